@@ -1,0 +1,117 @@
+#include "base/arena.h"
+
+#include <stdalign.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/asan_interface.h>
+enum { RED_ZONE = 16 };
+#else
+#define ASAN_POISON_MEMORY_REGION(start, size) ((void)0)
+#define ASAN_UNPOISON_MEMORY_REGION(start, size) ((void)0)
+enum { RED_ZONE = 0 };
+#endif
+
+enum { ALIGNMENT = 16, SMALLEST_BLOCK = 1 << 14, LARGEST_BLOCK = 1 << 24 };
+
+struct ArenaBlock {
+    ArenaBlock *older;
+    size_t size;
+    alignas(ALIGNMENT) char bytes[];
+};
+
+static _Noreturn void give_up(const Arena *arena) {
+    if (arena->on_full) {
+        longjmp(*arena->on_full, ARENA_FULL);
+    }
+    abort();
+}
+
+static void free_blocks(ArenaBlock *block) {
+    while (block) {
+        ArenaBlock *older = block->older;
+        free(block);
+        block = older;
+    }
+}
+
+// Spares that are too small are dropped on the way, so that they cannot pile up.
+static ArenaBlock *take_spare(Arena *arena, size_t size) {
+    while (arena->spare) {
+        ArenaBlock *block = arena->spare;
+        arena->spare = block->older;
+        if (block->size >= size) {
+            return block;
+        }
+        free(block);
+    }
+    return NULL;
+}
+
+static void add_block(Arena *arena, size_t needed) {
+    if (arena->limit && arena->held + needed > arena->limit) {
+        give_up(arena);
+    }
+    ArenaBlock *block = take_spare(arena, needed);
+    if (!block) {
+        size_t size = arena->held < LARGEST_BLOCK ? arena->held + SMALLEST_BLOCK : LARGEST_BLOCK;
+        size = size < needed ? needed : size;
+        block = malloc(sizeof *block + size);
+        if (!block) {
+            give_up(arena);
+        }
+        block->size = size;
+    }
+    ASAN_POISON_MEMORY_REGION(block->bytes, block->size);
+    block->older = arena->used;
+    arena->used = block;
+    arena->next = block->bytes;
+    arena->room = block->size;
+    arena->held += block->size;
+}
+
+void *arena_take(Arena *arena, size_t count, size_t size) {
+    size_t bytes = 0;
+    if (__builtin_mul_overflow(count, size, &bytes) || bytes > SIZE_MAX / 2) {
+        give_up(arena);
+    }
+    const size_t padded = (bytes + RED_ZONE + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1);
+    if (padded > arena->room || !arena->next) {
+        add_block(arena, padded);
+    }
+    char *start = arena->next;
+    arena->next += padded;
+    arena->room -= padded;
+    ASAN_UNPOISON_MEMORY_REGION(start, bytes);
+    return start;
+}
+
+void *arena_zeroed(Arena *arena, size_t count, size_t size) {
+    return memset(arena_take(arena, count, size), 0, count * size);
+}
+
+void *arena_copy(Arena *arena, const void *items, size_t count, size_t size) {
+    void *copy = arena_take(arena, count, size);
+    return count ? memcpy(copy, items, count * size) : copy;
+}
+
+void arena_reset(Arena *arena) {
+    while (arena->used) {
+        ArenaBlock *block = arena->used;
+        arena->used = block->older;
+        block->older = arena->spare;
+        arena->spare = block;
+        ASAN_POISON_MEMORY_REGION(block->bytes, block->size);
+    }
+    arena->next = NULL;
+    arena->room = 0;
+    arena->held = 0;
+}
+
+void arena_free(Arena *arena) {
+    free_blocks(arena->used);
+    free_blocks(arena->spare);
+    *arena = (Arena){0};
+}

@@ -1,0 +1,39 @@
+#include "base/diagnostics.h"
+
+static void add(Diagnostics *diagnostics, Severity severity, Place place, const char *message) {
+    place.file = place.file ? text_copy(diagnostics->arena, place.file) : NULL;
+    PUSH(diagnostics->arena, diagnostics->list, (Diagnostic){severity, place, message});
+    diagnostics->errors += severity == SEVERITY_ERROR;
+    diagnostics->warnings += severity == SEVERITY_WARNING;
+}
+
+bool report_error(Diagnostics *diagnostics, Place place, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    add(diagnostics, SEVERITY_ERROR, place, text_vformat(diagnostics->arena, format, arguments));
+    va_end(arguments);
+    return false;
+}
+
+void report_warning(Diagnostics *diagnostics, Place place, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    add(diagnostics, SEVERITY_WARNING, place, text_vformat(diagnostics->arena, format, arguments));
+    va_end(arguments);
+}
+
+const char *place_text(Arena *arena, Place place) {
+    if (!place.file) {
+        return "mullion";
+    }
+    if (!place.line) {
+        return place.file;
+    }
+    return text_format(arena, "%s:%u:%u", place.file, place.line, place.column ? place.column : 1);
+}
+
+const char *diagnostic_text(Arena *arena, const Diagnostic *diagnostic) {
+    return text_format(arena, "%s: %s: %s", place_text(arena, diagnostic->place),
+                       diagnostic->severity == SEVERITY_ERROR ? "error" : "warning",
+                       diagnostic->message);
+}

@@ -1,0 +1,41 @@
+// Errors and warnings as values, each with its place.
+#pragma once
+
+#include "base/text.h"
+
+// Lines and columns count from 1; 0 and NULL mean unknown. Columns count characters.
+typedef struct {
+    const char *file;
+    uint32_t line, column;
+} Place;
+
+typedef enum { SEVERITY_WARNING, SEVERITY_ERROR } Severity;
+
+typedef struct {
+    Severity severity;
+    Place place;
+    const char *message;
+} Diagnostic;
+
+// `{.arena = arena}` is an empty list. It copies what it is given.
+typedef struct {
+    Arena *arena;
+    ARRAY(Diagnostic) list;
+    size_t errors, warnings;
+} Diagnostics;
+
+#define NOWHERE ((Place){0})
+
+static inline Place place_of_file(const char *file) {
+    return (Place){.file = file};
+}
+
+// Always false, so that a failing function can return it.
+bool report_error(Diagnostics *diagnostics, Place place, const char *format, ...) PRINTF_LIKE(3, 4);
+void report_warning(Diagnostics *diagnostics, Place place, const char *format, ...)
+    PRINTF_LIKE(3, 4);
+
+// "file:line:col", or as much of it as is known.
+const char *place_text(Arena *arena, Place place);
+// "file:line:col: error: message"
+const char *diagnostic_text(Arena *arena, const Diagnostic *diagnostic);

@@ -1,0 +1,103 @@
+#include "base/encoding.h"
+
+#include <errno.h>
+#include <iconv.h>
+#include <string.h>
+
+bool text_is_utf8(const char *text) {
+    for (size_t size = 1; *text; text += size) {
+        size = utf8_character_size(text);
+        if (!size) {
+            return false;
+        }
+    }
+    return true;
+}
+
+const char *text_to_utf8(Arena *arena, Contents contents, const char *encoding) {
+    iconv_t converter = iconv_open("UTF-8", encoding);
+    if ((intptr_t)converter == -1) {
+        return NULL;
+    }
+    Buffer text = {.arena = arena};
+    char *in = (char *)contents.bytes;
+    size_t in_left = contents.size;
+    while (in_left) {
+        char chunk[4096];
+        char *out = chunk;
+        size_t out_left = sizeof chunk;
+        const bool stuck =
+            iconv(converter, &in, &in_left, &out, &out_left) == (size_t)-1 && errno != E2BIG;
+        buffer_add_bytes(&text, chunk, sizeof chunk - out_left);
+        if (stuck) {
+            buffer_add(&text, "\xef\xbf\xbd");
+            in++;
+            in_left--;
+        }
+    }
+    iconv_close(converter);
+    return buffer_text(&text);
+}
+
+// UTF-16 shows in its mark, or in the zero byte of a first letter that is ASCII.
+static const char *wide_encoding(Contents contents) {
+    const unsigned char *bytes = (const unsigned char *)contents.bytes;
+    if (contents.size < 4) {
+        return NULL;
+    }
+    if (!bytes[0] && !bytes[1]) {
+        return "UTF-32BE";
+    }
+    if ((bytes[0] == 0xff && bytes[1] == 0xfe) || !bytes[1]) {
+        return bytes[2] || bytes[3] ? "UTF-16LE" : "UTF-32LE";
+    }
+    return (bytes[0] == 0xfe && bytes[1] == 0xff) || !bytes[0] ? "UTF-16BE" : NULL;
+}
+
+// NULL unless an XML declaration names an encoding that a text of single bytes can be in.
+static const char *declared_encoding(Arena *arena, const char *text) {
+    const char *key = text_starts_with(text, "<?xml") ? strstr(text, "encoding") : NULL;
+    if (!key || key > text + strcspn(text, ">")) {
+        return NULL;
+    }
+    const char *quote = key + strcspn(key, "\"'");
+    const char *name =
+        *quote ? text_lower(arena, text_slice(arena, quote + 1, strcspn(quote + 1, "\"'"))) : "utf";
+    return text_starts_with(name, "utf") ? NULL : name;
+}
+
+static const char *with_plain_line_feeds(Arena *arena, const char *text) {
+    char *plain = text_copy(arena, text + (text_starts_with(text, "\xef\xbb\xbf") ? 3 : 0));
+    char *out = plain;
+    for (const char *in = plain; *in; in++) {
+        if (*in != '\r' || in[1] != '\n') {
+            *out++ = (char)(*in == '\r' ? '\n' : *in);
+        }
+    }
+    *out = '\0';
+    return plain;
+}
+
+bool file_read_text(Arena *arena, const char *path, const char **text, Diagnostics *diagnostics) {
+    Contents contents;
+    if (!file_read(arena, path, &contents, diagnostics)) {
+        return false;
+    }
+    const char *encoding = wide_encoding(contents);
+    if (!encoding && strlen(contents.bytes) < contents.size) {
+        return report_error(diagnostics, place_of_file(path), "is not a text file");
+    }
+    encoding = encoding ? encoding : declared_encoding(arena, contents.bytes);
+    if (!encoding && !text_is_utf8(contents.bytes)) {
+        encoding = "WINDOWS-1252";
+        report_warning(diagnostics, place_of_file(path),
+                       "is not UTF-8, and was read as Windows-1252; save it as UTF-8");
+    }
+    const char *decoded = encoding ? text_to_utf8(arena, contents, encoding) : contents.bytes;
+    if (!decoded) {
+        return report_error(diagnostics, (Place){path, 1, 1},
+                            "unknown encoding '%s'; save the file as UTF-8", encoding);
+    }
+    *text = with_plain_line_feeds(arena, decoded);
+    return true;
+}

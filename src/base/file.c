@@ -1,0 +1,109 @@
+#include "base/file.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+const char *system_error_text(Arena *arena, int code) {
+    char text[128] = "unknown error";
+    (void)strerror_r(code, text, sizeof text);
+    return text_copy(arena, text);
+}
+
+static bool report_unreadable(const char *path, int code, Diagnostics *diagnostics) {
+    return report_error(diagnostics, place_of_file(path), "cannot be read: %s",
+                        system_error_text(diagnostics->arena, code));
+}
+
+bool file_read(Arena *arena, const char *path, Contents *contents, Diagnostics *diagnostics) {
+    FILE *file = fopen(path, "rb");
+    if (!file) {
+        return report_unreadable(path, errno, diagnostics);
+    }
+    const size_t largest = (size_t)LARGEST_FILE_MIB << 20;
+    Buffer buffer = {.arena = arena};
+    char chunk[1 << 14];
+    size_t size = sizeof chunk;
+    while (size == sizeof chunk && buffer.bytes.count <= largest) {
+        size = fread(chunk, 1, sizeof chunk, file);
+        buffer_add_bytes(&buffer, chunk, size);
+    }
+    const int code = ferror(file) ? errno : 0;
+    (void)fclose(file);
+    if (code) {
+        return report_unreadable(path, code, diagnostics);
+    }
+    if (buffer.bytes.count > largest) {
+        return report_error(diagnostics, place_of_file(path), "is larger than the limit of %d MiB",
+                            LARGEST_FILE_MIB);
+    }
+    *contents = (Contents){buffer_text(&buffer), buffer.bytes.count};
+    return true;
+}
+
+bool file_exists(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0;
+}
+
+bool file_is_folder(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+}
+
+bool folder_list(Arena *arena, const char *folder, const char *extension, Strings *paths,
+                 Diagnostics *diagnostics) {
+    DIR *listing = opendir(folder);
+    if (!listing) {
+        return report_unreadable(folder, errno, diagnostics);
+    }
+    const char *slash = text_ends_with_nocase(folder, "/") ? "" : "/";
+    Strings found = {0};
+    for (const struct dirent *entry = readdir(listing); entry; entry = readdir(listing)) {
+        if (entry->d_name[0] != '.') {
+            PUSH(arena, found, text_format(arena, "%s%s%s", folder, slash, entry->d_name));
+        }
+    }
+    closedir(listing);
+    SORT(found, compare_strings);
+
+    bool listed = true;
+    for (size_t i = 0; i < found.count; i++) {
+        struct stat status;
+        if (lstat(found.items[i], &status) == 0 && S_ISDIR(status.st_mode)) {
+            listed &= folder_list(arena, found.items[i], extension, paths, diagnostics);
+        } else if (text_ends_with_nocase(found.items[i], extension)) {
+            PUSH(arena, *paths, found.items[i]);
+        }
+    }
+    return listed;
+}
+
+const char *path_folder(Arena *arena, const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? text_slice(arena, path, slash == path ? 1 : (size_t)(slash - path)) : ".";
+}
+
+const char *path_name(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+const char *path_without_extension(Arena *arena, const char *path) {
+    const char *dot = strrchr(path_name(path), '.');
+    return dot ? text_slice(arena, path, (size_t)(dot - path)) : path;
+}
+
+const char *path_real(Arena *arena, const char *path) {
+    char real[PATH_MAX];
+    return realpath(path, real) ? text_copy(arena, real) : NULL;
+}
+
+size_t file_size(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 ? (size_t)status.st_size : 0;
+}

@@ -1,0 +1,31 @@
+// Reading files and folders, and taking paths apart.
+#pragma once
+
+#include "base/diagnostics.h"
+
+// `bytes` ends with a NUL that `size` does not count.
+typedef struct {
+    const char *bytes;
+    size_t size;
+} Contents;
+
+enum { LARGEST_FILE_MIB = 64 };
+
+bool file_read(Arena *arena, const char *path, Contents *contents, Diagnostics *diagnostics);
+bool file_exists(const char *path);
+bool file_is_folder(const char *path);
+size_t file_size(const char *path);
+
+// Adds the files at any depth below `folder` whose names end in `extension`, sorted by path.
+// Hidden files and links to folders are passed over.
+bool folder_list(Arena *arena, const char *folder, const char *extension, Strings *paths,
+                 Diagnostics *diagnostics);
+
+const char *path_folder(Arena *arena, const char *path);
+const char *path_name(const char *path);
+const char *path_without_extension(Arena *arena, const char *path);
+// Absolute and without links; NULL if there is no such file.
+const char *path_real(Arena *arena, const char *path);
+
+// The system's words for an errno.
+const char *system_error_text(Arena *arena, int code);

@@ -1,0 +1,19 @@
+// Numbers to and from text, the same in every locale.
+#pragma once
+
+#include "base/text.h"
+
+// Reads a finite decimal number at `*cursor` and moves past it. A point that is followed by
+// another is left alone, so that "3..6" starts with 3.
+bool number_scan(const char **cursor, double *number);
+// True if the text, spaces aside, is one number.
+bool number_parse(const char *text, double *number);
+
+// Rounds to `decimals` (at most 9) places and drops trailing zeros.
+void buffer_add_fixed(Buffer *buffer, double number, int decimals);
+void buffer_add_whole(Buffer *buffer, uint64_t number);
+// Rounds to `digits` significant digits; 17 keep every bit.
+void buffer_add_significant(Buffer *buffer, double number, int digits);
+
+// As a person would write it: "3", "0.25".
+const char *number_text(Arena *arena, double number);

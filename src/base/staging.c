@@ -1,0 +1,143 @@
+#include "base/staging.h"
+
+#include "base/file.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static bool report(Staging *staging, const char *path, int code) {
+    const char *advice = "";
+    if (code == ENOSPC || code == EDQUOT || code == EFBIG) {
+        advice = "; free some space, or lower --lod";
+    } else if (code == ENOENT) {
+        advice = "; make its folder first";
+    } else if (code == EACCES || code == EROFS || code == EPERM) {
+        advice = "; choose a folder that you may write to";
+    }
+    return report_error(staging->diagnostics, place_of_file(path), "cannot be written: %s%s",
+                        system_error_text(staging->arena, code), advice);
+}
+
+static FILE *create_beside(Staging *staging, const char *target, const char **temporary) {
+    const char *folder = path_folder(staging->arena, target);
+    for (unsigned attempt = 0;; attempt++) {
+        *temporary = text_format(staging->arena, "%s/.mullion-%ld-%zu-%u.partial", folder,
+                                 (long)getpid(), staging->files.count, attempt);
+        const int descriptor = open(*temporary, O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+        if (descriptor >= 0 || errno != EEXIST) {
+            return descriptor < 0 ? NULL : fdopen(descriptor, "w+b");
+        }
+    }
+}
+
+static StagedFile *add(Staging *staging, StagedFile file) {
+    if (!file.stream) {
+        report(staging, file.path, errno);
+        return NULL;
+    }
+    PUSH(staging->arena, staging->files, CLONE(staging->arena, StagedFile, &file, 1));
+    return LAST(staging->files);
+}
+
+StagedFile *staging_open(Staging *staging, const char *path) {
+    StagedFile file = {.path = path};
+    struct stat status;
+    const bool exists = stat(path, &status) == 0;
+    if (exists && !S_ISREG(status.st_mode)) {
+        file.stream = fopen(path, "wb");
+        return add(staging, file);
+    }
+    // A link is followed, so that it stays a link.
+    const char *real = exists ? path_real(staging->arena, path) : NULL;
+    file.target = real ? real : path;
+    for (size_t i = 0; i < staging->files.count; i++) {
+        if (staging->files.items[i]->target &&
+            text_equal(staging->files.items[i]->target, file.target)) {
+            report_error(staging->diagnostics, place_of_file(path), "is named for two outputs");
+            return NULL;
+        }
+    }
+    file.stream = create_beside(staging, file.target, &file.temporary);
+    if (exists && file.stream) {
+        fchmod(fileno(file.stream), status.st_mode & 0777);
+    }
+    return add(staging, file);
+}
+
+StagedFile *staging_open_scratch(Staging *staging, const StagedFile *beside) {
+    const char *temporary = NULL;
+    FILE *stream = beside->target ? create_beside(staging, beside->target, &temporary) : tmpfile();
+    if (stream && temporary) {
+        unlink(temporary);
+    }
+    return add(staging, (StagedFile){.path = beside->path, .stream = stream});
+}
+
+void staged_write(StagedFile *file, const void *bytes, size_t size) {
+    if (size && !file->error && fwrite(bytes, 1, size, file->stream) != size) {
+        file->error = errno ? errno : EIO;
+    }
+}
+
+void staged_flush_buffer(StagedFile *file, Buffer *buffer) {
+    staged_write(file, buffer->bytes.items, buffer->bytes.count);
+    buffer->bytes.count = 0;
+}
+
+void staged_append_file(StagedFile *file, StagedFile *scratch) {
+    if (fflush(scratch->stream) != 0 || fseek(scratch->stream, 0, SEEK_SET) != 0) {
+        scratch->error = errno;
+    }
+    char chunk[1 << 16];
+    for (size_t size = sizeof chunk; size == sizeof chunk && !file->error && !scratch->error;) {
+        size = fread(chunk, 1, sizeof chunk, scratch->stream);
+        scratch->error = ferror(scratch->stream) ? EIO : 0;
+        staged_write(file, chunk, size);
+    }
+}
+
+bool staging_is_sound(Staging *staging) {
+    for (size_t i = 0; i < staging->files.count; i++) {
+        if (staging->files.items[i]->error) {
+            return report(staging, staging->files.items[i]->path, staging->files.items[i]->error);
+        }
+    }
+    return true;
+}
+
+static void close_all(Staging *staging) {
+    for (size_t i = 0; i < staging->files.count; i++) {
+        StagedFile *file = staging->files.items[i];
+        if (file->stream && fclose(file->stream) != 0 && !file->error) {
+            file->error = errno;
+        }
+        file->stream = NULL;
+    }
+}
+
+bool staging_commit(Staging *staging) {
+    close_all(staging);
+    if (!staging_is_sound(staging)) {
+        return false;
+    }
+    for (size_t i = 0; i < staging->files.count; i++) {
+        StagedFile *file = staging->files.items[i];
+        if (file->temporary && rename(file->temporary, file->target) != 0) {
+            return report(staging, file->path, errno);
+        }
+        file->temporary = NULL;
+    }
+    return true;
+}
+
+void staging_discard(Staging *staging) {
+    close_all(staging);
+    for (size_t i = 0; i < staging->files.count; i++) {
+        if (staging->files.items[i]->temporary) {
+            unlink(staging->files.items[i]->temporary);
+        }
+    }
+    staging->files.count = 0;
+}

@@ -1,0 +1,28 @@
+#define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp):
+                    // sched_getaffinity
+#include "base/threads.h"
+
+#include <pthread.h>
+#include <sched.h>
+
+unsigned threads_available(void) {
+    cpu_set_t allowed;
+    if (sched_getaffinity(0, sizeof allowed, &allowed) != 0) {
+        return 1;
+    }
+    const unsigned count = (unsigned)CPU_COUNT(&allowed);
+    return count < MOST_THREADS ? count : MOST_THREADS;
+}
+
+void threads_run(unsigned count, void *(*work)(void *context), void *context) {
+    pthread_t threads[MOST_THREADS];
+    unsigned started = 0;
+    while (started + 1 < count && started < MOST_THREADS &&
+           pthread_create(&threads[started], NULL, work, context) == 0) {
+        started++;
+    }
+    work(context);
+    while (started) {
+        pthread_join(threads[--started], NULL);
+    }
+}
