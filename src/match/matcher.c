@@ -1,0 +1,98 @@
+#include "match/matcher.h"
+
+#include "base/hash.h"
+
+#include <math.h>
+
+// Sums of priorities that differ by rounding alone are equal.
+static const double SCORE_TOLERANCE = 1e-9;
+
+static bool satisfies(const Goal *goal, const Condition *condition) {
+    return range_overlaps(&goal->range, &condition->range) &&
+           (!goal->contain || range_is_inside(&condition->range, &goal->range)) &&
+           (!condition->contain || range_is_inside(&goal->range, &condition->range));
+}
+
+static bool states(const Candidate *candidate, uint32_t attribute) {
+    for (size_t i = 0; i < candidate->condition_count; i++) {
+        if (candidate->conditions[i].attribute == attribute) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// Adds to `score` on the way.
+static uint32_t first_obstacle(const Subject *subject, const Candidate *candidate, double *score) {
+    for (size_t i = 0; i < subject->required.count; i++) {
+        if (!states(candidate, subject->required.items[i])) {
+            return subject->required.items[i];
+        }
+    }
+    for (size_t i = 0; i < candidate->condition_count; i++) {
+        const Condition *condition = &candidate->conditions[i];
+        const Goal *goal = subject->goal(subject->context, condition->attribute);
+        if (!satisfies(goal, condition)) {
+            return condition->attribute;
+        }
+        *score += goal->priority;
+    }
+    return NO_INDEX;
+}
+
+double match_score(const Subject *subject, const Candidate *candidate) {
+    double score = 0;
+    return first_obstacle(subject, candidate, &score) == NO_INDEX ? score : -INFINITY;
+}
+
+uint32_t match_obstacle(const Subject *subject, const Candidate *candidate) {
+    double score = 0;
+    return first_obstacle(subject, candidate, &score);
+}
+
+double match_likelihood(const Subject *subject, const Candidate *candidate) {
+    double likelihood = candidate->weight;
+    for (size_t i = 0; i < candidate->condition_count; i++) {
+        const Condition *condition = &candidate->conditions[i];
+        const Goal *goal = subject->goal(subject->context, condition->attribute);
+        if (goal->distribution) {
+            likelihood *= distribution_factor(goal->distribution, &condition->range);
+        }
+    }
+    return likelihood;
+}
+
+// The paper's p_r. One value for each rule and building makes equal shapes agree. As the inverse
+// of an exponential variate, it lets each rule win in exact proportion to its likelihood.
+static double draw(const Subject *subject, const Candidate *candidate) {
+    const uint64_t hash = hash_pair(subject->seeds[candidate->aspect], candidate->id_hash);
+    return -1 / log(hash_to_unit(hash_pair(hash, subject->occurrence)));
+}
+
+static double stochastic_value(const Subject *subject, const Candidate *candidate) {
+    return draw(subject, candidate) * match_likelihood(subject, candidate);
+}
+
+uint32_t match_select(const Subject *subject, const Candidate *candidates, size_t count) {
+    uint32_t winner = NO_INDEX;
+    double best_score = -1;
+    double best_value = NAN; // left undrawn until the winner has a rival
+    for (uint32_t i = 0; i < count; i++) {
+        const double score = match_score(subject, &candidates[i]);
+        if (score > best_score + SCORE_TOLERANCE) {
+            winner = i;
+            best_score = score;
+            best_value = NAN;
+        } else if (score >= best_score - SCORE_TOLERANCE) {
+            if (isnan(best_value)) {
+                best_value = stochastic_value(subject, &candidates[winner]);
+            }
+            const double value = stochastic_value(subject, &candidates[i]);
+            if (value > best_value) {
+                winner = i;
+                best_value = value;
+            }
+        }
+    }
+    return winner;
+}

@@ -1,0 +1,57 @@
+// Rule selection in two stages (Wonka 2003, 5.2), for split rules, control rules and styles alike.
+#pragma once
+
+#include "match/distribution.h"
+
+// Who set a goal. Among start goals, a later one in this list replaces an earlier one.
+typedef enum { SOURCE_DEFAULT, SOURCE_STYLE, SOURCE_FIELD, SOURCE_FLAG, SOURCE_RULE } GoalSource;
+
+// What a shape wants of one attribute.
+typedef struct {
+    uint32_t attribute;
+    Range range;
+    bool contain; // only rules whose range lies inside this one will do
+    double priority;
+    const Distribution *distribution; // may be NULL
+    GoalSource source;
+} Goal;
+
+// What a rule states of one attribute: a <when>.
+typedef struct {
+    uint32_t attribute;
+    Range range;
+    bool contain; // only goals that lie inside this range will do
+} Condition;
+
+// A rule as the matcher sees it.
+typedef struct {
+    const Condition *conditions; // at most one for each attribute
+    size_t condition_count;
+    double weight;
+    uint64_t id_hash;
+    uint32_t aspect;
+} Candidate;
+
+// A shape as the matcher sees it.
+typedef struct {
+    // The result need only stay valid until the next call.
+    const Goal *(*goal)(void *context, uint32_t attribute);
+    void *context;
+    // The attributes whose goals have `contain` and are narrower than `*`. A rule that does not
+    // state one of them has `*` there, and so cannot lie inside the goal.
+    Indices required;
+    const uint64_t *seeds; // the building's seed for each aspect
+    uint64_t occurrence;   // how often this control derivation has called the symbol before
+} Subject;
+
+// Stage 1: the sum of the priorities that the candidate serves, or -INFINITY if it is excluded.
+double match_score(const Subject *subject, const Candidate *candidate);
+// The first attribute that excludes the candidate, or NO_INDEX.
+uint32_t match_obstacle(const Subject *subject, const Candidate *candidate);
+
+// Stage 2: the candidate's weight times its density factors. Among the survivors with the highest
+// score, each wins in proportion to this.
+double match_likelihood(const Subject *subject, const Candidate *candidate);
+
+// The index of the winner, or NO_INDEX if stage 1 excludes them all.
+uint32_t match_select(const Subject *subject, const Candidate *candidates, size_t count);
