@@ -1,0 +1,126 @@
+// Operations and functions as table rows. The compiler reads the tables; derive/ fills them.
+#pragma once
+
+#include "base/names.h"
+
+#include <stdbool.h>
+
+typedef enum { TYPE_ANY, TYPE_NUMBER, TYPE_BOOL, TYPE_TEXT } Type;
+
+// A bool is the number 0 or 1, and a keyword is its index among the parameter's words.
+typedef struct {
+    Type type;
+    union {
+        double number;
+        const char *text;
+    };
+} Value;
+
+// One use of a builtin at run time.
+typedef struct Call Call;
+
+// What stands in braces after an operation.
+typedef enum {
+    BLOCK_NONE,
+    BLOCK_SIZES,     // { 1: A | ~2: B }*
+    BLOCK_SELECTORS, // { top: A | side = B }
+    BLOCK_BODY,      // { A }
+    BLOCK_GRID,      // (x: sizes, y: sizes) { A }
+} Block;
+
+enum {
+    // Asks about other shapes, so a rule that uses it waits until the masses stand.
+    BUILTIN_CONTEXT = 1,
+    // `evaluate` reads it by name, and set(name, value) calls `apply`.
+    BUILTIN_PROPERTY = 2,
+    // A <when> may state it. It takes no arguments, and one that gives text lists its `words`.
+    BUILTIN_MATCHABLE = 4,
+    // What it makes of a shape depends only on the shape's mesh and size and on the arguments, so
+    // equal shapes can share the result.
+    BUILTIN_LOCAL = 8,
+};
+
+// Rows of one name are overloads, tried in order.
+typedef struct {
+    const char *name;
+    // "name:kind, ...". The kind is number (the default), bool, text, any, size (a number that may
+    // start with ' or ~), attribute (a bare name), or keywords such as x|y|z. A final ? makes a
+    // parameter optional, and a final ... lets it repeat.
+    const char *parameters;
+    const char *help;
+    void (*apply)(const Call *call);     // of an operation
+    Value (*evaluate)(const Call *call); // of a function
+    Type result;
+    Block block;
+    const char *words; // a|b|c: the selectors of its block, the axes of its grid, or its results
+    unsigned flags;
+    int variant; // tells apart the rows that share one C function
+} Builtin;
+
+typedef struct {
+    const char *name;
+    const Builtin *rows;
+    size_t count;
+} BuiltinFamily;
+
+typedef struct {
+    const BuiltinFamily *const *families;
+    size_t count;
+} Vocabulary;
+
+typedef enum {
+    PARAMETER_VALUE,
+    PARAMETER_SIZE,
+    PARAMETER_ATTRIBUTE,
+    PARAMETER_KEYWORD
+} ParameterKind;
+
+typedef struct {
+    const char *name;
+    ParameterKind kind;
+    Type type;
+    Strings keywords;
+} Parameter;
+
+// A row with its strings taken apart.
+typedef struct Signature {
+    const Builtin *builtin;
+    ARRAY(Parameter) parameters;
+    size_t required;
+    bool repeats;
+    Strings words;
+    struct Signature *next; // overload
+} Signature;
+
+typedef struct {
+    Names names;
+    ARRAY(Signature *) first; // by name
+} SignatureIndex;
+
+// A vocabulary indexed by name.
+typedef struct {
+    SignatureIndex operations, functions, properties;
+} Dictionary;
+
+Dictionary dictionary_make(Arena *arena, const Vocabulary *vocabulary);
+// The first overload, or NULL.
+const Signature *signature_find(const SignatureIndex *index, const char *name);
+// "extrude(distance)"
+const char *signature_text(Arena *arena, const Signature *signature);
+
+// "a number"
+const char *type_text(Type type);
+
+static inline Value value_of_number(double number) {
+    return (Value){TYPE_NUMBER, .number = number};
+}
+
+static inline Value value_of_bool(bool truth) {
+    return (Value){TYPE_BOOL, .number = truth};
+}
+
+static inline Value value_of_text(const char *text) {
+    return (Value){TYPE_TEXT, .text = text};
+}
+
+const char *value_text(Arena *arena, Value value);

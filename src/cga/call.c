@@ -1,0 +1,128 @@
+// Arguments, and the choice among a builtin's overloads.
+#include "cga/parser.h"
+
+Arguments parse_arguments(Parser *parser) {
+    Arguments arguments = {0};
+    if (!parser_accept(parser, "(") || parser_accept(parser, ")")) {
+        return arguments;
+    }
+    do {
+        const Token *token = parser->token;
+        if (arguments.count == MOST_ARGUMENTS) {
+            parser_fail(parser, token->place, "more than the limit of %d arguments",
+                        MOST_ARGUMENTS);
+        }
+        Argument argument = {0};
+        if (token->kind == TOKEN_NAME && (token_is(token + 1, ",") || token_is(token + 1, ")"))) {
+            argument.bare = parser->token++;
+        } else {
+            argument.expr = parse_size(parser);
+        }
+        PUSH(parser->compilation->scratch, arguments, argument);
+    } while (parser_accept(parser, ","));
+    if (!parser_accept(parser, ")")) {
+        parser_fail_expecting(parser, "',' or ')'");
+    }
+    return arguments;
+}
+
+static Expr *bind_value(Parser *parser, Argument argument, bool may_be_size) {
+    Expr *expr = argument.bare ? resolve_name(parser, argument.bare) : argument.expr;
+    if (expr->measure != MEASURE_ABSOLUTE && !may_be_size) {
+        parser_fail(parser, expr->place, "' and ~ have no meaning here");
+    }
+    return expr;
+}
+
+Exprs bind_plain(Parser *parser, Arguments arguments) {
+    Exprs bound = {0};
+    for (size_t i = 0; i < arguments.count; i++) {
+        PUSH(parser->arena, bound, bind_value(parser, arguments.items[i], false));
+    }
+    return bound;
+}
+
+static const Parameter *parameter_at(const Signature *signature, size_t index) {
+    const size_t last = signature->parameters.count - 1;
+    return &signature->parameters.items[index < last ? index : last];
+}
+
+static bool takes(const Signature *signature, size_t count) {
+    return count >= signature->required &&
+           (signature->repeats || count <= signature->parameters.count);
+}
+
+static bool fits(const Parameter *parameter, Argument argument) {
+    if (parameter->kind == PARAMETER_KEYWORD) {
+        return argument.bare && strings_find(&parameter->keywords, argument.bare->text) != NO_INDEX;
+    }
+    return argument.bare || argument.expr->type == TYPE_ANY || parameter->type == TYPE_ANY ||
+           argument.expr->type == parameter->type;
+}
+
+// The first overload that fits, else the first that takes so many arguments: binding to that one
+// gives the precise error.
+static const Signature *choose(const Signature *overloads, Arguments arguments) {
+    const Signature *fallback = NULL;
+    for (const Signature *signature = overloads; signature; signature = signature->next) {
+        bool all_fit = takes(signature, arguments.count);
+        fallback = fallback || !all_fit ? fallback : signature;
+        for (size_t i = 0; all_fit && i < arguments.count; i++) {
+            all_fit = fits(parameter_at(signature, i), arguments.items[i]);
+        }
+        if (all_fit) {
+            return signature;
+        }
+    }
+    return fallback;
+}
+
+// A keyword or an attribute's name becomes its index.
+static Expr *bind_word(Parser *parser, const Parameter *parameter, Argument argument) {
+    Arena *scratch = parser->compilation->scratch;
+    const bool keyword = parameter->kind == PARAMETER_KEYWORD;
+    const Strings *words = keyword ? &parameter->keywords : &parser->environment->attributes->list;
+    const char *wanted = keyword ? text_join(scratch, words, "|") : "an attribute";
+    if (!argument.bare) {
+        parser_fail(parser, argument.expr->place, "expected %s", wanted);
+    }
+    const char *word = argument.bare->text;
+    const uint32_t index = strings_find(words, word);
+    if (index == NO_INDEX) {
+        Nearest nearest = {.word = word};
+        nearest_offer_all(&nearest, words);
+        if (!keyword) {
+            nearest_offer_all(&nearest, &parser->environment->dictionary->properties.names.list);
+        }
+        parser_fail(parser, argument.bare->place, "expected %s, not '%s'%s", wanted, word,
+                    nearest_hint(scratch, &nearest));
+    }
+    Expr *expr = expr_make(parser, EXPR_CONSTANT, TYPE_NUMBER, argument.bare->place);
+    expr->value = value_of_number(index);
+    return expr;
+}
+
+const Signature *bind_builtin(Parser *parser, const Signature *overloads, Arguments arguments,
+                              Place place, Exprs *bound) {
+    Arena *scratch = parser->compilation->scratch;
+    const Signature *signature = choose(overloads, arguments);
+    if (!signature) {
+        Strings forms = {0};
+        for (const Signature *form = overloads; form; form = form->next) {
+            PUSH(scratch, forms, signature_text(scratch, form));
+        }
+        parser_fail(parser, place, "'%s' does not take %zu arguments; write %s",
+                    overloads->builtin->name, arguments.count, text_join(scratch, &forms, " or "));
+    }
+    for (size_t i = 0; i < arguments.count; i++) {
+        const Parameter *parameter = parameter_at(signature, i);
+        const bool word =
+            parameter->kind == PARAMETER_KEYWORD || parameter->kind == PARAMETER_ATTRIBUTE;
+        Expr *expr =
+            word ? bind_word(parser, parameter, arguments.items[i])
+                 : bind_value(parser, arguments.items[i], parameter->kind == PARAMETER_SIZE);
+        PUSH(parser->arena, *bound, expr_require(parser, expr, parameter->type));
+    }
+    parser->compilation->uses.context |= (signature->builtin->flags & BUILTIN_CONTEXT) != 0;
+    return signature;
+}

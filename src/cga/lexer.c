@@ -1,0 +1,131 @@
+#include "cga/parser.h"
+
+#include "base/number.h"
+
+#include <string.h>
+
+typedef struct {
+    Parser *parser;
+    SourceText source;
+    const char *at;
+} Lexer;
+
+static Place here(const Lexer *lexer) {
+    return lexer->source.places[lexer->at - lexer->source.text];
+}
+
+static bool starts_name(char c) {
+    return char_is_letter(c) || c == '_';
+}
+
+static bool continues_name(char c) {
+    return starts_name(c) || char_is_digit(c);
+}
+
+bool is_plain_name(const char *name) {
+    static const char *const RESERVED[] = {"case", "else", "true", "false", "NIL"};
+    for (size_t i = 0; i < COUNT_OF(RESERVED); i++) {
+        if (text_equal(name, RESERVED[i])) {
+            return false;
+        }
+    }
+    const char *end = name;
+    while (continues_name(*end)) {
+        end++;
+    }
+    return starts_name(*name) && !*end;
+}
+
+static void skip_blanks(Lexer *lexer) {
+    for (;;) {
+        lexer->at = text_skip_space(lexer->at);
+        if (*lexer->at == '#' || text_starts_with(lexer->at, "//")) {
+            lexer->at += strcspn(lexer->at, "\r\n");
+        } else if (text_starts_with(lexer->at, "/*")) {
+            const char *end = strstr(lexer->at + 2, "*/");
+            if (!end) {
+                parser_fail(lexer->parser, here(lexer), "this comment has no closing */");
+            }
+            lexer->at = end + 2;
+        } else {
+            return;
+        }
+    }
+}
+
+static const char *read_name(Lexer *lexer) {
+    const char *start = lexer->at;
+    while (continues_name(*lexer->at) || (*lexer->at == '.' && starts_name(lexer->at[1]))) {
+        lexer->at++;
+    }
+    return text_slice(lexer->parser->compilation->scratch, start, (size_t)(lexer->at - start));
+}
+
+static const char *read_string(Lexer *lexer) {
+    const Place start = here(lexer);
+    Buffer text = {.arena = lexer->parser->compilation->scratch};
+    for (lexer->at++; *lexer->at != '"'; lexer->at++) {
+        char c = *lexer->at;
+        if (!c || c == '\n') {
+            parser_fail(lexer->parser, start, "this text has no closing quote");
+        }
+        if (c == '\\' && lexer->at[1] && strchr("\"\\n", lexer->at[1])) {
+            c = *++lexer->at;
+            c = (char)(c == 'n' ? '\n' : c);
+        }
+        buffer_add_char(&text, c);
+    }
+    lexer->at++;
+    return buffer_text(&text);
+}
+
+static const char *read_mark(Lexer *lexer) {
+    static const char *const MARKS[] = {"||", "&&", "==", "!=", "<=", ">=", "=:", "(", ")", "{",
+                                        "}",  "[",  "]",  "|",  ":",  ",",  ".",  "'", "~", "+",
+                                        "-",  "*",  "/",  "%",  "<",  ">",  "!",  "="};
+    if (*lexer->at == '%' && *text_skip_space(lexer->at + 1) == ':') {
+        lexer->at = text_skip_space(lexer->at + 1) + 1;
+        return "%:";
+    }
+    for (size_t i = 0; i < COUNT_OF(MARKS); i++) {
+        if (*lexer->at == *MARKS[i] && text_starts_with(lexer->at, MARKS[i])) {
+            lexer->at += strlen(MARKS[i]);
+            return MARKS[i];
+        }
+    }
+    parser_fail(lexer->parser, here(lexer), "unexpected character '%.*s'",
+                (int)utf8_character_size(lexer->at), lexer->at);
+}
+
+static Token read_token(Lexer *lexer) {
+    skip_blanks(lexer);
+    Token token = {.kind = TOKEN_END, .text = "", .place = here(lexer)};
+    const char *start = lexer->at;
+    if (char_is_digit(*start) || (*start == '.' && char_is_digit(start[1]))) {
+        if (!number_scan(&lexer->at, &token.number)) {
+            parser_fail(lexer->parser, token.place, "this number is too large");
+        }
+        token.kind = TOKEN_NUMBER;
+        token.text =
+            text_slice(lexer->parser->compilation->scratch, start, (size_t)(lexer->at - start));
+    } else if (starts_name(*start)) {
+        token.kind = TOKEN_NAME;
+        token.text = read_name(lexer);
+    } else if (*start == '"') {
+        token.kind = TOKEN_STRING;
+        token.text = read_string(lexer);
+    } else if (*start) {
+        token.kind = TOKEN_MARK;
+        token.text = read_mark(lexer);
+    }
+    return token;
+}
+
+const Token *lex(Parser *parser, SourceText source) {
+    Lexer lexer = {parser, source, source.text};
+    ARRAY(Token) tokens = {0};
+    do {
+        PUSH(parser->compilation->scratch, tokens, read_token(&lexer));
+    } while (LAST(tokens).kind != TOKEN_END);
+    return tokens.items;
+}

@@ -1,0 +1,74 @@
+#include "cga/parser.h"
+
+void parser_fail(Parser *parser, Place place, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const char *message = text_vformat(parser->compilation->scratch, format, arguments);
+    va_end(arguments);
+    report_error(parser->compilation->diagnostics, place, "%s", message);
+    longjmp(parser->on_error, 1);
+}
+
+void parser_fail_expecting(Parser *parser, const char *expected) {
+    const Token *token = parser->token;
+    if (token->kind == TOKEN_END) {
+        parser_fail(parser, token->place, "expected %s, but the text ends here", expected);
+    }
+    parser_fail(parser, token->place, "expected %s, not '%s'", expected, token->text);
+}
+
+bool token_is(const Token *token, const char *text) {
+    return token->kind != TOKEN_STRING && *token->text == *text && text_equal(token->text, text);
+}
+
+bool parser_accept(Parser *parser, const char *text) {
+    const bool found = token_is(parser->token, text);
+    parser->token += found;
+    return found;
+}
+
+void parser_expect(Parser *parser, const char *text) {
+    if (!parser_accept(parser, text)) {
+        parser_fail_expecting(parser, text_format(parser->compilation->scratch, "'%s'", text));
+    }
+}
+
+void parser_descend(Parser *parser) {
+    if (++parser->depth > DEEPEST_NESTING) {
+        parser_fail(parser, parser->token->place, "nested deeper than the limit of %d levels",
+                    DEEPEST_NESTING);
+    }
+}
+
+void parser_ascend(Parser *parser) {
+    parser->depth--;
+}
+
+// Fills whichever of `successor` and `expression` is not NULL.
+static bool compile(Compilation *compilation, SourceText source, Successor *successor,
+                    const Expr **expression) {
+    Parser parser = {.compilation = compilation,
+                     .arena = compilation->arena,
+                     .environment = compilation->environment};
+    if (setjmp(parser.on_error)) {
+        return false;
+    }
+    parser.token = lex(&parser, source);
+    if (successor) {
+        *successor = parse_successor(&parser);
+    } else {
+        *expression = parse_expression(&parser);
+    }
+    if (parser.token->kind != TOKEN_END) {
+        parser_fail_expecting(&parser, successor ? "an operation or a symbol" : "an operator");
+    }
+    return true;
+}
+
+bool compile_successor(Compilation *compilation, SourceText source, Successor *successor) {
+    return compile(compilation, source, successor, NULL);
+}
+
+bool compile_expression(Compilation *compilation, SourceText source, const Expr **expression) {
+    return compile(compilation, source, NULL, expression);
+}

@@ -1,0 +1,100 @@
+// Compiled successors and expressions: trees in which every name is resolved to an index or a row.
+#pragma once
+
+#include "base/diagnostics.h"
+#include "cga/builtin.h"
+
+typedef enum {
+    EXPR_CONSTANT,
+    EXPR_PARAMETER, // `index` among the rule's or function's parameters
+    EXPR_ATTRIBUTE, // `index` among the database's attributes
+    EXPR_FUNCTION,  // `index` among the database's functions
+    EXPR_BUILTIN,
+    EXPR_CASE,   // operands: condition, value, ..., the value of else
+    EXPR_CHANCE, // operands: percentage, value, ..., the value of else
+    EXPR_NOT,
+    EXPR_NEGATE,
+    EXPR_OR,
+    EXPR_AND,
+    EXPR_EQUAL,
+    EXPR_UNEQUAL,
+    EXPR_LESS,
+    EXPR_LESS_OR_EQUAL,
+    EXPR_GREATER,
+    EXPR_GREATER_OR_EQUAL,
+    EXPR_ADD,
+    EXPR_SUBTRACT,
+    EXPR_MULTIPLY,
+    EXPR_DIVIDE,
+    EXPR_REMAINDER,
+} ExprKind;
+
+// The prefix of a size: none, ' or ~.
+typedef enum { MEASURE_ABSOLUTE, MEASURE_RELATIVE, MEASURE_FLOATING } Measure;
+
+typedef struct Expr Expr;
+typedef ARRAY(Expr *) Exprs;
+
+struct Expr {
+    ExprKind kind;
+    Type type;     // TYPE_ANY if it is known only at run time
+    Type expected; // by whatever uses it; checked at run time when `type` is TYPE_ANY
+    Measure measure;
+    uint32_t index;
+    uint32_t depth; // of the tree below
+    Value value;
+    const Builtin *builtin;
+    Exprs operands;
+    Place place;
+};
+
+typedef struct Step Step;
+typedef ARRAY(Step) Successor;
+
+// How a selector groups what it takes: `:`, `=` or `=:`.
+typedef enum { GROUP_EACH, GROUP_ALL, GROUP_CONNECTED } Grouping;
+
+typedef struct {
+    const Expr *guard; // a condition, a percentage or a component's index; NULL otherwise
+    uint32_t selector; // index among the operation's words, or NO_INDEX
+    const char *name;  // of the selector; may be NULL
+    Grouping grouping;
+    Successor successor;
+} Branch;
+
+typedef struct Pattern Pattern;
+
+// Either a size with its successor, or a nested repeat.
+typedef struct {
+    const Expr *size;
+    Successor successor;
+    const Pattern *repeat;
+} PatternPart;
+
+struct Pattern {
+    ARRAY(PatternPart) parts;
+    bool repeats;
+    uint32_t axis; // in a grid: index among the operation's words
+};
+
+typedef enum {
+    STEP_SYMBOL,
+    STEP_LEAF, // Symbol.
+    STEP_NIL,
+    STEP_OPERATION,
+    STEP_GROUP,  // [ ]: one branch
+    STEP_CASE,   // the last branch is else
+    STEP_CHANCE, // likewise
+} StepKind;
+
+struct Step {
+    StepKind kind;
+    uint32_t symbol;
+    const Builtin *builtin;
+    Exprs arguments;
+    ARRAY(Branch) branches;
+    ARRAY(Pattern) patterns; // one for a split, one for each axis of a grid
+    Place place;
+};
+
+enum { MOST_ARGUMENTS = 16, DEEPEST_NESTING = 200 };

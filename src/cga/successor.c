@@ -1,0 +1,261 @@
+// Successors: symbols, operations with their blocks, and choices.
+#include "cga/parser.h"
+
+#include <string.h>
+
+static Successor parse_steps(Parser *parser, bool in_choice);
+
+static const Token *skip_parentheses(const Token *token) {
+    for (int open = 0; token->kind != TOKEN_END && (open || token_is(token, "("));) {
+        open += token_is(token, "(") - token_is(token, ")");
+        token++;
+        if (!open) {
+            break;
+        }
+    }
+    return token;
+}
+
+static bool at_percentage(const Parser *parser) {
+    const Token *token = parser->token;
+    return token->kind == TOKEN_NUMBER ||
+           token_is(skip_parentheses(token + (token->kind == TOKEN_NAME)), "%:");
+}
+
+static bool at_choice(const Parser *parser) {
+    return token_is(parser->token, "case") || at_percentage(parser);
+}
+
+static void add_branch(Parser *parser, Step *step, Branch branch, bool in_choice) {
+    branch.successor = parse_steps(parser, in_choice);
+    PUSH(parser->arena, step->branches, branch);
+}
+
+static void parse_choice(Parser *parser, Step *step, bool in_choice) {
+    step->kind = token_is(parser->token, "case") ? STEP_CASE : STEP_CHANCE;
+    double total = 0;
+    while (step->kind == STEP_CASE ? parser_accept(parser, "case") : at_percentage(parser)) {
+        Branch branch = {0};
+        if (step->kind == STEP_CASE) {
+            branch.guard = expr_require(parser, parse_expression(parser), TYPE_BOOL);
+            parser_expect(parser, ":");
+        } else {
+            branch.guard = parse_percentage(parser);
+            check_percentages(parser, branch.guard, &total);
+            parser_expect(parser, "%:");
+        }
+        add_branch(parser, step, branch, true);
+    }
+    parser_expect(parser, "else");
+    parser_expect(parser, ":");
+    add_branch(parser, step, (Branch){0}, in_choice);
+}
+
+static void parse_parts(Parser *parser, Pattern *pattern, bool with_successors);
+
+// Reads "{ parts }" or "{ parts }*".
+static Pattern parse_braced_pattern(Parser *parser, bool with_successors) {
+    Pattern pattern = {0};
+    parser_descend(parser);
+    parser_expect(parser, "{");
+    parse_parts(parser, &pattern, with_successors);
+    if (!parser_accept(parser, "}")) {
+        parser_fail_expecting(parser, "'|' or '}'");
+    }
+    pattern.repeats = parser_accept(parser, "*");
+    parser_ascend(parser);
+    return pattern;
+}
+
+static void parse_parts(Parser *parser, Pattern *pattern, bool with_successors) {
+    do {
+        PatternPart part = {0};
+        if (token_is(parser->token, "{")) {
+            const Pattern group = parse_braced_pattern(parser, with_successors);
+            if (!group.repeats) {
+                for (size_t i = 0; i < group.parts.count; i++) {
+                    PUSH(parser->arena, pattern->parts, group.parts.items[i]);
+                }
+                continue;
+            }
+            part.repeat = CLONE(parser->arena, Pattern, &group, 1);
+        } else {
+            part.size = expr_require(parser, parse_size(parser), TYPE_NUMBER);
+            if (with_successors) {
+                parser_expect(parser, ":");
+                part.successor = parse_steps(parser, false);
+            }
+        }
+        PUSH(parser->arena, pattern->parts, part);
+    } while (parser_accept(parser, "|"));
+}
+
+static _Noreturn void fail_unknown_word(Parser *parser, const Signature *signature,
+                                        const char *what) {
+    Arena *scratch = parser->compilation->scratch;
+    const Token *token = parser->token;
+    const char *hint = names_hint(scratch, &signature->words, token->text);
+    parser_fail(
+        parser, token->place, "'%s' is not %s of %s%s", token->text, what, signature->builtin->name,
+        *hint ? hint
+              : text_format(scratch, "; it has %s", text_join(scratch, &signature->words, ", ")));
+}
+
+static void parse_grid_axes(Parser *parser, Step *step, const Signature *signature) {
+    parser_expect(parser, "(");
+    do {
+        Pattern pattern = {.axis = strings_find(&signature->words, parser->token->text)};
+        if (pattern.axis == NO_INDEX) {
+            fail_unknown_word(parser, signature, "an axis");
+        }
+        for (size_t i = 0; i < step->patterns.count; i++) {
+            if (step->patterns.items[i].axis == pattern.axis) {
+                parser_fail(parser, parser->token->place, "the axis '%s' is given twice",
+                            parser->token->text);
+            }
+        }
+        parser->token++;
+        parser_expect(parser, ":");
+        parse_parts(parser, &pattern, false);
+        PUSH(parser->arena, step->patterns, pattern);
+    } while (parser_accept(parser, ","));
+    parser_expect(parser, ")");
+}
+
+static bool has_value(const Parser *parser, const char *name) {
+    const Environment *environment = parser->environment;
+    return strings_find(&parser->compilation->parameters, name) != NO_INDEX ||
+           names_find(environment->attributes, name) != NO_INDEX ||
+           names_find(environment->functions, name) != NO_INDEX ||
+           signature_find(&environment->dictionary->functions, name);
+}
+
+static Branch parse_selector(Parser *parser, const Signature *signature) {
+    const Token *token = parser->token;
+    Branch branch = {.selector = NO_INDEX};
+    if (token->kind == TOKEN_NAME && !token_is(token, "case")) {
+        branch.selector = strings_find(&signature->words, token->text);
+        if (branch.selector == NO_INDEX && !has_value(parser, token->text)) {
+            fail_unknown_word(parser, signature, "a selector");
+        }
+    }
+    if (branch.selector == NO_INDEX) {
+        branch.guard = expr_require(parser, parse_expression(parser), TYPE_NUMBER);
+    } else {
+        branch.name = text_copy(parser->arena, parser->token++->text);
+    }
+    if (parser_accept(parser, "=")) {
+        branch.grouping = GROUP_ALL;
+    } else if (parser_accept(parser, "=:")) {
+        branch.grouping = GROUP_CONNECTED;
+    } else {
+        parser_expect(parser, ":");
+    }
+    return branch;
+}
+
+static void parse_block(Parser *parser, Step *step, const Signature *signature) {
+    const Block block = signature->builtin->block;
+    if (block == BLOCK_SIZES) {
+        PUSH(parser->arena, step->patterns, parse_braced_pattern(parser, true));
+    } else if (block != BLOCK_NONE) {
+        const bool selects = block == BLOCK_SELECTORS;
+        parser_expect(parser, "{");
+        do {
+            add_branch(parser, step, selects ? parse_selector(parser, signature) : (Branch){0},
+                       false);
+        } while (selects && parser_accept(parser, "|"));
+        if (!parser_accept(parser, "}")) {
+            parser_fail_expecting(parser, selects ? "'|' or '}'" : "'}'");
+        }
+    }
+}
+
+static void parse_operation(Parser *parser, Step *step, const Signature *signature) {
+    step->kind = STEP_OPERATION;
+    if (signature->builtin->block == BLOCK_GRID) {
+        parse_grid_axes(parser, step, signature);
+    } else {
+        Arguments arguments = parse_arguments(parser);
+        // set(material.opacity, v) is a call of the row material.opacity.
+        if (text_equal(signature->builtin->name, "set") && arguments.count &&
+            arguments.items[0].bare) {
+            const Signature *property = signature_find(&parser->environment->dictionary->properties,
+                                                       arguments.items[0].bare->text);
+            if (property) {
+                signature = property;
+                arguments = (Arguments){arguments.items + 1, arguments.count - 1, 0};
+            }
+        }
+        signature = bind_builtin(parser, signature, arguments, step->place, &step->arguments);
+    }
+    step->builtin = signature->builtin;
+    parse_block(parser, step, signature);
+}
+
+static void parse_symbol(Parser *parser, Step *step, const Token *name) {
+    const Environment *environment = parser->environment;
+    const bool called = token_is(parser->token, "(");
+    const Arguments arguments = parse_arguments(parser);
+    // Only an operation takes a block or an empty list, and only a symbol can be left undefined.
+    if (token_is(parser->token, "{") || strchr(name->text, '.') || (called && !arguments.count)) {
+        parser_fail(parser, name->place, "unknown operation '%s'%s", name->text,
+                    names_hint(parser->compilation->scratch,
+                               &environment->dictionary->operations.names.list, name->text));
+    }
+    step->kind = !called && parser_accept(parser, ".") ? STEP_LEAF : STEP_SYMBOL;
+    step->symbol = environment->use_symbol(environment->context, name->text, arguments.count,
+                                           step->kind == STEP_LEAF ? NOWHERE : name->place);
+    step->arguments = bind_plain(parser, arguments);
+}
+
+static Step parse_step(Parser *parser, bool in_choice) {
+    const Token *token = parser->token;
+    Step step = {.place = token->place};
+    if (at_choice(parser)) {
+        parse_choice(parser, &step, in_choice);
+    } else if (parser_accept(parser, "[")) {
+        step.kind = STEP_GROUP;
+        add_branch(parser, &step, (Branch){0}, false);
+        parser_expect(parser, "]");
+    } else if (parser_accept(parser, "NIL")) {
+        step.kind = STEP_NIL;
+    } else {
+        parser->token++;
+        const Signature *signature =
+            signature_find(&parser->environment->dictionary->operations, token->text);
+        if (signature && token_is(parser->token, "(")) {
+            parse_operation(parser, &step, signature);
+        } else {
+            parse_symbol(parser, &step, token);
+        }
+    }
+    return step;
+}
+
+// Inside a branch of a choice, a `case` or a percentage after the first step starts the next
+// branch.
+static Successor parse_steps(Parser *parser, bool in_choice) {
+    Successor steps = {0};
+    parser_descend(parser);
+    for (;;) {
+        const Token *token = parser->token;
+        const bool more = at_choice(parser) ? !in_choice || !steps.count
+                                            : token_is(token, "[") || (token->kind == TOKEN_NAME &&
+                                                                       !token_is(token, "else"));
+        if (!more) {
+            break;
+        }
+        const Step step = parse_step(parser, in_choice);
+        PUSH(parser->arena, steps, step);
+    }
+    if (!steps.count) {
+        parser_fail_expecting(parser, "an operation, a symbol or NIL");
+    }
+    parser_ascend(parser);
+    return steps;
+}
+
+Successor parse_successor(Parser *parser) {
+    return parse_steps(parser, false);
+}
