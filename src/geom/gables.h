@@ -1,0 +1,17 @@
+// Which edges of an outline carry gables. Firewalls that are marked already stay as they are.
+#pragma once
+
+#include "geom/roof.h"
+
+// Makes each wall a firewall as a whole or not at all, and keeps at least one eave.
+void gables_tidy(Arena *arena, const Polygon *polygon, RoofEdge *edges);
+
+// The ends of the wings, so that each ridge runs along its wing.
+void gables_at_wing_ends(Arena *arena, const Polygon *polygon, RoofEdge *edges);
+
+// The walls that a ridge in this direction would run into.
+void gables_across(Arena *arena, const Polygon *polygon, Vec2 ridge, RoofEdge *edges);
+
+// Gives the longest eave, and the one opposite, a gable of its own in the middle. Those edges are
+// cut in three, so the polygon and its edges are replaced.
+void gables_add_crossing(Arena *arena, Polygon *polygon, RoofEdge **edges);

@@ -1,0 +1,212 @@
+#include "geom/roof.h"
+
+#include "geom/loops.h"
+#include "geom/topology.h"
+#include "geom/wavefront.h"
+
+static const Face BOTTOM = {.source_edge = NO_INDEX};
+
+static const double *edge_speeds(Arena *arena, const Polygon *polygon, const RoofEdge *edges,
+                                 bool gables_lean) {
+    double *speeds = NEW_UNSET(arena, double, polygon->points.count);
+    for (size_t i = 0; i < polygon->points.count; i++) {
+        speeds[i] = edges[i] == ROOF_EAVE || (edges[i] == ROOF_GABLE && gables_lean);
+    }
+    return speeds;
+}
+
+static SweepPlan plan_phases(Arena *arena, const Polygon *polygon, const RoofShape *shape) {
+    ARRAY(SweepPhase) phases = {0};
+    double height = 0;
+    for (size_t i = 0; i < shape->pitch_count; i++) {
+        const double slope = shape->pitches[i].slope;
+        for (double run = shape->pitches[i].run; run > TINY && height < shape->max_height - TINY;) {
+            const bool gables_lean = height >= shape->hip_height - TINY;
+            const double until =
+                gables_lean ? shape->max_height : lesser(shape->hip_height, shape->max_height);
+            const double duration = lesser(run, (until - height) / slope);
+            PUSH(arena, phases,
+                 (SweepPhase){edge_speeds(arena, polygon, shape->edges, gables_lean), duration,
+                              slope});
+            height += duration * slope;
+            run = isinf(duration) ? 0 : run - duration;
+        }
+    }
+    return (SweepPlan){phases.items, phases.count, shape->valleys};
+}
+
+// The bottom is whatever closes the surface, so it takes in any points that the sweep merged.
+static const Mesh *close_underneath(Arena *arena, const Mesh *surface, bool smooth) {
+    const HalfEdge *edges = mesh_half_edges(arena, surface);
+    Links open = {0};
+    for (uint32_t i = 0; i < surface->corner_count; i++) {
+        if (edges[i].twin == NO_INDEX) {
+            PUSH(arena, open, link_between(edges[i].to, edges[i].from));
+        }
+    }
+    MeshBuilder builder = {.arena = arena};
+    mesh_add_vertices(&builder, surface->vertices, surface->vertex_count);
+    if (!mesh_add_linked_faces(&builder, &open, xyz(0, 0, -1), BOTTOM)) {
+        return NULL;
+    }
+    for (uint32_t face = 0; face < surface->face_count; face++) {
+        mesh_copy_face(&builder, surface, face, 0, false);
+        LAST(builder.faces).smooth = smooth && surface->faces[face].tag == FACE_SLOPE;
+    }
+    const Mesh *roof = mesh_finish(&builder, true);
+    return mesh_of_faces(arena, roof, NULL, roof->face_count);
+}
+
+const Mesh *roof_swept(Arena *arena, const Polygon *polygon, const RoofShape *shape) {
+    const SweepPlan plan = plan_phases(arena, polygon, shape);
+    const Mesh *surface = plan.phase_count ? polygon_sweep(arena, polygon, &plan) : NULL;
+    return surface ? close_underneath(arena, surface, shape->smooth) : NULL;
+}
+
+double roof_run(Arena *arena, const Polygon *polygon, const RoofEdge *edges) {
+    const SweepPhase phase = {edge_speeds(arena, polygon, edges, false), INFINITY, 1};
+    const Mesh *surface = polygon_sweep(arena, polygon, &(SweepPlan){&phase, 1, 0});
+    return surface ? mesh_bounds(surface).max.z : 0;
+}
+
+const Mesh *roof_shed(Arena *arena, const Polygon *polygon, uint32_t edge, double slope) {
+    const Vec2 inward = vec2_scale(polygon_edge_outward(polygon, edge), -slope);
+    const uint32_t count = (uint32_t)polygon->points.count;
+    double lowest = INFINITY;
+    for (uint32_t i = 0; i < count; i++) {
+        lowest = lesser(lowest, vec2_dot(inward, polygon->points.items[i]));
+    }
+    MeshBuilder builder = {.arena = arena};
+    mesh_add_polygon(&builder, polygon, BOTTOM, true);
+    uint32_t *tops = NEW_UNSET(arena, uint32_t, count);
+    for (uint32_t i = 0; i < count; i++) {
+        const Vec2 at = polygon->points.items[i];
+        const double height = vec2_dot(inward, at) - lowest;
+        tops[i] = height > TINY ? mesh_add_vertex(&builder, xyz(at.x, at.y, height)) : i;
+    }
+    Links top = {0};
+    for (uint32_t i = 0; i < count; i++) {
+        const uint32_t from = (edge + i) % count;
+        PUSH(arena, top, link_between(tops[from], tops[polygon_next(polygon, from)]));
+    }
+    mesh_add_linked_faces(&builder, &top, xyz(0, 0, 1),
+                          (Face){.tag = FACE_SLOPE, .source_edge = edge});
+    for (uint32_t i = 0; i < count; i++) {
+        const uint32_t next = polygon_next(polygon, i);
+        mesh_add_simple_face(&builder, (Face){.tag = FACE_GABLE, .source_edge = i},
+                             (uint32_t[]){i, next, tops[next], tops[i]}, 4);
+    }
+    return mesh_finish(&builder, true);
+}
+
+const Mesh *roof_with_parapet(Arena *arena, const Polygon *polygon, double height,
+                              double thickness) {
+    const Mesh *plan =
+        polygon_sweep(arena, polygon, &(SweepPlan){&(SweepPhase){NULL, thickness, 0}, 1, 0});
+    if (!plan) {
+        return NULL;
+    }
+    // Three copies of the plan's vertices: at the coping, at the deck and at the bottom.
+    const double levels[] = {height, lesser(height / 2, 0.1), 0};
+    const uint32_t count = plan->vertex_count;
+    MeshBuilder builder = {.arena = arena};
+    for (uint32_t i = 0; i < 3 * count; i++) {
+        mesh_add_vertex(&builder, xyz(plan->vertices[i % count].x, plan->vertices[i % count].y,
+                                      levels[i / count]));
+    }
+    for (uint32_t face = 0; face < plan->face_count; face++) {
+        const bool deck = plan->faces[face].tag == FACE_INSIDE;
+        mesh_copy_face(&builder, plan, face, deck ? count : 0, false);
+        LAST(builder.faces).tag = deck ? FACE_INSIDE : FACE_BORDER;
+    }
+    const HalfEdge *edges = mesh_half_edges(arena, plan);
+    for (uint32_t i = 0; i < plan->corner_count; i++) {
+        const HalfEdge edge = edges[i];
+        const bool outer = edge.twin == NO_INDEX;
+        if (plan->faces[edge.face].tag != FACE_INSIDE &&
+            (outer || plan->faces[edges[edge.twin].face].tag == FACE_INSIDE)) {
+            const uint32_t foot = outer ? 2 * count : count;
+            mesh_add_simple_face(
+                &builder, (Face){.tag = outer ? FACE_GABLE : FACE_PLAIN, .source_edge = NO_INDEX},
+                (uint32_t[]){foot + edge.from, foot + edge.to, edge.to, edge.from}, 4);
+        }
+    }
+    return close_underneath(arena, mesh_finish(&builder, false), false);
+}
+
+// The normal equations of "move so far along each of these directions".
+typedef struct {
+    Vec3 rows[3];
+    Vec3 wanted;
+    double drop; // of an eave
+} Demands;
+
+static void demand(Demands *demands, Vec3 direction, double distance) {
+    for (int i = 0; i < 3; i++) {
+        demands->rows[i] = vec3_step(demands->rows[i], direction, direction.at[i]);
+    }
+    demands->wanted = vec3_step(demands->wanted, direction, distance);
+}
+
+// The shortest move that meets the demands best.
+static Vec3 least_move(Demands demands) {
+    Vec3 *rows = demands.rows;
+    for (int i = 0; i < 3; i++) {
+        rows[i].at[i] += 1e-6;
+    }
+    const Frame adjugate = {.axes = {vec3_cross(rows[1], rows[2]), vec3_cross(rows[2], rows[0]),
+                                     vec3_cross(rows[0], rows[1])}};
+    return vec3_scale(frame_direction_out(&adjugate, demands.wanted),
+                      1 / vec3_dot(rows[0], adjugate.axes[0]));
+}
+
+static bool is_covering(const Face *face) {
+    return face->tag == FACE_SLOPE || face->tag == FACE_INSIDE;
+}
+
+// Each vertex stays in the planes of its slopes, and leaves its gables by the overhang.
+static const Demands *overhang_demands(Arena *arena, const Mesh *roof, const RoofEdge *edges,
+                                       double eave, double gable) {
+    Demands *demands = NEW_ARRAY(arena, Demands, roof->vertex_count);
+    for (uint32_t f = 0; f < roof->face_count; f++) {
+        const Face *face = &roof->faces[f];
+        const Vec3 normal = face_normal(roof, f);
+        const Ring corners = face_corners(roof, f);
+        const bool free = face->tag == FACE_GABLE && face->source_edge != NO_INDEX &&
+                          edges[face->source_edge] != ROOF_FIREWALL;
+        for (uint32_t i = 0; face->tag != FACE_PLAIN && i < corners.count; i++) {
+            Demands *at = &demands[ring_corner(roof, corners, i).vertex];
+            demand(at, normal, free ? gable : 0);
+            if (face->tag == FACE_SLOPE && ring_vertex(roof, corners, i).z <= TINY) {
+                at->drop = eave * hypot(normal.x, normal.y);
+            }
+        }
+    }
+    for (uint32_t i = 0; i < roof->vertex_count; i++) {
+        if (roof->vertices[i].z <= TINY) {
+            demand(&demands[i], xyz(0, 0, -1), demands[i].drop);
+        }
+    }
+    return demands;
+}
+
+const Mesh *roof_with_overhang(Arena *arena, const Mesh *roof, const RoofEdge *edges, double eave,
+                               double gable) {
+    if (eave <= 0 && gable <= 0) {
+        return roof;
+    }
+    const Demands *demands = overhang_demands(arena, roof, edges, eave, gable);
+    const double farthest = 3 * greater(eave, gable); // blunts the spike at a sharp corner
+    MeshBuilder builder = {.arena = arena};
+    mesh_add_vertices(&builder, roof->vertices, roof->vertex_count);
+    for (uint32_t i = 0; i < roof->vertex_count; i++) {
+        const Vec3 move = least_move(demands[i]);
+        mesh_add_vertex(&builder, vec3_step(roof->vertices[i], move,
+                                            farthest / greater(vec3_length(move), farthest)));
+    }
+    for (uint32_t face = 0; face < roof->face_count; face++) {
+        mesh_copy_face(&builder, roof, face,
+                       is_covering(&roof->faces[face]) ? roof->vertex_count : 0, false);
+    }
+    return mesh_of_faces(arena, mesh_finish(&builder, false), NULL, roof->face_count);
+}
