@@ -1,0 +1,51 @@
+#include "rulebase/database.h"
+
+#include <stdlib.h>
+
+void database_free(Database *database) {
+    if (database) {
+        assets_destroy(database->assets);
+        arena_free(&database->arena);
+        free(database);
+    }
+}
+
+uint32_t database_symbol(Arena *scratch, const Database *database, const char *name, size_t arity) {
+    return names_find(&database->symbol_keys, text_format(scratch, "%s/%zu", name, arity));
+}
+
+const char *database_symbol_hint(Arena *scratch, const Database *database, const char *name) {
+    Nearest nearest = {.word = name};
+    for (size_t i = 0; i < database->symbols.count; i++) {
+        if (database->symbols.items[i].rules.count) {
+            nearest_offer(&nearest, database->symbols.items[i].name);
+        }
+    }
+    return nearest_hint(scratch, &nearest);
+}
+
+static const char *parse_control_goal(Arena *arena, const Database *database, const char *name,
+                                      Goal *goal) {
+    const uint32_t symbol = names_find(&database->control_names, name);
+    if (symbol == NO_INDEX && *name) {
+        return text_format(arena, "no control rule has the symbol '%s'%s", name,
+                           names_hint(arena, &database->control_names.list, name));
+    }
+    goal->range = (Range){RANGE_INTERVAL, .low = symbol, .high = symbol};
+    return NULL;
+}
+
+const char *database_parse_goal(Arena *arena, const Database *database, const char *name,
+                                const char *range, Goal *goal) {
+    *goal = (Goal){.attribute = names_find(&database->attribute_names, name)};
+    if (text_equal(name, "control")) {
+        return parse_control_goal(arena, database, range, goal);
+    }
+    if (goal->attribute == NO_INDEX) {
+        return text_format(arena, "unknown attribute '%s'%s", name,
+                           names_hint(arena, &database->attribute_names.list, name));
+    }
+    const char *problem = range_parse(arena, &database->attributes.items[goal->attribute].domain,
+                                      range, &goal->range);
+    return problem ? text_format(arena, "%s: %s", name, problem) : NULL;
+}

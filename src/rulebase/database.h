@@ -1,0 +1,152 @@
+// The compiled rule database. It never changes once loaded, so any number of threads may share it.
+#pragma once
+
+#include "cga/program.h"
+#include "match/matcher.h"
+#include "rulebase/assets.h"
+#include "rulebase/locator.h"
+
+// A goal for this "attribute" holds a control symbol's index as its range.
+#define ATTRIBUTE_CONTROL NO_INDEX
+
+// Rules and attributes that name no aspect have the first; styles have the second.
+enum { ASPECT_NONE, ASPECT_STYLE };
+
+// Masses stand when this stage ends. Rules that ask about their context wait until then.
+enum { MASS_STAGE = 1 };
+
+typedef struct {
+    const char *name, *doc;
+    uint64_t name_hash;
+    Domain domain;
+    Goal initial;
+    bool settle;
+    uint32_t aspect;
+    const Builtin *computed; // NULL for one that a file declares
+} Attribute;
+
+typedef enum { KIND_FREE, KIND_SPLIT, KIND_CONVERT } RuleKind;
+
+typedef struct {
+    const char *id, *doc;
+    uint32_t serial; // among all rules and control rules
+    Place place;
+    AssetPlace assets;
+    Successor successor;
+    uint32_t aspect;
+    uint32_t control; // symbol, or NO_INDEX
+    uint32_t stage;
+    Role role;
+    RuleKind kind;
+} Rule;
+
+// Symbols with different numbers of parameters are different symbols.
+typedef struct {
+    const char *name;
+    uint32_t arity;
+    uint32_t stage; // before which none of its rules can be chosen
+    ARRAY(Candidate) candidates;
+    ARRAY(Rule) rules; // one for each candidate
+} Symbol;
+
+// A <set> of a control rule: the paper's <c, a, v>.
+typedef struct {
+    Locator locators[3]; // column, row, layer: in the order of the axes x, y, z
+    Goal goal;
+    bool narrow; // keeps what the shape's goal has in common with it, instead of replacing it
+} Command;
+
+typedef struct {
+    const Command *command; // NULL for a <call>
+    uint32_t symbol;
+} ControlStep;
+
+typedef struct {
+    const char *id, *doc;
+    uint32_t serial;
+    Place place;
+    ARRAY(ControlStep) steps;
+} ControlRule;
+
+typedef struct {
+    ARRAY(Candidate) candidates;
+    ARRAY(ControlRule) rules;
+} ControlSymbol;
+
+typedef ARRAY(Goal) GoalList;
+
+typedef struct {
+    const char *name, *doc;
+    Place place;
+    GoalList goals; // its ancestors' first
+} Style;
+
+typedef struct {
+    const Expr *body;
+} Function;
+
+// How a field's text is to be read; docs/input.md lists the forms.
+typedef enum { READ_PLAIN, READ_LENGTH, READ_COUNT, READ_DATE, READ_LISTED } Reading;
+
+typedef struct {
+    Strings spellings;
+    const char *range;
+} FieldValue;
+
+// A <field>: fields of these names, the earlier ones first, set this attribute.
+typedef struct {
+    Strings names;
+    uint32_t attribute;
+    Reading reading;
+    double unit; // metres in a length without a unit of its own; 0 for 1
+    ARRAY(FieldValue) values;
+} FieldRule;
+
+typedef struct {
+    Arena arena;
+    Names attribute_names;       // of the declared ones, which come first
+    ARRAY(Attribute) attributes; // declared, then computed
+    Names aspects;
+    Names symbol_keys; // "name/arity"
+    ARRAY(Symbol) symbols;
+    Names control_names;
+    ARRAY(ControlSymbol) controls;
+    Names style_names;
+    ARRAY(Style) styles;
+    ARRAY(Candidate) style_candidates;
+    ARRAY(Function) functions;
+    ARRAY(FieldRule) fields; // later ones win
+    Strings rule_ids;        // by serial
+    bool asks_context;       // some rule does, so buildings need their neighbours
+    Strings asset_roots;
+    Assets *assets;
+} Database;
+
+typedef struct {
+    const char *path; // a file, or a folder that is searched for .xml files
+    // Within a layer an id or name may be defined once; a higher layer replaces it.
+    unsigned layer;
+} RuleSource;
+
+typedef struct {
+    const RuleSource *sources; // in rising layers
+    size_t source_count;
+    Strings asset_folders; // beyond those of the sources
+    const Vocabulary *vocabulary;
+} DatabaseSources;
+
+// NULL if there were errors.
+Database *database_load(const DatabaseSources *sources, Diagnostics *diagnostics);
+void database_free(Database *database);
+
+static inline size_t database_declared_count(const Database *database) {
+    return database->attribute_names.list.count;
+}
+
+// NO_INDEX if absent.
+uint32_t database_symbol(Arena *scratch, const Database *database, const char *name, size_t arity);
+const char *database_symbol_hint(Arena *scratch, const Database *database, const char *name);
+
+// A goal from a name and a range as people write them. Returns NULL, or what is wrong.
+const char *database_parse_goal(Arena *arena, const Database *database, const char *name,
+                                const char *range, Goal *goal);

@@ -1,0 +1,52 @@
+// <control>.
+#include "rulebase/loader.h"
+
+static const Command *load_command(Loader *loader, const XmlElement *element) {
+    static const char *const AXES[] = {"col", "row", "layer"};
+    Command *command = NEW(loader->arena, Command);
+    command->narrow = xml_flag(element, "narrow");
+    load_goal(loader, element, SOURCE_RULE, &command->goal);
+    for (size_t axis = 0; axis < COUNT_OF(AXES); axis++) {
+        const XmlAttribute *text = xml_attribute(element, AXES[axis]);
+        const char *problem =
+            text ? locator_parse(loader->arena, text->value, &command->locators[axis]) : NULL;
+        if (problem) {
+            report_error(loader->diagnostics, text->place, "%s", problem);
+        }
+    }
+    return command;
+}
+
+static void load_control(Loader *loader, const XmlElement *element) {
+    ControlRule rule = {.doc = load_text(loader, element, "doc"), .place = element->place};
+    rule.id = load_rule_id(loader, element, &rule.serial);
+    for (size_t i = 0; i < element->children.count; i++) {
+        const XmlElement *child = &element->children.items[i];
+        if (xml_is(child, "set")) {
+            PUSH(loader->arena, rule.steps, (ControlStep){load_command(loader, child), NO_INDEX});
+        } else if (xml_is(child, "call")) {
+            PUSH(loader->arena, rule.steps,
+                 (ControlStep){NULL, load_control_symbol(loader, child, "symbol")});
+        }
+    }
+    Database *database = loader->database;
+    ControlSymbol *symbol =
+        &database->controls
+             .items[names_find(&database->control_names, xml_value(element, "symbol"))];
+    PUSH(loader->arena, symbol->candidates, load_candidate(loader, element, rule.id));
+    PUSH(loader->arena, symbol->rules, rule);
+}
+
+void load_controls(Loader *loader) {
+    Database *database = loader->database;
+    for (size_t i = 0; i < loader->controls.list.count; i++) {
+        const char *name = xml_value(loader->controls.list.items[i].element, "symbol");
+        if (names_intern(loader->arena, &database->control_names, name) ==
+            database->controls.count) {
+            PUSH(loader->arena, database->controls, (ControlSymbol){0});
+        }
+    }
+    for (size_t i = 0; i < loader->controls.list.count; i++) {
+        load_control(loader, loader->controls.list.items[i].element);
+    }
+}

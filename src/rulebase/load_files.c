@@ -1,0 +1,109 @@
+// Finds, parses and validates the files, and lets higher layers replace lower ones.
+#include "rulebase/loader.h"
+
+#include "base/encoding.h"
+#include "rulebase/schema.h"
+
+static void define(Loader *loader, Definitions *definitions, const char *key_name,
+                   Definition definition) {
+    const XmlElement *element = definition.element;
+    const char *key = xml_value(element, key_name);
+    if (!*key) {
+        report_error(loader->diagnostics, xml_place(element, key_name), "the %s is empty",
+                     key_name);
+        return;
+    }
+    const uint32_t index = names_intern(loader->scratch, &definitions->keys, key);
+    if (index == definitions->list.count) {
+        PUSH(loader->scratch, definitions->list, definition);
+    } else if (definitions->list.items[index].layer < definition.layer) {
+        definitions->list.items[index] = definition;
+    } else {
+        report_error(loader->diagnostics, xml_place(element, key_name),
+                     "the %s '%s' is defined already, at %s", element->name, key,
+                     place_text(loader->scratch, definitions->list.items[index].element->place));
+    }
+}
+
+static void add_elements(Loader *loader, const XmlElement *root, Definition definition) {
+    for (size_t i = 0; i < root->children.count; i++) {
+        const XmlElement *element = definition.element = &root->children.items[i];
+        if (xml_is(element, "attribute")) {
+            define(loader, &loader->attributes, "name", definition);
+        } else if (xml_is(element, "function")) {
+            define(loader, &loader->functions, "name", definition);
+        } else if (xml_is(element, "style")) {
+            define(loader, &loader->styles, "name", definition);
+        } else if (xml_is(element, "field")) {
+            PUSH(loader->scratch, loader->fields, element);
+        } else {
+            define(loader, xml_is(element, "rule") ? &loader->rules : &loader->controls, "id",
+                   definition);
+        }
+    }
+}
+
+static void load_file(Loader *loader, const Schema *schema, const char *path,
+                      Definition definition) {
+    const char *text = NULL;
+    XmlFile file;
+    if (!file_read_text(loader->scratch, path, &text, loader->diagnostics) ||
+        !xml_parse(loader->scratch, text_copy(loader->arena, path), text, &file,
+                   loader->diagnostics)) {
+        return;
+    }
+    if (schema_validate(schema, &file, loader->diagnostics)) {
+        definition.assets.folder = path_real(loader->arena, path_folder(loader->scratch, path));
+        add_elements(loader, &file.root, definition);
+    }
+    xmlFreeDoc(file.document);
+}
+
+static const char *add_root(Loader *loader, const char *folder) {
+    const char *root = path_real(loader->arena, folder);
+    if (root && strings_find(&loader->database->asset_roots, root) == NO_INDEX) {
+        PUSH(loader->arena, loader->database->asset_roots, root);
+    }
+    return root;
+}
+
+// `seen` holds the files of this layer, so that one that is named twice counts once.
+static void load_source(Loader *loader, const Schema *schema, RuleSource source, Names *seen) {
+    const bool folder = file_is_folder(source.path);
+    Strings paths = {0};
+    if (!folder) {
+        PUSH(loader->scratch, paths, source.path);
+    } else if (folder_list(loader->scratch, source.path, ".xml", &paths, loader->diagnostics) &&
+               !paths.count) {
+        report_error(loader->diagnostics, place_of_file(source.path), "holds no .xml files");
+    }
+    const Definition definition = {
+        .layer = source.layer,
+        .assets.root =
+            add_root(loader, folder ? source.path : path_folder(loader->scratch, source.path))};
+    for (size_t i = 0; i < paths.count; i++) {
+        const char *real = path_real(loader->scratch, paths.items[i]);
+        const size_t known = seen->list.count;
+        if (!real || names_intern(loader->scratch, seen, real) == known) {
+            load_file(loader, schema, paths.items[i], definition);
+        }
+    }
+}
+
+void load_files(Loader *loader, const DatabaseSources *sources) {
+    Schema *schema = schema_open(loader->scratch, loader->diagnostics);
+    Names seen = {0};
+    for (size_t i = 0; schema && i < sources->source_count; i++) {
+        if (i && sources->sources[i].layer != sources->sources[i - 1].layer) {
+            seen = (Names){0};
+        }
+        load_source(loader, schema, sources->sources[i], &seen);
+    }
+    schema_close(schema);
+    for (size_t i = 0; i < sources->asset_folders.count; i++) {
+        if (!add_root(loader, sources->asset_folders.items[i])) {
+            report_error(loader->diagnostics, place_of_file(sources->asset_folders.items[i]),
+                         "no such folder");
+        }
+    }
+}

@@ -1,0 +1,59 @@
+// What the stages of loading a database share. Each stage reports all the errors that it finds.
+#pragma once
+
+#include "rulebase/database.h"
+#include "rulebase/xml.h"
+
+// A top-level element that no higher layer has replaced.
+typedef struct {
+    const XmlElement *element;
+    unsigned layer;
+    AssetPlace assets;
+} Definition;
+
+typedef struct {
+    Names keys;
+    ARRAY(Definition) list; // by key
+} Definitions;
+
+typedef struct {
+    Database *database;
+    Arena *arena, *scratch;
+    Diagnostics *diagnostics;
+    Dictionary dictionary;
+    Definitions attributes, functions, rules, controls, styles;
+    ARRAY(const XmlElement *) fields;
+} Loader;
+
+// load_files.c
+void load_files(Loader *loader, const DatabaseSources *sources);
+// load_attributes.c
+void load_attributes(Loader *loader);
+void load_fields(Loader *loader);
+// load_controls.c
+void load_controls(Loader *loader);
+// load_styles.c
+void load_styles(Loader *loader);
+// load_rules.c
+void load_rules(Loader *loader);
+
+// load_parts.c: what several kinds of element have.
+
+// A copy that lasts as long as the database; NULL if the attribute is absent.
+const char *load_text(Loader *loader, const XmlElement *element, const char *name);
+// `otherwise` if the attribute is absent or wrong.
+double load_number(Loader *loader, const XmlElement *element, const char *name, double least,
+                   double otherwise);
+// Reports an attribute whose value cannot be written in a successor.
+bool load_check_name(Loader *loader, const XmlElement *element, const char *name);
+uint32_t load_aspect(Loader *loader, const XmlElement *element);
+const Distribution *load_distribution(Loader *loader, const XmlElement *element,
+                                      const Domain *domain);
+// The element's weight, aspect and <when>s.
+Candidate load_candidate(Loader *loader, const XmlElement *element, const char *id);
+// From a <set>.
+bool load_goal(Loader *loader, const XmlElement *element, GoalSource source, Goal *goal);
+// The control symbol that an attribute names; NO_INDEX if it is absent or unknown.
+uint32_t load_control_symbol(Loader *loader, const XmlElement *element, const char *name);
+// Numbers a rule or control rule, and returns a lasting copy of its id.
+const char *load_rule_id(Loader *loader, const XmlElement *element, uint32_t *serial);
