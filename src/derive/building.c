@@ -1,0 +1,164 @@
+// From a site and the run's wishes to the start shapes, and from the leaves to the result.
+#include "derive/goals.h"
+#include "derive/model.h"
+
+#include <stdio.h>
+
+static const uint64_t *make_seeds(const Derivation *derivation) {
+    const Wishes *wishes = derivation->wishes;
+    const size_t count = derivation->database->aspects.list.count;
+    const uint64_t id = hash_text(derivation->site->id);
+    uint64_t *seeds = NEW_UNSET(derivation->arena, uint64_t, count);
+    for (size_t i = 0; i < count; i++) {
+        const uint64_t building =
+            hash_pair(wishes->aspect_seeds ? wishes->aspect_seeds[i] : wishes->seed, id);
+        seeds[i] = hash_pair(building, hash_text(derivation->database->aspects.list.items[i]));
+    }
+    return seeds;
+}
+
+static void set_all(Derivation *derivation, Shape *shape, const GoalList *goals) {
+    for (size_t i = 0; i < goals->count; i++) {
+        goal_set(derivation, shape, &goals->items[i]);
+    }
+}
+
+// What is known about a building is stronger than its style, and the user's wishes stronger still.
+static void set_facts(Derivation *derivation, Shape *shape) {
+    set_all(derivation, shape, &derivation->site->goals);
+    set_all(derivation, shape, &shape->lot->goals);
+    set_all(derivation, shape, &derivation->wishes->goals);
+}
+
+// All lots of a site share the style that suits the first.
+static const Style *choose_style(Derivation *derivation, const Goals *initial) {
+    const Database *database = derivation->database;
+    uint32_t index =
+        derivation->wishes->style == NO_INDEX ? derivation->site->style : derivation->wishes->style;
+    if (index == NO_INDEX) {
+        Shape shape = shape_of_lot(derivation->arena, &derivation->site->lots.items[0]);
+        shape.goals = initial;
+        set_facts(derivation, &shape);
+        index = goals_select(&(Run){.derivation = derivation}, &shape,
+                             database->style_candidates.items, database->styles.count, 0);
+    }
+    return index == NO_INDEX ? NULL : &database->styles.items[index];
+}
+
+static void describe_goals(Derivation *derivation, const Goals *goals) {
+    for (size_t i = 0; i < database_declared_count(derivation->database); i++) {
+        const Attribute *attribute = &derivation->database->attributes.items[i];
+        const char *range = range_text(derivation->arena, &attribute->domain, &goals->of[i]->range);
+        if (!text_equal(range, "*")) {
+            PUSH(derivation->arena, derivation->building->goals,
+                 (GoalText){attribute->name, range});
+        }
+    }
+}
+
+// Returns the goals of the first start shape.
+static const Goals *start(Derivation *derivation) {
+    const Database *database = derivation->database;
+    derivation->seeds = make_seeds(derivation);
+    derivation->stage = MASS_STAGE;
+    derivation->rule_used = NEW_ARRAY(derivation->arena, bool, database->rule_ids.count);
+    derivation->last_values = NEW_ARRAY(derivation->arena, DrawnValue, database->attributes.count);
+    const Goals *initial = goals_initial(derivation);
+    const Style *style = choose_style(derivation, initial);
+    derivation->building->style = style ? style->name : NULL;
+
+    const Goals *first = initial;
+    for (size_t i = 0; i < derivation->site->lots.count; i++) {
+        Shape shape = shape_of_lot(derivation->arena, &derivation->site->lots.items[i]);
+        shape.goals = initial;
+        shape.path = i;
+        if (style) {
+            set_all(derivation, &shape, &style->goals);
+        }
+        set_facts(derivation, &shape);
+        for (uint32_t attribute = 0; attribute < database_declared_count(database); attribute++) {
+            if (database->attributes.items[attribute].settle) {
+                goal_settle(derivation, &shape, attribute);
+            }
+        }
+        first = i ? first : shape.goals;
+        derivation_add_start(derivation, &shape);
+    }
+    return first;
+}
+
+static void derive_whole(Derivation *derivation) {
+    const Goals *goals = start(derivation);
+    derivation_run(derivation, NO_INDEX);
+    Building *building = derivation->building;
+    describe_goals(derivation, goals);
+    for (size_t i = 0; i < derivation->database->rule_ids.count; i++) {
+        if (derivation->rule_used[i]) {
+            PUSH(derivation->arena, building->rules, derivation->database->rule_ids.items[i]);
+        }
+    }
+    SORT(building->rules, compare_strings);
+    model_build(derivation);
+}
+
+static void derive_mass_stage(Derivation *derivation) {
+    start(derivation);
+    derivation_run(derivation, MASS_STAGE);
+}
+
+static bool run_guarded(Derivation *derivation, void (*work)(Derivation *)) {
+    if (setjmp(derivation->on_error)) {
+        return false;
+    }
+    work(derivation);
+    return true;
+}
+
+const Derivation *derive_masses(const Derivation *asker, const Site *site) {
+    Arena *arena = asker->arena;
+    Wishes *wishes = CLONE(arena, Wishes, asker->wishes, 1);
+    wishes->keep_tree = wishes->check_kinds = false;
+    Building *building =
+        CLONE(arena, Building, (&(Building){.site = site, .problems.arena = arena}), 1);
+    Derivation *derivation = NEW(arena, Derivation);
+    *derivation = (Derivation){arena, asker->database, asker->district, site, wishes, building};
+    return run_guarded(derivation, derive_mass_stage) ? derivation : NULL;
+}
+
+static bool run_within_memory(Derivation *derivation, bool *spent) {
+    jmp_buf on_full;
+    if (setjmp(on_full)) {
+        *spent = true;
+        return false;
+    }
+    derivation->arena->on_full = &on_full;
+    derivation->arena->limit = derivation->arena->held + ((size_t)MOST_MEMORY_MIB << 20);
+    const bool derived = run_guarded(derivation, derive_whole);
+    derivation->arena->on_full = NULL;
+    return derived;
+}
+
+bool building_derive(Arena *arena, const Database *database, const District *district,
+                     const Site *site, const Wishes *wishes, Building *building) {
+    const Arena outside = *arena;
+    *building = (Building){.site = site, .problems.arena = arena};
+    // Room for the last words is set aside while there is some.
+    enum { LAST_WORDS = 512 };
+    char *last_words = NEW_ARRAY(arena, char, LAST_WORDS);
+    Diagnostic *last_problem = NEW(arena, Diagnostic);
+
+    Derivation derivation = {arena, database, district, site, wishes, building};
+    bool spent = false;
+    const bool derived = run_within_memory(&derivation, &spent);
+    arena->on_full = outside.on_full;
+    arena->limit = outside.limit;
+    if (spent) {
+        const Rule *rule = derivation.current_rule;
+        (void)snprintf(last_words, LAST_WORDS,
+                       "rule '%s': out of memory; the limit is %d MiB for each building",
+                       rule ? rule->id : "", MOST_MEMORY_MIB);
+        *last_problem = (Diagnostic){SEVERITY_ERROR, rule ? rule->place : NOWHERE, last_words};
+        building->problems = (Diagnostics){arena, {last_problem, 1, 1}, 1, 0};
+    }
+    return derived;
+}

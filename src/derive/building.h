@@ -1,0 +1,75 @@
+// Deriving one building: what goes in and what comes out.
+#pragma once
+
+#include "derive/site.h"
+
+enum {
+    FINEST_LOD = 3,
+    DEEPEST_DERIVATION = 1024,
+    MOST_SHAPES = 4000000,
+    MOST_TRIANGLES = 50000000,
+    MOST_MEMORY_MIB = 4096,
+};
+
+// What is asked of every building of a run.
+typedef struct {
+    uint64_t seed;
+    const uint64_t *aspect_seeds; // for each of the database's aspects; NULL to use `seed` for all
+    uint32_t style;               // or NO_INDEX
+    GoalList goals;
+    uint32_t start; // symbol
+    int lod;
+    bool check_kinds;
+    bool keep_tree;
+} Wishes;
+
+// A shape's place in the split that made it, along x, y and z: column, row and layer.
+typedef struct {
+    uint32_t index[3], total[3];
+} GridCell;
+
+typedef struct {
+    uint32_t parent; // NO_INDEX for a start shape
+    const char *symbol;
+    const Rule *rule; // NULL if none was applied
+    bool leaf;
+    Role role;
+    GridCell cell;
+    Scope scope;
+} TreeNode;
+
+// The triangles of one material and role, relative to the building's origin.
+typedef struct {
+    const Material *material;
+    Role role;
+    float *positions, *normals; // three for each vertex
+    float *uvs;                 // two for each vertex, v upward; NULL without a texture
+    uint32_t *indices;          // three for each triangle, anticlockwise
+    size_t vertex_count, triangle_count;
+    float min[3], max[3];
+} Part;
+
+typedef struct {
+    const char *name, *range;
+} GoalText;
+
+typedef struct {
+    const Site *site;
+    const char *style;     // NULL if there is none
+    ARRAY(GoalText) goals; // the start goals that are narrower than *
+    Strings rules;         // the ids of those used, control rules too, sorted
+    ARRAY(Part) parts;
+    ARRAY(TreeNode) tree; // empty unless it was wished for
+    size_t leaves, triangles;
+    size_t unmatched;     // shapes whose rules were all excluded
+    size_t fallbacks;     // roofs and offsets that could not be made as asked
+    double height;        // of the top, ornaments aside
+    Diagnostics problems; // warnings, and the error if the derivation failed
+} Building;
+
+// Everything in the result lives in the arena. False if a rule failed or ran away.
+bool building_derive(Arena *arena, const Database *database, const District *district,
+                     const Site *site, const Wishes *wishes, Building *building);
+
+// The operations and functions that successors can use.
+extern const Vocabulary VOCABULARY;

@@ -1,0 +1,174 @@
+#include "derive/goals.h"
+
+static const Goals *make_goals(Derivation *derivation, const Goal **of) {
+    const Database *database = derivation->database;
+    Goals *goals = NEW(derivation->arena, Goals);
+    goals->of = of;
+    for (uint32_t i = 0; i < database_declared_count(database); i++) {
+        if (of[i]->contain && !range_is_any(&of[i]->range, &database->attributes.items[i].domain)) {
+            PUSH(derivation->arena, goals->required, i);
+        }
+    }
+    return goals;
+}
+
+const Goals *goals_initial(Derivation *derivation) {
+    const size_t count = database_declared_count(derivation->database);
+    const Goal **of = NEW_UNSET(derivation->arena, const Goal *, count);
+    for (size_t i = 0; i < count; i++) {
+        of[i] = &derivation->database->attributes.items[i].initial;
+    }
+    return make_goals(derivation, of);
+}
+
+void goal_set(Derivation *derivation, Shape *shape, const Goal *goal) {
+    if (goal->attribute == ATTRIBUTE_CONTROL) {
+        shape->control = (uint32_t)goal->range.low;
+        return;
+    }
+    if (shape->goals->of[goal->attribute] == goal) {
+        return;
+    }
+    const uint64_t key = memo_key(MEMO_GOALS, shape->goals, (uintptr_t)goal);
+    const Goals *goals = memo_get(derivation, key);
+    if (!goals) {
+        const Goal **of = CLONE(derivation->arena, const Goal *, shape->goals->of,
+                                database_declared_count(derivation->database));
+        of[goal->attribute] = goal;
+        goals = memo_put(derivation, key, make_goals(derivation, of));
+    }
+    shape->goals = goals;
+}
+
+void goal_narrow(Derivation *derivation, Shape *shape, const Goal *goal) {
+    if (goal->attribute == ATTRIBUTE_CONTROL) {
+        shape->control = shape->control == NO_INDEX ? (uint32_t)goal->range.low : shape->control;
+        return;
+    }
+    const Goal *present = shape->goals->of[goal->attribute];
+    if (!range_overlaps(&present->range, &goal->range)) {
+        return;
+    }
+    const uint64_t key = memo_key(MEMO_GOAL, present, (uintptr_t)goal);
+    const Goal *narrowed = memo_get(derivation, key);
+    if (!narrowed) {
+        Goal both = *present;
+        both.range = range_intersection(derivation->arena, &present->range, &goal->range);
+        both.contain |= goal->contain;
+        both.priority = greater(both.priority, goal->priority);
+        both.distribution = both.distribution ? both.distribution : goal->distribution;
+        narrowed = memo_put(derivation, key, CLONE(derivation->arena, Goal, &both, 1));
+    }
+    goal_set(derivation, shape, narrowed);
+}
+
+static double draw(const Derivation *derivation, const Goal *goal) {
+    const Attribute *attribute = &derivation->database->attributes.items[goal->attribute];
+    const double u =
+        hash_to_unit(hash_pair(derivation->seeds[attribute->aspect], attribute->name_hash));
+    return distribution_draw(goal->distribution, &attribute->domain, &goal->range, u);
+}
+
+void goal_settle(Derivation *derivation, Shape *shape, uint32_t attribute) {
+    Goal *settled = CLONE(derivation->arena, Goal, shape->goals->of[attribute], 1);
+    settled->range =
+        range_point(derivation->arena, &derivation->database->attributes.items[attribute].domain,
+                    draw(derivation, settled));
+    settled->distribution = NULL;
+    goal_set(derivation, shape, settled);
+}
+
+Value goal_value(Derivation *derivation, const Goal *goal) {
+    DrawnValue *last = &derivation->last_values[goal->attribute];
+    if (last->goal == goal) {
+        return last->value;
+    }
+    const Domain *domain = &derivation->database->attributes.items[goal->attribute].domain;
+    const double drawn = draw(derivation, goal);
+    Value value = value_of_number(drawn);
+    if (domain->kind == DOMAIN_ENUM) {
+        value = value_of_text(domain->values.items[(size_t)drawn]);
+    } else if (domain->kind == DOMAIN_BOOL) {
+        value = value_of_bool(drawn != 0);
+    } else if (domain->kind == DOMAIN_COLOR) {
+        value = value_of_text(color_text(derivation->arena, (Rgb)drawn));
+    }
+    *last = (DrawnValue){goal, value};
+    return value;
+}
+
+enum { REMEMBERED_MEASURES = 8 };
+
+// Computed attributes are measured when a rule first asks, and only once for each match.
+typedef struct {
+    Run *run;
+    const Shape *shape;
+    Goal measured[REMEMBERED_MEASURES];
+    size_t count;
+} Lookup;
+
+static Goal measure(const Lookup *lookup, uint32_t index) {
+    const Derivation *derivation = lookup->run->derivation;
+    const Attribute *attribute = &derivation->database->attributes.items[index];
+    // Functions only read the shape.
+    const Call call = {.run = lookup->run,
+                       .arena = derivation->arena,
+                       .shape = (Shape *)lookup->shape,
+                       .builtin = attribute->computed};
+    const Value value = attribute->computed->evaluate(&call);
+    // Rounded, so that equal shapes match alike at the very end of a range.
+    const double point = value.type == TYPE_TEXT
+                             ? strings_find(&attribute->domain.values, value.text)
+                             : round(value.number * 1e6) / 1e6;
+    return (Goal){.attribute = index,
+                  .range = range_point(derivation->arena, &attribute->domain, point)};
+}
+
+static const Goal *look_up(void *context, uint32_t attribute) {
+    Lookup *lookup = context;
+    if (attribute < database_declared_count(lookup->run->derivation->database)) {
+        return lookup->shape->goals->of[attribute];
+    }
+    for (size_t i = 0; i < lookup->count; i++) {
+        if (lookup->measured[i].attribute == attribute) {
+            return &lookup->measured[i];
+        }
+    }
+    lookup->count += lookup->count < REMEMBERED_MEASURES;
+    lookup->measured[lookup->count - 1] = measure(lookup, attribute);
+    return &lookup->measured[lookup->count - 1];
+}
+
+static Subject subject_of(Lookup *lookup, Run *run, const Shape *shape, uint64_t occurrence) {
+    lookup->run = run;
+    lookup->shape = shape;
+    lookup->count = 0;
+    return (Subject){look_up, lookup, shape->goals->required, run->derivation->seeds, occurrence};
+}
+
+uint32_t goals_select(Run *run, const Shape *shape, const Candidate *candidates, size_t count,
+                      uint64_t occurrence) {
+    Lookup lookup;
+    const Subject subject = subject_of(&lookup, run, shape, occurrence);
+    return match_select(&subject, candidates, count);
+}
+
+const char *goals_blame(Run *run, const Shape *shape, const Candidate *candidates, size_t count) {
+    Arena *arena = run->derivation->arena;
+    const Database *database = run->derivation->database;
+    Lookup lookup;
+    const Subject subject = subject_of(&lookup, run, shape, 0);
+    Names culprits = {0};
+    for (size_t i = 0; i < count; i++) {
+        const uint32_t index = match_obstacle(&subject, &candidates[i]);
+        const Attribute *attribute = &database->attributes.items[index];
+        // Measures differ from shape to shape, and would make every warning a new one.
+        names_intern(arena, &culprits,
+                     attribute->computed
+                         ? attribute->name
+                         : text_format(arena, "%s=%s", attribute->name,
+                                       range_text(arena, &attribute->domain,
+                                                  &shape->goals->of[index]->range)));
+    }
+    return text_join(arena, &culprits.list, ", ");
+}

@@ -1,0 +1,119 @@
+// Questions about other shapes, the neighbours and the street.
+#include "derive/context.h"
+#include "derive/occlusion.h"
+#include "derive/ops/operation.h"
+
+static Value occlusion_text(Occlusion occlusion) {
+    static const char *const WORDS[] = {"none", "part", "full"};
+    return value_of_text(WORDS[occlusion]);
+}
+
+static void label(const Call *call) {
+    context_add(call->run->derivation, call->shape, text_at(call, 0));
+}
+
+static Value occlusion(const Call *call) {
+    const char *among = call->count ? text_at(call, 0) : "noparent";
+    const bool all = text_equal(among, "all");
+    const bool active = text_equal(among, "active");
+    const OcclusionQuery query = {.ancestors = all,
+                                  .own = true,
+                                  .neighbours = true,
+                                  .only_active = active,
+                                  .label =
+                                      all || active || text_equal(among, "noparent") ? NULL : among,
+                                  .distance = number_or(call, 1, 0),
+                                  .by_shape = keyword_at(call, 2)};
+    return occlusion_text(occlusion_of(call->run->derivation, call->shape, &query));
+}
+
+enum { INSIDE, OVERLAPS, TOUCHES };
+
+static Value relation(const Call *call) {
+    enum { ALL, INTRA, INTER };
+    const OcclusionQuery query = {
+        .own = keyword_at(call, 0) != INTER,
+        .neighbours = keyword_at(call, 0) != INTRA,
+        .label = *text_at(call, 1) ? text_at(call, 1) : NULL,
+        .distance = call->builtin->variant == TOUCHES && call->shape->mesh->closed ? 0.001 : 0,
+        .by_shape = true};
+    const Occlusion found = occlusion_of(call->run->derivation, call->shape, &query);
+    return value_of_bool(call->builtin->variant == INSIDE ? found == OCCLUSION_FULL
+                                                          : found != OCCLUSION_NONE);
+}
+
+static Value cover(const Call *call) {
+    const Box box = box_around(xyz(0, 0, 0), call->shape->scope.size);
+    return occlusion_text(
+        occlusion_in_front(call->run->derivation, call->shape, (Vec2){box.min.x, box.min.y},
+                           (Vec2){box.max.x, box.max.y}, number_or(call, 0, PARTY_GAP)));
+}
+
+static Value street_visible(const Call *call) {
+    return value_of_bool(occlusion_sees_street(call->run->derivation, call->shape));
+}
+
+static Value street_side(const Call *call) {
+    static const char *const WORDS[] = {
+        [SIDE_FRONT] = "front", [SIDE_RIGHT] = "side", [SIDE_BACK] = "back", [SIDE_LEFT] = "side"};
+    const Scope *scope = &call->shape->scope;
+    return value_of_text(
+        WORDS[lot_side_at(call->shape->lot, scope_centre(scope), scope->frame.axes[2])]);
+}
+
+// Walls that are set back from the lot's front still find its entrance, straight ahead of them.
+static Value entrance(const Call *call) {
+    const Shape *shape = call->shape;
+    const Vec3 local = frame_point_in(&shape->scope.frame, vec3_from_map(shape->lot->entrance, 0));
+    const bool faces_front = vec2_dot(vec3_to_map(shape->scope.frame.axes[2]),
+                                      polygon_edge_outward(&shape->lot->outline, 0)) > 0.9;
+    return value_of_bool(faces_front && local.x >= -TINY && local.x < shape->scope.size.x - TINY &&
+                         local.z > -0.01);
+}
+
+static Value party_share(const Call *call) {
+    const Lot *lot = call->shape->lot;
+    double shared = 0;
+    for (uint32_t i = 0; i < lot->outline.points.count; i++) {
+        shared += lot->edges[i].party ? vec2_length(polygon_edge(&lot->outline, i)) : 0;
+    }
+    return value_of_number(shared / polygon_perimeter(&lot->outline));
+}
+
+static Value frontage(const Call *call) {
+    return value_of_number(vec2_length(polygon_edge(&call->shape->lot->outline, 0)));
+}
+
+#define TARGET "among:all|intra|inter?, label:text?"
+
+static const Builtin ROWS[] = {
+    {"label", "name:text", "Makes the shape an occluder of this name, at once.", label},
+    {"occlusion", "among:text?, distance?, by:scope|shape?",
+     "How much is occluded, among \"noparent\" (the default), \"all\", \"active\" or a label, once "
+     "enlarged by the distance.",
+     NULL, occlusion, TYPE_TEXT, .words = OCCLUSION_WORDS,
+     .flags = BUILTIN_CONTEXT | BUILTIN_MATCHABLE},
+    {"cover", "depth?", "How much of a wall has a mass straight in front of it, within 0.6 m.",
+     NULL, cover, TYPE_TEXT, .words = OCCLUSION_WORDS,
+     .flags = BUILTIN_CONTEXT | BUILTIN_MATCHABLE},
+    {"inside", TARGET,
+     "Wholly within other shapes: of this building (intra), of others (inter) or of all.", NULL,
+     relation, TYPE_BOOL, .flags = BUILTIN_CONTEXT, .variant = INSIDE},
+    {"overlaps", TARGET, "Partly or wholly within them, or the reverse.", NULL, relation, TYPE_BOOL,
+     .flags = BUILTIN_CONTEXT, .variant = OVERLAPS},
+    {"touches", TARGET, "Overlaps them, or lies against them.", NULL, relation, TYPE_BOOL,
+     .flags = BUILTIN_CONTEXT, .variant = TOUCHES},
+    {"street.visible", "",
+     "No mass blocks the shortest line to a street ahead. Without streets: on the lot's front.",
+     NULL, street_visible, TYPE_BOOL, .flags = BUILTIN_CONTEXT | BUILTIN_MATCHABLE},
+    {"street.facing", "", "The side of the lot that a wall is on.", NULL, street_side, TYPE_TEXT,
+     .words = "front|side|back", .flags = BUILTIN_MATCHABLE},
+    {"street.entrance", "", "The wall spans the middle of the main front's longest free stretch.",
+     NULL, entrance, TYPE_BOOL, .flags = BUILTIN_MATCHABLE},
+    {"lot.party", "", "The share of the lot's outline that is party wall.", NULL, party_share,
+     TYPE_NUMBER, .flags = BUILTIN_MATCHABLE},
+    {"lot.frontage", "", "The length of the lot's main front.", NULL, frontage, TYPE_NUMBER,
+     .flags = BUILTIN_MATCHABLE},
+};
+
+FAMILY(CONTEXT_FAMILY, "Context", ROWS);

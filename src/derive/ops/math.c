@@ -1,0 +1,96 @@
+// Functions of numbers. Angles are in degrees.
+#include "derive/ops/operation.h"
+
+static double sine(double angle) {
+    return sin(radians(angle));
+}
+
+static double cosine(double angle) {
+    return cos(radians(angle));
+}
+
+static double tangent(double angle) {
+    return tan(radians(angle));
+}
+
+static double arc_sine(double x) {
+    return degrees(asin(x));
+}
+
+static double arc_cosine(double x) {
+    return degrees(acos(x));
+}
+
+static double arc_tangent(double x) {
+    return degrees(atan(x));
+}
+
+enum { ABS, FLOOR, CEIL, RINT, SQRT, EXP, LN, LOG10, SIN, COS, TAN, ASIN, ACOS, ATAN };
+
+static Value unary(const Call *call) {
+    static double (*const FUNCTIONS[])(double) = {fabs,    floor,    ceil,       round,      sqrt,
+                                                  exp,     log,      log10,      sine,       cosine,
+                                                  tangent, arc_sine, arc_cosine, arc_tangent};
+    return value_of_number(FUNCTIONS[call->builtin->variant](number_at(call, 0)));
+}
+
+static Value power(const Call *call) {
+    return value_of_number(pow(number_at(call, 0), number_at(call, 1)));
+}
+
+static Value direction(const Call *call) {
+    return value_of_number(degrees(atan2(number_at(call, 0), number_at(call, 1))));
+}
+
+static Value extreme(const Call *call) {
+    double result = number_at(call, 0);
+    for (size_t i = 1; i < call->count; i++) {
+        result = call->builtin->variant ? greater(result, number_at(call, i))
+                                        : lesser(result, number_at(call, i));
+    }
+    return value_of_number(result);
+}
+
+static Value clamp(const Call *call) {
+    return value_of_number(clamped(number_at(call, 0), number_at(call, 1), number_at(call, 2)));
+}
+
+static Value random_number(const Call *call) {
+    const double low = call->count == 2 ? number_at(call, 0) : 0;
+    const double high = call->count ? number_at(call, call->count - 1) : 1;
+    return value_of_number(low + (high - low) * run_random(call->run, call->shape));
+}
+
+static Value chance(const Call *call) {
+    return value_of_bool(run_random(call->run, call->shape) < number_at(call, 0));
+}
+
+#define UNARY(name, which, help)                                                                   \
+    { name, "x", help, NULL, unary, TYPE_NUMBER, .variant = (which) }
+
+static const Builtin ROWS[] = {
+    UNARY("abs", ABS, "Without its sign."),
+    UNARY("floor", FLOOR, "Rounded down."),
+    UNARY("ceil", CEIL, "Rounded up."),
+    UNARY("rint", RINT, "Rounded to the nearest."),
+    UNARY("sqrt", SQRT, "The square root."),
+    UNARY("exp", EXP, "e to this power."),
+    UNARY("ln", LN, "The natural logarithm."),
+    UNARY("log10", LOG10, "The common logarithm."),
+    UNARY("sin", SIN, "The sine."),
+    UNARY("cos", COS, "The cosine."),
+    UNARY("tan", TAN, "The tangent."),
+    UNARY("asin", ASIN, "The angle with this sine."),
+    UNARY("acos", ACOS, "The angle with this cosine."),
+    UNARY("atan", ATAN, "The angle with this tangent."),
+    {"atan2", "y, x", "The angle of a direction.", NULL, direction, TYPE_NUMBER},
+    {"pow", "x, y", "x to the power y.", NULL, power, TYPE_NUMBER},
+    {"min", "x...", "The least.", NULL, extreme, TYPE_NUMBER},
+    {"max", "x...", "The greatest.", NULL, extreme, TYPE_NUMBER, .variant = 1},
+    {"clamp", "x, low, high", "x, kept within the two.", NULL, clamp, TYPE_NUMBER},
+    {"rand", "from?, to?", "A random number from 0 to 1, from 0 to one bound, or between two.",
+     NULL, random_number, TYPE_NUMBER},
+    {"p", "chance", "True with this chance.", NULL, chance, TYPE_BOOL},
+};
+
+FAMILY(MATH_FAMILY, "Numbers", ROWS);

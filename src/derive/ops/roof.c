@@ -1,0 +1,325 @@
+// Roofs. Each kind is a function that makes one on a polygon, and a row that names it.
+#include "geom/roof.h"
+#include "derive/ops/operation.h"
+#include "geom/extrude.h"
+#include "geom/gables.h"
+
+// One face's roof in the making, in the frame of that face.
+typedef struct {
+    const Call *call;
+    FacePlan plan;
+    RoofEdge *edges;
+    const double *numbers; // the arguments after byAngle or byHeight
+    size_t count;
+    bool by_height;
+} Roofer;
+
+typedef const Mesh *(*RoofMaker)(Roofer *roofer);
+
+static double argument(const Roofer *roofer, size_t index, double otherwise) {
+    return index < roofer->count ? roofer->numbers[index] : otherwise;
+}
+
+static double slope_of(double angle) {
+    return tan(radians(clamped(angle, 0.01, 89.9)));
+}
+
+static Vec3 to_site(const Roofer *roofer, Vec2 vector, bool is_point) {
+    const Frame frame = frame_out(&roofer->call->shape->scope.frame, &roofer->plan.frame);
+    return (is_point ? frame_point_out : frame_direction_out)(&frame, xyz(vector.x, vector.y, 0));
+}
+
+static void mark_firewalls(Roofer *roofer) {
+    const Polygon *polygon = &roofer->plan.polygon;
+    const Shape *shape = roofer->call->shape;
+    roofer->edges = NEW_ARRAY(roofer->call->arena, RoofEdge, polygon->points.count);
+    for (uint32_t i = 0; shape->settings->roof_firewalls && i < polygon->points.count; i++) {
+        if (lot_is_party_wall(shape->lot, to_site(roofer, polygon_edge_middle(polygon, i), true),
+                              to_site(roofer, polygon_edge_outward(polygon, i), false))) {
+            roofer->edges[i] = ROOF_FIREWALL;
+        }
+    }
+    if (shape->settings->roof_firewalls) {
+        gables_tidy(roofer->call->arena, polygon, roofer->edges);
+    }
+}
+
+// The ridge runs along the edge `index`, else as roof.ridge says, else along each wing.
+static void choose_gables(Roofer *roofer, double index) {
+    const Polygon *polygon = &roofer->plan.polygon;
+    const double angle = roofer->call->shape->settings->roof_ridge;
+    if (!isnan(index)) {
+        gables_across(roofer->call->arena, polygon,
+                      vec2_unit(polygon_edge(polygon, wrapped_index(index, polygon->points.count))),
+                      roofer->edges);
+    } else if (!isnan(angle)) {
+        const Vec3 x = frame_direction_in(&roofer->plan.frame, vec3_axis(0));
+        const Vec2 along = vec2_unit((Vec2){x.x, x.y});
+        gables_across(roofer->call->arena, polygon,
+                      vec2_step(vec2_scale(along, cos(radians(angle))), vec2_left(along),
+                                sin(radians(angle))),
+                      roofer->edges);
+    } else {
+        gables_at_wing_ends(roofer->call->arena, polygon, roofer->edges);
+    }
+}
+
+// The level distance from eave to ridge. If still edges wall in a part of the plan, so that no
+// slope can reach it, the roof is hipped instead.
+static double sound_run(Roofer *roofer) {
+    const Polygon *polygon = &roofer->plan.polygon;
+    const double run = roof_run(roofer->call->arena, polygon, roofer->edges);
+    bool has_gables = false;
+    for (size_t i = 0; run <= 0 && i < polygon->points.count; i++) {
+        has_gables |= roofer->edges[i] != ROOF_EAVE;
+        roofer->edges[i] = ROOF_EAVE;
+    }
+    if (!has_gables) {
+        return run;
+    }
+    report_fallback(roofer->call, "it is hipped all round");
+    return roof_run(roofer->call->arena, polygon, roofer->edges);
+}
+
+static RoofShape shape_of(const Roofer *roofer, const Pitch *pitches, size_t count) {
+    return (RoofShape){
+        pitches,  count, roofer->edges, roofer->call->shape->settings->roof_max_height,
+        INFINITY, false, false};
+}
+
+static const Mesh *sweep(const Roofer *roofer, RoofShape shape, double eave, double gable) {
+    const Mesh *roof = roof_swept(roofer->call->arena, &roofer->plan.polygon, &shape);
+    return roof ? roof_with_overhang(roofer->call->arena, roof, roofer->edges, eave, gable) : NULL;
+}
+
+static Pitch single_pitch(const Roofer *roofer, double run) {
+    return (Pitch){INFINITY, roofer->by_height
+                                 ? greater(argument(roofer, 0, 0), 1e-3) / greater(run, TINY)
+                                 : slope_of(argument(roofer, 0, 0))};
+}
+
+static const Mesh *hipped(Roofer *roofer) {
+    const bool measure = roofer->by_height || roofer->call->shape->settings->roof_firewalls;
+    const Pitch pitch = single_pitch(roofer, measure ? sound_run(roofer) : 0);
+    return sweep(roofer, shape_of(roofer, &pitch, 1), argument(roofer, 1, 0), 0);
+}
+
+static const Mesh *gabled(Roofer *roofer) {
+    choose_gables(roofer, argument(roofer, 4, NAN));
+    const Pitch pitch = single_pitch(roofer, sound_run(roofer));
+    return sweep(roofer, shape_of(roofer, &pitch, 1), argument(roofer, 1, 0),
+                 argument(roofer, 2, 0));
+}
+
+static const Mesh *cross_gabled(Roofer *roofer) {
+    choose_gables(roofer, NAN);
+    const Pitch pitch = single_pitch(roofer, sound_run(roofer));
+    gables_add_crossing(roofer->call->arena, &roofer->plan.polygon, &roofer->edges);
+    RoofShape shape = shape_of(roofer, &pitch, 1);
+    shape.valleys = true;
+    return sweep(roofer, shape, argument(roofer, 1, 0), argument(roofer, 2, 0));
+}
+
+static const Mesh *half_hipped(Roofer *roofer) {
+    choose_gables(roofer, NAN);
+    const double run = sound_run(roofer);
+    const Pitch pitch = single_pitch(roofer, run);
+    RoofShape shape = shape_of(roofer, &pitch, 1);
+    shape.hip_height =
+        clamped(argument(roofer, 3, 0.6), 0, 1) * lesser(run * pitch.slope, shape.max_height);
+    return sweep(roofer, shape, argument(roofer, 1, 0), argument(roofer, 2, 0));
+}
+
+static const Mesh *two_pitched(Roofer *roofer) {
+    const double lower = slope_of(argument(roofer, 0, 0));
+    const double run = sound_run(roofer);
+    const Pitch pitches[] = {{clamped(argument(roofer, 1, 0) / lower, 0, 0.8 * run), lower},
+                             {INFINITY, slope_of(argument(roofer, 2, 20))}};
+    return sweep(roofer, shape_of(roofer, pitches, 2), argument(roofer, 3, 0),
+                 argument(roofer, 4, 0));
+}
+
+static const Mesh *gambrel(Roofer *roofer) {
+    choose_gables(roofer, NAN);
+    return two_pitched(roofer);
+}
+
+static const Mesh *domed(Roofer *roofer) {
+    enum { STEPS = 8 };
+    const double run = sound_run(roofer);
+    const double height = greater(argument(roofer, 0, run), 1e-3);
+    Pitch pitches[STEPS];
+    for (int i = 0; i < STEPS; i++) {
+        const double angles[] = {PI / 2 * i / STEPS, PI / 2 * (i + 1) / STEPS};
+        const double level = greater(run, 1e-3) * (cos(angles[0]) - cos(angles[1]));
+        pitches[i] = (Pitch){i + 1 < STEPS ? level : INFINITY,
+                             height * (sin(angles[1]) - sin(angles[0])) / level};
+    }
+    RoofShape shape = shape_of(roofer, pitches, STEPS);
+    shape.smooth = true;
+    return sweep(roofer, shape, 0, 0);
+}
+
+static const Mesh *barrel(Roofer *roofer) {
+    choose_gables(roofer, NAN);
+    return domed(roofer);
+}
+
+static const Mesh *pointed(const Roofer *roofer, bool smooth) {
+    const Polygon *polygon = &roofer->plan.polygon;
+    MeshBuilder flat = {.arena = roofer->call->arena};
+    mesh_add_polygon(&flat, polygon, (Face){0}, false);
+    const Mesh *base = mesh_finish(&flat, false);
+    Vec3 apex = face_centre(base, 0);
+    const double run = fabs(vec2_dot(polygon_edge_outward(polygon, 0),
+                                     vec2_sub((Vec2){apex.x, apex.y}, polygon->points.items[0])));
+    apex.z = clamped(single_pitch(roofer, run).slope * greater(run, TINY), 1e-3,
+                     roofer->call->shape->settings->roof_max_height);
+    MeshBuilder builder = {.arena = flat.arena};
+    pyramid_on_face(&builder, base, 0, apex, (Face){.tag = FACE_SLOPE, .smooth = smooth});
+    return roof_with_overhang(flat.arena, mesh_finish(&builder, true), roofer->edges,
+                              argument(roofer, 1, 0), 0);
+}
+
+static const Mesh *pyramid(Roofer *roofer) {
+    return pointed(roofer, false);
+}
+
+static const Mesh *cone(Roofer *roofer) {
+    return pointed(roofer, true);
+}
+
+static const Mesh *shed(Roofer *roofer) {
+    const Polygon *polygon = &roofer->plan.polygon;
+    const uint32_t edge = wrapped_index(argument(roofer, 1, 0), polygon->points.count);
+    const double depth = polygon_extent(polygon, vec2_unit(polygon_edge(polygon, edge))).width;
+    const double value = argument(roofer, 0, 0);
+    const double slope =
+        lesser(greater(roofer->by_height ? fabs(value) / depth : slope_of(fabs(value)), 1e-4),
+               roofer->call->shape->settings->roof_max_height / depth);
+    const Mesh *roof = roof_shed(roofer->call->arena, polygon, edge, copysign(slope, value));
+    return roof_with_overhang(roofer->call->arena, roof, roofer->edges, argument(roofer, 2, 0),
+                              argument(roofer, 2, 0));
+}
+
+static const Mesh *parapet(Roofer *roofer) {
+    return roof_with_parapet(roofer->call->arena, &roofer->plan.polygon,
+                             greater(argument(roofer, 0, 0), 0.01),
+                             greater(argument(roofer, 1, 0.3), 0.01));
+}
+
+enum {
+    HIP,
+    GABLE,
+    CROSS_GABLE,
+    HALF_HIP,
+    MANSARD,
+    GAMBREL,
+    DOME,
+    BARREL,
+    PYRAMID,
+    CONE,
+    SHED,
+    PARAPET
+};
+
+static const RoofMaker MAKERS[] = {
+    [HIP] = hipped,
+    [GABLE] = gabled,
+    [CROSS_GABLE] = cross_gabled,
+    [HALF_HIP] = half_hipped,
+    [MANSARD] = two_pitched,
+    [GAMBREL] = gambrel,
+    [DOME] = domed,
+    [BARREL] = barrel,
+    [PYRAMID] = pyramid,
+    [CONE] = cone,
+    [SHED] = shed,
+    [PARAPET] = parapet,
+};
+
+// Added to a row's variant: its first argument is byAngle or byHeight.
+enum { WITH_MODE = 64 };
+
+static void roof(const Call *call) {
+    const size_t skipped = call->builtin->variant >= WITH_MODE;
+    double numbers[MOST_ARGUMENTS];
+    for (size_t i = skipped; i < call->count; i++) {
+        numbers[i - skipped] = number_at(call, i);
+    }
+    const FacePlans plans = face_plans(call);
+    MeshBuilder builder = {.arena = call->arena};
+    bool closed = true;
+    for (size_t i = 0; i < plans.count; i++) {
+        Roofer roofer = {call,    plans.items[i],        NULL,
+                         numbers, call->count - skipped, skipped && keyword_at(call, 0)};
+        mark_firewalls(&roofer);
+        const Mesh *mesh = MAKERS[call->builtin->variant % WITH_MODE](&roofer);
+        if (!mesh) {
+            report_fallback(call, "the roof is flat");
+            mesh = roof_shed(call->arena, &plans.items[i].polygon, 0, 1e-4);
+        }
+        mesh_append(&builder, mesh, &plans.items[i].frame);
+        closed &= mesh->closed;
+    }
+    if (plans.count) {
+        shape_grow(call->arena, call->shape, mesh_finish(&builder, closed),
+                   plans.items[0].frame.axes[2]);
+    }
+}
+
+static void set_max_height(const Call *call) {
+    shape_own_settings(call->arena, call->shape)->roof_max_height =
+        number_at(call, 0) > 0 ? greater(number_at(call, 0), 1e-3) : INFINITY;
+}
+
+static void set_ridge(const Call *call) {
+    shape_own_settings(call->arena, call->shape)->roof_ridge = number_at(call, 0);
+}
+
+static void set_firewalls(const Call *call) {
+    shape_own_settings(call->arena, call->shape)->roof_firewalls = number_at(call, 0) != 0;
+}
+
+// A roof with one pitch has two rows: one for an angle, and one for byAngle or byHeight.
+#define PITCHED(name, kind, more, help)                                                            \
+    {name, "by:byAngle|byHeight, value" more, help, roof, .variant = (kind) + WITH_MODE}, {        \
+        name, "angle" more, help, roof, .variant = (kind)                                          \
+    }
+
+#define OVERHANGS ", eaveOverhang?, gableOverhang?"
+
+static const Builtin ROWS[] = {
+    PITCHED("roofHip", HIP, ", overhang?, even:bool?",
+            "A slope on every edge. `even` has no effect."),
+    PITCHED("roofGable", GABLE, OVERHANGS ", even:bool?, ridgeEdge?",
+            "Gables at the ends of the wings, or across the ridge if that is given."),
+    PITCHED("roofCrossGable", CROSS_GABLE, OVERHANGS,
+            "A gabled roof with a further gable in the middle of each long side."),
+    PITCHED("roofHalfHip", HALF_HIP, OVERHANGS ", gableShare?",
+            "Gables that are hipped above a share of the height (0.6)."),
+    {"roofMansard", "lowerAngle, lowerHeight, upperAngle?, overhang?", "Two pitches on every edge.",
+     roof, .variant = MANSARD},
+    {"roofGambrel", "lowerAngle, lowerHeight, upperAngle?" OVERHANGS,
+     "Two pitches, between gables.", roof, .variant = GAMBREL},
+    {"roofDome", "height?",
+     "A quarter ellipse on every edge: a dome on a circle, a cloister vault on a rectangle.", roof,
+     .variant = DOME},
+    {"roofBarrel", "height?", "The same curve, between gables.", roof, .variant = BARREL},
+    PITCHED("roofPyramid", PYRAMID, ", overhang?",
+            "An apex over the mean of the vertices. The angle holds on the first edge."),
+    PITCHED("roofCone", CONE, ", overhang?", "A pyramid that is shaded as a curve."),
+    PITCHED("roofShed", SHED, ", edge?, overhang?", "One plane that rises from an edge."),
+    {"roofParapet", "height, thickness?",
+     "A deck (`inside`) behind a wall (`gable`) with a coping (`border`).", roof,
+     .variant = PARAPET},
+    {"roof.maxHeight", "metres", "Roofs are cut off flat at this height; 0 lifts the cap.",
+     set_max_height, .flags = BUILTIN_PROPERTY},
+    {"roof.ridge", "degrees",
+     "Ridges between gables run at this angle, anticlockwise from the scope's x axis.", set_ridge,
+     .flags = BUILTIN_PROPERTY},
+    {"roof.firewalls", "on:bool", "Party walls get a gable without overhang, in place of a slope.",
+     set_firewalls, .flags = BUILTIN_PROPERTY},
+};
+
+FAMILY(ROOF_FAMILY, "Roofs", ROWS);

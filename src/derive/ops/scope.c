@@ -1,0 +1,228 @@
+// Moving, sizing, turning and aligning the scope.
+#include "derive/ops/operation.h"
+
+#define AXES "x|y|z|xy|xz|yz|xyz"
+#define FRAMES "scope|pivot|object|world"
+
+static const unsigned AXES_BITS[] = {1, 2, 4, 3, 5, 6, 7};
+
+static Vec3 sizes_at(const Call *call) {
+    const Vec3 size = call->shape->scope.size;
+    return xyz(size_at(call, 0, size.x), size_at(call, 1, size.y), size_at(call, 2, size.z));
+}
+
+static Frame named_frame(const Shape *shape, int keyword) {
+    switch (keyword) {
+    case 0:
+        return shape->scope.frame;
+    case 1:
+        return *shape->pivot;
+    case 2:
+        return lot_frame(shape->lot);
+    default:
+        return frame_identity();
+    }
+}
+
+static void move(const Call *call) {
+    Frame *frame = &call->shape->scope.frame;
+    frame->origin = frame_point_out(frame, sizes_at(call));
+}
+
+static void resize(const Call *call) {
+    call->shape->scope.size = sizes_at(call);
+}
+
+static void turn(const Call *call) {
+    Scope *scope = &call->shape->scope;
+    const bool about_centre = call->count == 4 && keyword_at(call, 0);
+    scope->frame =
+        frame_rotated(&scope->frame, call->shape->pivot, vector_at(call, call->count - 3),
+                      about_centre ? scope_centre(scope) : scope->frame.origin);
+}
+
+static void center(const Call *call) {
+    Scope *scope = &call->shape->scope;
+    const Frame *outer = &call->before->scope.frame;
+    const Vec3 offset = frame_direction_in(
+        outer, vec3_sub(scope_centre(&call->before->scope), scope_centre(scope)));
+    for (int axis = 0; axis < 3; axis++) {
+        if (AXES_BITS[keyword_at(call, 0)] >> axis & 1) {
+            scope->frame.origin =
+                vec3_step(scope->frame.origin, outer->axes[axis], offset.at[axis]);
+        }
+    }
+}
+
+static void translate(const Call *call) {
+    const Frame frame = named_frame(call->shape, keyword_at(call, 1));
+    Vec3 *origin = &call->shape->scope.frame.origin;
+    *origin = vec3_add(keyword_at(call, 0) ? *origin : frame.origin,
+                       frame_direction_out(&frame, vector_at(call, 2)));
+}
+
+static void rotate(const Call *call) {
+    const Frame about = named_frame(call->shape, keyword_at(call, 1));
+    Frame *frame = &call->shape->scope.frame;
+    Frame start = keyword_at(call, 0) ? *frame : about;
+    start.origin = frame->origin;
+    *frame = frame_rotated(&start, &about, vector_at(call, 2), start.origin);
+}
+
+// Gives the scope these axes, which are in the site's frame, and leaves the geometry in place.
+static void realign(const Call *call, const Frame *frame) {
+    Shape *shape = call->shape;
+    const Frame local = frame_in(&shape->scope.frame, frame);
+    if (shape->mesh->face_count) {
+        shape_refit(call->arena, shape, shape_mesh(call->arena, shape), &local);
+    } else {
+        const Vec3 origin = shape->scope.frame.origin;
+        shape->scope.frame = *frame;
+        shape->scope.frame.origin = origin;
+    }
+}
+
+static void rotate_scope(const Call *call) {
+    const Frame *frame = &call->shape->scope.frame;
+    const Frame turned =
+        frame_rotated(frame, call->shape->pivot, vector_at(call, 0), frame->origin);
+    realign(call, &turned);
+}
+
+static void move_pivot_to_scope(const Call *call) {
+    call->shape->pivot = CLONE(call->arena, Frame, &call->shape->scope.frame, 1);
+}
+
+static void align_to_axes(const Call *call) {
+    const Frame *old = &call->shape->scope.frame;
+    Frame frame = frame_identity();
+    if (call->count) {
+        // With x kept, the old y is made level; with y or z kept, the old x.
+        const int kept = keyword_at(call, 0) % 3;
+        const Frame upright =
+            frame_from(old->origin, old->axes[kept == 0], vec3_axis(kept), kept == 1 ? 1 : 2);
+        frame = kept ? upright
+                     : (Frame){old->origin, {upright.axes[2], upright.axes[0], upright.axes[1]}};
+    }
+    realign(call, &frame);
+    move_pivot_to_scope(call);
+}
+
+enum { PICK_LARGEST, PICK_LOWEST, PICK_ANY };
+
+static double edge_merit(const Shape *shape, const Mesh *mesh, Ring ring, uint32_t edge,
+                         bool lowest) {
+    const Vec3 from = ring_vertex(mesh, ring, edge);
+    const Vec3 to = ring_vertex(mesh, ring, edge + 1);
+    return lowest ? -frame_point_out(&shape->scope.frame, vec3_mix(from, to, 0.5)).y
+                  : vec3_distance(from, to);
+}
+
+static uint32_t pick_edge(const Call *call, const Mesh *mesh, uint32_t face) {
+    const Ring ring = face_ring(mesh, face, 0);
+    if (!(call->builtin->variant & 2)) {
+        return wrapped_index(number_at(call, call->count - 1), ring.count);
+    }
+    const bool lowest = keyword_at(call, call->count - 1);
+    uint32_t best = 0;
+    for (uint32_t i = 1; i < ring.count; i++) {
+        best = edge_merit(call->shape, mesh, ring, i, lowest) >
+                       edge_merit(call->shape, mesh, ring, best, lowest) + 1e-6
+                   ? i
+                   : best;
+    }
+    return best;
+}
+
+static double face_merit(const Call *call, const Mesh *mesh, uint32_t face) {
+    switch (keyword_at(call, 1)) {
+    case PICK_LARGEST:
+        return vec3_length(face_area_vector(mesh, face));
+    case PICK_LOWEST:
+        return -frame_point_out(&call->shape->scope.frame, face_centre(mesh, face)).y;
+    default:
+        return call->builtin->variant & 2
+                   ? edge_merit(call->shape, mesh, face_ring(mesh, face, 0),
+                                pick_edge(call, mesh, face), keyword_at(call, 2))
+                   : 0;
+    }
+}
+
+// The variant's bit 0 says that the face is a keyword, and bit 1 that the edge is.
+static void align_to_geometry(const Call *call) {
+    const Mesh *mesh = shape_mesh(call->arena, call->shape);
+    if (!mesh->face_count) {
+        return;
+    }
+    uint32_t face = 0;
+    if (call->builtin->variant & 1) {
+        for (uint32_t i = 1; i < mesh->face_count; i++) {
+            face = face_merit(call, mesh, i) > face_merit(call, mesh, face) + 1e-6 ? i : face;
+        }
+    } else if (call->count == 3) {
+        face = wrapped_index(number_at(call, 1), mesh->face_count);
+    }
+    const Ring ring = face_ring(mesh, face, 0);
+    const uint32_t edge = pick_edge(call, mesh, face);
+    const Vec3 from = ring_vertex(mesh, ring, edge);
+    const Frame frame = frame_from(from, vec3_sub(ring_vertex(mesh, ring, edge + 1), from),
+                                   face_area_vector(mesh, face), 1 + keyword_at(call, 0));
+    shape_refit(call->arena, call->shape, mesh, &frame);
+    move_pivot_to_scope(call);
+}
+
+static void set_pivot(const Call *call) {
+    static const int CORNERS[] = {0, 1, 3, 2, 4, 5, 7, 6};
+    const Scope *scope = &call->shape->scope;
+    const int shift = keyword_at(call, 0);
+    const Frame pivot = {scope_corner(scope, CORNERS[wrapped_index(number_at(call, 1), 8)]),
+                         {scope->frame.axes[shift], scope->frame.axes[(shift + 1) % 3],
+                          scope->frame.axes[(shift + 2) % 3]}};
+    realign(call, &pivot);
+    call->shape->pivot = CLONE(call->arena, Frame, &pivot, 1);
+}
+
+static void mirror(const Call *call) {
+    Vec3 *vertices = NULL;
+    const Mesh *mesh = mesh_movable_copy(call->arena, call->shape->mesh, &vertices);
+    bool inside_out = false;
+    for (int axis = 0; axis < 3; axis++) {
+        for (uint32_t i = 0; number_at(call, (size_t)axis) != 0 && i < mesh->vertex_count; i++) {
+            vertices[i].at[axis] = mesh->extent.at[axis] - vertices[i].at[axis];
+        }
+        inside_out ^= number_at(call, (size_t)axis) != 0;
+    }
+    call->shape->mesh = inside_out ? mesh_reversed(call->arena, mesh) : mesh;
+}
+
+#define UP "up:yUp|zUp, "
+#define FACE "face:largest|world.lowest|any, "
+#define EDGE "edge:longest|world.lowest"
+#define ALIGN_HELP "Turns the scope so that x runs along an edge and y or z along a face's normal."
+
+static const Builtin ROWS[] = {
+    {"t", "x:size, y:size, z:size", "Moves the scope along its own axes.", move},
+    {"s", "x:size, y:size, z:size", "Sets the scope's size; the geometry stretches with it.",
+     resize},
+    {"r", "x, y, z", "Turns the scope about the pivot's axes, by degrees.", turn},
+    {"r", "around:scopeOrigin|scopeCenter, x, y, z",
+     "The same, around the scope's origin or centre.", turn},
+    {"center", "axes:" AXES, "Centres the scope on that with which the rule, branch or [ began.",
+     center},
+    {"translate", "mode:abs|rel, frame:" FRAMES ", x, y, z",
+     "Moves the scope to or by a vector in a frame.", translate},
+    {"rotate", "mode:abs|rel, frame:" FRAMES ", x, y, z",
+     "Turns the scope to or by angles in a frame.", rotate},
+    {"rotateScope", "x, y, z", "Turns the scope and leaves the geometry in place.", rotate_scope},
+    {"alignScopeToAxes", "axis:x|y|z|world.x|world.y|world.z?",
+     "Turns the scope to one or all of the world's axes.", align_to_axes},
+    {"alignScopeToGeometry", UP FACE EDGE, ALIGN_HELP, align_to_geometry, .variant = 3},
+    {"alignScopeToGeometry", UP FACE "edge", ALIGN_HELP, align_to_geometry, .variant = 1},
+    {"alignScopeToGeometry", UP "face, " EDGE, ALIGN_HELP, align_to_geometry, .variant = 2},
+    {"alignScopeToGeometry", UP "face, edge", ALIGN_HELP, align_to_geometry},
+    {"setPivot", "axes:xyz|yzx|zxy, corner",
+     "Puts the pivot at a corner of the scope, and renames the axes.", set_pivot},
+    {"mirror", "x:bool, y:bool, z:bool", "Flips the geometry within its scope.", mirror},
+};
+
+FAMILY(SCOPE_FAMILY, "Scope", ROWS);

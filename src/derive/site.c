@@ -1,0 +1,72 @@
+#include "derive/site.h"
+
+static Box site_bounds(const Site *site) {
+    Box box = box_empty();
+    for (size_t i = 0; i < site->lots.count; i++) {
+        box = box_union(box, polygon_bounds(&site->lots.items[i].outline));
+    }
+    const Vec3 origin = vec3_from_map(vec3_to_map(site->origin), 0);
+    return (Box){vec3_add(box.min, origin), vec3_add(box.max, origin)};
+}
+
+District district_make(Arena *arena, const Site *sites, size_t site_count,
+                       const StreetSegment *streets, size_t street_count) {
+    Box *site_boxes = NEW_UNSET(arena, Box, site_count);
+    for (size_t i = 0; i < site_count; i++) {
+        site_boxes[i] = site_bounds(&sites[i]);
+    }
+    Box *street_boxes = NEW_UNSET(arena, Box, street_count);
+    for (size_t i = 0; i < street_count; i++) {
+        street_boxes[i] =
+            box_around(vec3_from_map(streets[i].from, 0), vec3_from_map(streets[i].to, 0));
+    }
+    return (District){sites,   site_count,   box_tree_build(arena, site_boxes, site_count),
+                      streets, street_count, box_tree_build(arena, street_boxes, street_count)};
+}
+
+void district_find(Arena *arena, const BoxTree *tree, Box box, double reach, Indices *found) {
+    box.min.y = box.max.y = 0;
+    box = box_grown(box, reach);
+    box_tree_find(arena, tree, &box, found);
+    SORT(*found, compare_indices);
+}
+
+// NO_INDEX if no edge faces the same way.
+static uint32_t lot_edge_at(const Lot *lot, Vec3 point, Vec3 normal, double *distance) {
+    const Polygon *outline = &lot->outline;
+    const Vec2 outward = vec2_unit(vec3_to_map(normal));
+    uint32_t nearest = NO_INDEX;
+    *distance = INFINITY;
+    for (uint32_t i = 0; i < outline->points.count; i++) {
+        if (vec2_dot(polygon_edge_outward(outline, i), outward) > 0.7) {
+            const double away = segment_distance(outline->points.items[i],
+                                                 polygon_edge_end(outline, i), vec3_to_map(point));
+            if (away < *distance - 1e-6) {
+                nearest = i;
+                *distance = away;
+            }
+        }
+    }
+    return nearest;
+}
+
+bool lot_is_party_wall(const Lot *lot, Vec3 point, Vec3 normal) {
+    double distance = 0;
+    const uint32_t edge = lot_edge_at(lot, point, normal, &distance);
+    return edge != NO_INDEX && distance < PARTY_GAP && lot->edges[edge].party;
+}
+
+LotSide side_by_angle(Vec2 front, Vec2 outward) {
+    if (fabs(vec2_dot(front, outward)) > 0.71 * vec2_length(outward)) {
+        return vec2_dot(front, outward) > 0 ? SIDE_FRONT : SIDE_BACK;
+    }
+    return vec2_cross(front, outward) > 0 ? SIDE_RIGHT : SIDE_LEFT;
+}
+
+LotSide lot_side_at(const Lot *lot, Vec3 point, Vec3 normal) {
+    double distance = 0;
+    const uint32_t edge = lot_edge_at(lot, point, normal, &distance);
+    return edge == NO_INDEX
+               ? side_by_angle(polygon_edge_outward(&lot->outline, 0), vec3_to_map(normal))
+               : lot->edges[edge].side;
+}

@@ -1,0 +1,65 @@
+// What is known about a building before any rule runs: where it stands, and among what.
+#pragma once
+
+#include "geom/box_tree.h"
+#include "rulebase/database.h"
+
+// A wall with a neighbour this near, in metres, is covered. Mapped outlines rarely touch exactly.
+#define PARTY_GAP 0.6
+
+// As seen from the street.
+typedef enum { SIDE_FRONT, SIDE_RIGHT, SIDE_BACK, SIDE_LEFT } LotSide;
+
+typedef struct {
+    LotSide side;
+    bool party;     // mostly covered by a neighbour
+    bool courtyard; // of a hole
+} LotEdge;
+
+// One polygon of a footprint, in metres east and north of the site's origin.
+typedef struct {
+    Polygon outline; // after a survey, its first edge is the main front
+    const LotEdge *edges;
+    Vec2 entrance;  // the middle of the main front's longest free stretch
+    GoalList goals; // of a building part: they replace the site's
+} Lot;
+
+typedef struct {
+    const char *id;
+    Vec3 origin; // in the output's coordinates
+    ARRAY(Lot) lots;
+    GoalList goals; // from the footprint's fields
+    uint32_t style; // named by a field, or NO_INDEX
+} Site;
+
+typedef struct {
+    Vec2 from, to; // in the output's metres east and north
+    double width;
+    bool minor; // a path or a driveway
+} StreetSegment;
+
+// Sites and streets, indexed by place.
+typedef struct {
+    const Site *sites;
+    size_t site_count;
+    BoxTree site_tree;
+    const StreetSegment *streets;
+    size_t street_count;
+    BoxTree street_tree;
+} District;
+
+// Boxes in the trees lie at height 0.
+District district_make(Arena *arena, const Site *sites, size_t site_count,
+                       const StreetSegment *streets, size_t street_count);
+
+// Fills `found` with the indices, in rising order, of what comes within `reach` of a box on the
+// map.
+void district_find(Arena *arena, const BoxTree *tree, Box box, double reach, Indices *found);
+
+// By the outward normals of the main front and of a wall.
+LotSide side_by_angle(Vec2 front, Vec2 outward);
+// The side that a wall with this outward normal is on: that of the nearest edge that faces the
+// same way, or else by its angle to the main front.
+LotSide lot_side_at(const Lot *lot, Vec3 point, Vec3 normal);
+// True for a wall that stands on a party edge.
+bool lot_is_party_wall(const Lot *lot, Vec3 point, Vec3 normal);

@@ -1,0 +1,269 @@
+#include "derive/survey.h"
+
+// How far, in metres, a front may be from its street.
+static const double STREET_REACH = 45;
+// A path counts as if it were this much farther away than a road.
+static const double MINOR_STREET_HANDICAP = 14;
+enum { MOST_SAMPLES = 200 };
+
+typedef struct {
+    Vec2 from, to;
+} Segment;
+
+// Everything near the lot, in the site's coordinates.
+typedef struct {
+    ARRAY(Polygon) neighbours;
+    ARRAY(Segment) walls; // the neighbours' and the site's own
+    ARRAY(StreetSegment) streets;
+} Surroundings;
+
+typedef struct {
+    double covered;  // share of its length
+    double free_run; // the longest, in metres
+    Vec2 free_middle;
+    double street; // distance to the nearest in view; infinite if none is
+    double view;   // distance to the first wall ahead
+} EdgeSurvey;
+
+static void add_walls(Arena *arena, Surroundings *near, const Polygon *outline) {
+    for (uint32_t i = 0; i < outline->points.count; i++) {
+        PUSH(arena, near->walls, (Segment){outline->points.items[i], polygon_edge_end(outline, i)});
+    }
+}
+
+static Surroundings look_around(Arena *arena, const District *district, const Site *site,
+                                const Lot *lot) {
+    Surroundings near = {0};
+    const Box local = polygon_bounds(&lot->outline);
+    const Box bounds = {vec3_add(local.min, site->origin), vec3_add(local.max, site->origin)};
+    Indices found = {0};
+    district_find(arena, &district->site_tree, bounds, STREET_REACH, &found);
+    for (size_t i = 0; i < found.count; i++) {
+        const Site *other = &district->sites[found.items[i]];
+        const Vec2 shift = vec3_to_map(vec3_sub(other->origin, site->origin));
+        for (size_t l = 0; l < other->lots.count; l++) {
+            Polygon outline = other->lots.items[l].outline;
+            outline.points.items = CLONE(arena, Vec2, outline.points.items, outline.points.count);
+            for (size_t p = 0; p < outline.points.count; p++) {
+                outline.points.items[p] = vec2_add(outline.points.items[p], shift);
+            }
+            add_walls(arena, &near, &outline);
+            const Box reach = box_grown(polygon_bounds(&outline), PARTY_GAP);
+            if (&other->lots.items[l] != lot && boxes_meet(&reach, &local)) {
+                PUSH(arena, near.neighbours, outline);
+            }
+        }
+    }
+    district_find(arena, &district->street_tree, bounds, STREET_REACH, &found);
+    for (size_t i = 0; i < found.count; i++) {
+        StreetSegment street = district->streets[found.items[i]];
+        street.from = vec2_sub(street.from, vec3_to_map(site->origin));
+        street.to = vec2_sub(street.to, vec3_to_map(site->origin));
+        PUSH(arena, near.streets, street);
+    }
+    return near;
+}
+
+static bool is_covered(const Surroundings *near, Vec2 point, Vec2 outward) {
+    for (size_t i = 0; i < near->neighbours.count; i++) {
+        if (polygon_contains(&near->neighbours.items[i], vec2_step(point, outward, 0.05)) ||
+            polygon_contains(&near->neighbours.items[i], vec2_step(point, outward, PARTY_GAP))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// How far along `direction` the ray meets the segment; infinite if it does not.
+static double ray_distance(Vec2 origin, Vec2 direction, Vec2 from, Vec2 to) {
+    const Vec2 along = vec2_sub(to, from);
+    const double slant = vec2_cross(direction, along);
+    if (slant == 0) {
+        return INFINITY;
+    }
+    const double distance = vec2_cross(vec2_sub(from, origin), along) / slant;
+    const double share = vec2_cross(vec2_sub(from, origin), direction) / slant;
+    return distance > 0 && share >= -1e-9 && share <= 1 + 1e-9 ? distance : INFINITY;
+}
+
+static void look_ahead(const Surroundings *near, Vec2 point, Vec2 outward, EdgeSurvey *survey) {
+    const Vec2 eye = vec2_step(point, outward, 0.01);
+    double view = STREET_REACH;
+    for (size_t i = 0; i < near->walls.count; i++) {
+        view = lesser(
+            view, ray_distance(eye, outward, near->walls.items[i].from, near->walls.items[i].to));
+    }
+    survey->view = greater(survey->view, view);
+    for (size_t i = 0; i < near->streets.count; i++) {
+        const StreetSegment *street = &near->streets.items[i];
+        const double distance = ray_distance(eye, outward, street->from, street->to);
+        if (distance < view) {
+            const double slant =
+                fabs(vec2_dot(outward, vec2_unit(vec2_sub(street->to, street->from))));
+            survey->street = lesser(survey->street,
+                                    distance * (1 + slant) + street->minor * MINOR_STREET_HANDICAP);
+        }
+    }
+}
+
+static EdgeSurvey survey_edge(const Surroundings *near, const Polygon *outline, uint32_t edge) {
+    const Vec2 start = outline->points.items[edge];
+    const Vec2 along = polygon_edge(outline, edge);
+    const Vec2 outward = polygon_edge_outward(outline, edge);
+    const int samples = (int)clamped(round(vec2_length(along) * 3 + 0.123), 1, MOST_SAMPLES);
+    EdgeSurvey survey = {.street = INFINITY};
+    int longest = 0;
+    int end = 0;
+    for (int i = 0, run = 0; i < samples; i++) {
+        const bool covered =
+            is_covered(near, vec2_step(start, along, (i + 0.5) / samples), outward);
+        survey.covered += covered / (double)samples;
+        run = covered ? 0 : run + 1;
+        if (run > longest) {
+            longest = run;
+            end = i + 1;
+        }
+    }
+    survey.free_run = vec2_length(along) * longest / samples;
+    survey.free_middle = vec2_step(start, along, longest ? (end - longest / 2.0) / samples : 0.5);
+    for (int i = -1; longest && i <= 1; i++) {
+        look_ahead(near, vec2_step(survey.free_middle, vec2_unit(along), i * survey.free_run / 3),
+                   outward, &survey);
+    }
+    return survey;
+}
+
+// A wall near a street beats any other, as long as a door fits into it.
+static double front_merit(const EdgeSurvey *survey) {
+    const double room = lesser(survey->free_run, 10) + survey->free_run / 10;
+    const double merit =
+        room * (lesser(survey->view, 20) / 20 + 0.1) * (survey->free_run < 2.2 ? 0.001 : 1);
+    return isinf(survey->street) ? merit : merit * (1 + 400 / (survey->street + 4));
+}
+
+// Breaks ties by the shape of the ring alone, read from each edge on, and only then by the compass.
+static bool reads_before(const Polygon *outline, uint32_t a, uint32_t b) {
+    uint32_t i = a;
+    uint32_t j = b;
+    do {
+        const uint32_t next[] = {polygon_next(outline, i), polygon_next(outline, j)};
+        const double longer =
+            vec2_length(polygon_edge(outline, i)) - vec2_length(polygon_edge(outline, j));
+        const double sharper = vec2_clockwise_angle(vec2_scale(polygon_edge(outline, i), -1),
+                                                    polygon_edge(outline, next[0])) -
+                               vec2_clockwise_angle(vec2_scale(polygon_edge(outline, j), -1),
+                                                    polygon_edge(outline, next[1]));
+        if (fabs(longer) > 1e-4 || fabs(sharper) > 1e-4) {
+            return fabs(longer) > 1e-4 ? longer > 0 : sharper > 0;
+        }
+        i = next[0];
+        j = next[1];
+    } while (i != a);
+    const Vec2 south = {0.01, -1};
+    return vec2_dot(polygon_edge_outward(outline, a), south) >
+           vec2_dot(polygon_edge_outward(outline, b), south);
+}
+
+static uint32_t best_edge(const Polygon *outline, Ring ring, const EdgeSurvey *surveys) {
+    uint32_t best = ring.first;
+    for (uint32_t i = ring.first + 1; i < ring.first + ring.count; i++) {
+        const double lead = front_merit(&surveys[i]) - front_merit(&surveys[best]);
+        if (fabs(lead) > 1e-4 * front_merit(&surveys[best]) ? lead > 0
+                                                            : reads_before(outline, i, best)) {
+            best = i;
+        }
+    }
+    return best;
+}
+
+static LotEdge classify(const Polygon *outline, const EdgeSurvey *surveys, uint32_t edge,
+                        uint32_t front) {
+    const EdgeSurvey *survey = &surveys[edge];
+    const Vec2 outward = polygon_edge_outward(outline, edge);
+    const Vec2 ahead = polygon_edge_outward(outline, front);
+    LotEdge result = {.party = survey->covered > 0.55,
+                      .courtyard = edge >= outline->rings.items[0].count};
+    const bool on_street = survey->street < lesser(1.5 * surveys[front].street + 10, 1e6);
+    // Without streets, a block round a courtyard is taken to face outward all round.
+    const bool all_round =
+        isinf(surveys[front].street) && outline->rings.count > 1 && !result.party;
+    const LotSide by_angle = side_by_angle(ahead, outward);
+    const bool as_front =
+        by_angle == SIDE_FRONT && (isinf(surveys[front].street) || survey->view > 8);
+    if (edge == front ||
+        (!result.courtyard && survey->free_run > 0 && (on_street || all_round || as_front))) {
+        result.side = SIDE_FRONT;
+    } else {
+        result.side = result.courtyard || by_angle == SIDE_FRONT ? SIDE_BACK : by_angle;
+    }
+    return result;
+}
+
+typedef struct {
+    double key; // first, for compare_numbers
+    Ring ring;
+    uint32_t start;
+} OrderedRing;
+
+static Lot survey_lot(Arena *arena, const Surroundings *near, const Lot *lot, bool keep_front) {
+    const Polygon *outline = &lot->outline;
+    EdgeSurvey *surveys = NEW_UNSET(arena, EdgeSurvey, outline->points.count);
+    for (uint32_t i = 0; i < outline->points.count; i++) {
+        surveys[i] = survey_edge(near, outline, i);
+    }
+    const uint32_t front = keep_front ? 0 : best_edge(outline, outline->rings.items[0], surveys);
+
+    // Holes follow in the order of their distance from the front's start.
+    OrderedRing *rings = NEW_UNSET(arena, OrderedRing, outline->rings.count);
+    for (size_t r = 0; r < outline->rings.count; r++) {
+        const uint32_t start = r ? best_edge(outline, outline->rings.items[r], surveys) : front;
+        rings[r] = (OrderedRing){
+            r ? vec2_distance(outline->points.items[start], outline->points.items[front]) : -1,
+            outline->rings.items[r], start};
+    }
+    array_sort(rings, outline->rings.count, sizeof *rings, compare_numbers);
+
+    LotEdge *edges = NEW_UNSET(arena, LotEdge, outline->points.count);
+    Lot surveyed = {.edges = edges, .entrance = surveys[front].free_middle, .goals = lot->goals};
+    RESERVE(arena, surveyed.outline.points, outline->points.count);
+    for (size_t r = 0; r < outline->rings.count; r++) {
+        PUSH(arena, surveyed.outline.rings,
+             (Ring){(uint32_t)surveyed.outline.points.count, rings[r].ring.count});
+        for (uint32_t i = 0, edge = rings[r].start; i < rings[r].ring.count;
+             i++, edge = polygon_next(outline, edge)) {
+            edges[surveyed.outline.points.count] = classify(outline, surveys, edge, front);
+            PUSH(arena, surveyed.outline.points, outline->points.items[edge]);
+        }
+    }
+    return surveyed;
+}
+
+Lot *survey_site(Arena *arena, const District *district, const Site *site, bool keep_front) {
+    Lot *lots = NEW_UNSET(arena, Lot, site->lots.count);
+    for (size_t i = 0; i < site->lots.count; i++) {
+        const Surroundings near = look_around(arena, district, site, &site->lots.items[i]);
+        lots[i] = survey_lot(arena, &near, &site->lots.items[i], keep_front);
+    }
+    return lots;
+}
+
+Lot *lots_copy(Arena *arena, const Lot *lots, size_t count) {
+    Lot *copies = CLONE(arena, Lot, lots, count);
+    for (size_t i = 0; i < count; i++) {
+        Polygon *outline = &copies[i].outline;
+        copies[i].edges = CLONE(arena, LotEdge, lots[i].edges, outline->points.count);
+        outline->points.items = CLONE(arena, Vec2, outline->points.items, outline->points.count);
+        outline->rings.items = CLONE(arena, Ring, outline->rings.items, outline->rings.count);
+        outline->points.capacity = outline->rings.capacity = 0;
+    }
+    return copies;
+}
+
+District district_of_outline(Arena *arena, const char *id, const Polygon *outline) {
+    Site *site = NEW(arena, Site);
+    *site = (Site){.id = id, .style = NO_INDEX};
+    PUSH(arena, site->lots, (Lot){.outline = *outline});
+    const District district = district_make(arena, site, 1, NULL, 0);
+    site->lots.items = survey_site(arena, &district, site, true);
+    return district;
+}

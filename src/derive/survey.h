@@ -1,0 +1,14 @@
+// Finds a lot's party walls, its street fronts and its entrance.
+#pragma once
+
+#include "derive/site.h"
+
+// Gives the site's lots with `edges` and `entrance` filled in, and their rings turned to start at
+// the main front. The result does not depend on where the rings started before. With
+// `keep_front`, the first edge is taken as the front.
+Lot *survey_site(Arena *arena, const District *district, const Site *site, bool keep_front);
+// A copy of surveyed lots, without all that the survey needed on the way.
+Lot *lots_copy(Arena *arena, const Lot *lots, size_t count);
+
+// A district of one surveyed lot at the origin, whose first edge is its front.
+District district_of_outline(Arena *arena, const char *id, const Polygon *outline);

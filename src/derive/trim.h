@@ -1,0 +1,23 @@
+// Trim planes: they halve the angle between a face and each face next to it, so that what is put
+// on the two meets in a mitre.
+#pragma once
+
+#include "derive/derivation.h"
+#include "geom/topology.h"
+
+// The faces of one mesh, shared by the trims of them all. Its edges are found when first needed.
+typedef struct {
+    const Mesh *mesh; // in true metres
+    Frame frame;
+    const HalfEdge *edges;
+} TrimSource;
+
+const HalfEdge *trim_source_edges(Arena *arena, TrimSource *source);
+Trims *trims_of_face(Arena *arena, TrimSource *source, uint32_t face);
+
+// Cuts the shape's geometry at the planes that are switched on. The scope stays as it is.
+void trim_shape(Arena *arena, Shape *shape);
+
+// The planes, in the scope's frame, in which something that runs along x should end: a trim plane
+// where the scope ends at one, else square.
+void trim_ends(Arena *arena, const Shape *shape, Plane ends[2]);
