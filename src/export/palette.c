@@ -1,0 +1,35 @@
+#include "export/palette.h"
+
+#include "base/hash.h"
+
+static uint32_t texture_index(Palette *palette, const Texture *texture) {
+    if (texture && map_get(&palette->by_texture, texture->hash) == NO_INDEX) {
+        map_put(palette->arena, &palette->by_texture, texture->hash,
+                (uint32_t)palette->textures.count);
+        PUSH(palette->arena, palette->textures, texture);
+    }
+    return texture ? map_get(&palette->by_texture, texture->hash) : NO_INDEX;
+}
+
+// A name that is taken gets a part of the look's hash.
+static const char *make_name(Palette *palette, const Part *part, uint64_t look) {
+    const char *name =
+        text_format(palette->arena, "%s_%06x", part->role ? role_name(part->role) : "surface",
+                    part->material->color);
+    if (names_find(&palette->names, name) != NO_INDEX) {
+        name = text_format(palette->arena, "%s_%08x", name, (uint32_t)look);
+    }
+    names_intern(palette->arena, &palette->names, name);
+    return name;
+}
+
+uint32_t palette_index(Palette *palette, const Part *part) {
+    const uint64_t look = hash_pair(material_hash(part->material), part->role);
+    if (map_get(&palette->by_look, look) == NO_INDEX) {
+        map_put(palette->arena, &palette->by_look, look, (uint32_t)palette->swatches.count);
+        PUSH(palette->arena, palette->swatches,
+             (Swatch){*part->material, part->role, make_name(palette, part, look),
+                      texture_index(palette, part->material->texture)});
+    }
+    return map_get(&palette->by_look, look);
+}

@@ -1,0 +1,22 @@
+// Numbers and names the materials and textures of one file, in the order of their first use.
+#pragma once
+
+#include "derive/building.h"
+
+typedef struct {
+    Material material;
+    Role role;
+    const char *name; // "wall_d8c8a8"; unique in the file
+    uint32_t texture; // among the palette's, or NO_INDEX
+} Swatch;
+
+// `{.arena = arena}` is an empty one.
+typedef struct {
+    Arena *arena;
+    ARRAY(Swatch) swatches;
+    ARRAY(const Texture *) textures;
+    Map by_look, by_texture;
+    Names names;
+} Palette;
+
+uint32_t palette_index(Palette *palette, const Part *part);

@@ -1,0 +1,75 @@
+// The --report file: totals first, then one line for each building.
+#include "base/json.h"
+#include "export/writer.h"
+
+typedef struct {
+    Writer writer;
+    StagedFile *file, *buildings;
+    Buffer json;
+    bool has_buildings;
+} Report;
+
+static bool add(Writer *writer, const Building *building) {
+    Report *report = (Report *)writer;
+    Buffer *json = &report->json;
+    buffer_add(json, report->has_buildings ? ",\n" : "\n");
+    report->has_buildings = true;
+    json_open(json, NULL, '{');
+    json_string(json, "id", building->site->id);
+    json_string(json, "style", building->style);
+    json_fixed(json, "height", building->height, 3);
+    json_whole(json, "leaves", building->leaves);
+    json_whole(json, "triangles", building->triangles);
+    json_whole(json, "unmatched", building->unmatched);
+    json_whole(json, "fallbacks", building->fallbacks);
+    json_goals(json, building);
+    json_open(json, "rules", '[');
+    for (size_t i = 0; i < building->rules.count; i++) {
+        json_string(json, NULL, building->rules.items[i]);
+    }
+    buffer_add(json, "]}");
+    staged_flush_buffer(report->buildings, json);
+    return true;
+}
+
+static bool finish(Writer *writer, const Summary *summary) {
+    Report *report = (Report *)writer;
+    Buffer *json = &report->json;
+    json_open(json, NULL, '{');
+    json_whole(json, "features", summary->features);
+    json_whole(json, "built", summary->built);
+    json_open(json, "skipped", '[');
+    for (size_t i = 0; i < summary->skipped.count; i++) {
+        json_open(json, NULL, '{');
+        json_string(json, "id", summary->skipped.items[i].id);
+        json_string(json, "reason", summary->skipped.items[i].reason);
+        json_close(json, '}');
+    }
+    json_close(json, ']');
+    json_whole(json, "repaired", summary->repaired);
+    json_whole(json, "underground", summary->underground);
+    json_whole(json, "unmatched", summary->unmatched);
+    json_whole(json, "fallbacks", summary->fallbacks);
+    json_whole(json, "leaves", summary->leaves);
+    json_whole(json, "triangles", summary->triangles);
+    json_whole(json, "seed", summary->seed);
+    json_whole(json, "lod", (uint64_t)summary->lod);
+    json_origin(json, &summary->origin);
+    json_open(json, "buildings", '[');
+    staged_flush_buffer(report->file, json);
+    staged_append_file(report->file, report->buildings);
+    buffer_add(json, "\n]}\n");
+    staged_flush_buffer(report->file, json);
+    return true;
+}
+
+Writer *report_open(Staging *staging, const char *path) {
+    StagedFile *file = staging_open(staging, path);
+    StagedFile *buildings = file ? staging_open_scratch(staging, file) : NULL;
+    if (!buildings) {
+        return NULL;
+    }
+    Report *report = NEW(staging->arena, Report);
+    *report = (Report){{add, finish}, file, buildings, {.arena = staging->arena}, false};
+    return &report->writer;
+}

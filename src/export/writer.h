@@ -1,0 +1,51 @@
+// Writers take buildings one at a time, in order, and stream them to a file.
+#pragma once
+
+#include "base/staging.h"
+#include "derive/building.h"
+
+// Where (0, 0, 0) of the output lies.
+typedef struct {
+    bool on_earth;              // else the input was in plain metres, and keeps its own origin
+    double longitude, latitude; // WGS 84
+    const char *projection;     // a PROJ string for the output's x and -z
+} Origin;
+
+typedef struct {
+    const char *id, *reason;
+    bool on_purpose; // so it is worth no warning
+} Skipped;
+
+typedef struct {
+    size_t features, built, repaired, underground;
+    ARRAY(Skipped) skipped;
+    size_t unmatched, fallbacks, leaves, triangles;
+    uint64_t seed;
+    int lod;
+    Origin origin;
+} Summary;
+
+typedef struct Writer Writer;
+
+// The first member of each format's own struct. Both functions report why they fail.
+struct Writer {
+    bool (*add)(Writer *writer, const Building *building);
+    bool (*finish)(Writer *writer, const Summary *summary); // may be NULL
+};
+
+// The writer lives in the staging's arena. NULL if its files cannot be made.
+typedef Writer *(*WriterOpener)(Staging *staging, const char *path);
+
+Writer *glb_open(Staging *staging, const char *path);
+Writer *obj_open(Staging *staging, const char *path);
+Writer *report_open(Staging *staging, const char *path);
+Writer *tree_open(Staging *staging, const char *path);
+
+// By the path's extension; NULL if no model format has it.
+WriterOpener model_format_for(const char *path);
+// ".glb, .obj"
+const char *model_format_list(Arena *arena);
+
+// JSON that several formats hold.
+void json_origin(Buffer *json, const Origin *origin);
+void json_goals(Buffer *json, const Building *building);
