@@ -1,0 +1,41 @@
+// What the steps of loading a city share.
+#pragma once
+
+#include "city/city.h"
+#include "gis/repair.h"
+
+typedef struct Footprint Footprint;
+
+struct Footprint {
+    const Feature *feature;
+    const char *id;
+    uint64_t outline_hash;
+    Repair shape;
+    const Footprint *whole; // of a building part that has found its building
+    ARRAY(const Footprint *) parts;
+};
+
+typedef ARRAY(Footprint) Footprints;
+
+// ids.c
+
+// Before the coordinates are projected. It does not depend on ring direction or start point.
+uint64_t outline_hash(const Feature *feature);
+// Gives each an id of its own that does not depend on the order of the file. Returns how many had
+// to be told apart from a namesake.
+size_t assign_ids(Arena *arena, Footprints *footprints);
+
+// osm.c: what OpenStreetMap's tags say of geometry, in any format that has such fields.
+
+bool is_building_part(const Fields *fields);
+bool is_underground(const Fields *fields);
+// Links each building part to the smallest building that it lies in.
+void assign_parts(Arena *arena, Footprints *footprints);
+// What is built of a building's own outline beside its parts; often nothing.
+Polygons outline_beside_parts(Arena *arena, Geos *geos, const Footprint *building);
+// A rough height in metres, for ordering; 0 if the fields give none.
+double rough_height(const Fields *fields);
+
+typedef ARRAY(StreetSegment) StreetSegments;
+// Tunnels and motorways front no house, and are left out.
+StreetSegments street_segments(Arena *arena, const FeatureSet *set);

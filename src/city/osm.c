@@ -1,0 +1,172 @@
+#include "city/footprint.h"
+
+#include "gis/values.h"
+
+// Whatever its spelling: building:part, BUILDING_PART.
+static const char *tag(const Fields *fields, const char *key) {
+    for (size_t i = 0; i < fields->count; i++) {
+        if (names_agree(fields->items[i].name, key)) {
+            return fields->items[i].value;
+        }
+    }
+    return NULL;
+}
+
+static bool tag_is(const Fields *fields, const char *key, const char *value) {
+    return tag(fields, key) && text_equal_nocase(tag(fields, key), value);
+}
+
+static bool is_set(const Fields *fields, const char *key) {
+    return tag(fields, key) && !tag_is(fields, key, "no");
+}
+
+static double tag_number(const Fields *fields, const char *key) {
+    double number = 0;
+    return tag(fields, key) && value_read_length(tag(fields, key), 1, &number) ? number : 0;
+}
+
+bool is_building_part(const Fields *fields) {
+    return is_set(fields, "building:part") && !is_set(fields, "building");
+}
+
+double rough_height(const Fields *fields) {
+    const double height = tag_number(fields, "height");
+    return height > 0 ? height : 3 * greater(tag_number(fields, "building:levels"), 0);
+}
+
+// A negative layer alone only says that something else passes over it.
+bool is_underground(const Fields *fields) {
+    const bool only_cellars = tag_number(fields, "building:levels:underground") > 0 &&
+                              tag_is(fields, "building:levels", "0");
+    return tag_is(fields, "location", "underground") || tag_is(fields, "parking", "underground") ||
+           only_cellars ||
+           (tag_number(fields, "layer") < 0 && rough_height(fields) == 0 &&
+            is_set(fields, "tunnel"));
+}
+
+static bool holds(const Footprint *building, Vec2 point) {
+    for (size_t i = 0; i < building->shape.polygons.count; i++) {
+        const Polygon *polygon = &building->shape.polygons.items[i];
+        if (polygon_contains(polygon, point)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool is_better_whole(const Footprint *building, const Footprint *best) {
+    const double excess =
+        best ? polygons_area(&building->shape.polygons) - polygons_area(&best->shape.polygons) : -1;
+    return excess < 0 || (excess == 0 && compare_strings(&building->id, &best->id) < 0);
+}
+
+static int compare_by_id(const void *left, const void *right) {
+    return compare_strings(&(*(const Footprint *const *)left)->id,
+                           &(*(const Footprint *const *)right)->id);
+}
+
+void assign_parts(Arena *arena, Footprints *footprints) {
+    ARRAY(Footprint *) buildings = {0};
+    ARRAY(Box) boxes = {0};
+    for (size_t i = 0; i < footprints->count; i++) {
+        Footprint *footprint = &footprints->items[i];
+        for (size_t p = 0;
+             !is_building_part(&footprint->feature->fields) && p < footprint->shape.polygons.count;
+             p++) {
+            PUSH(arena, buildings, footprint);
+            PUSH(arena, boxes, polygon_bounds(&footprint->shape.polygons.items[p]));
+        }
+    }
+    const BoxTree tree = box_tree_build(arena, boxes.items, boxes.count);
+    Indices found = {0};
+    for (size_t i = 0; i < footprints->count; i++) {
+        Footprint *part = &footprints->items[i];
+        if (!is_building_part(&part->feature->fields) || !part->shape.polygons.count) {
+            continue;
+        }
+        const Vec2 point = polygon_inner_point(arena, &part->shape.polygons.items[0]);
+        box_tree_find(arena, &tree, &(Box){vec3_from_map(point, 0), vec3_from_map(point, 0)},
+                      &found);
+        Footprint *whole = NULL;
+        for (size_t f = 0; f < found.count; f++) {
+            Footprint *building = buildings.items[found.items[f]];
+            whole = holds(building, point) && is_better_whole(building, whole) ? building : whole;
+        }
+        part->whole = whole;
+        if (whole) {
+            PUSH(arena, whole->parts, part);
+        }
+    }
+    for (size_t i = 0; i < footprints->count; i++) {
+        SORT(footprints->items[i].parts, compare_by_id);
+    }
+}
+
+// By OSM's rule the parts replace the outline. But mappers often draw only the tower or the dome,
+// and then the rest is still there.
+Polygons outline_beside_parts(Arena *arena, Geos *geos, const Footprint *building) {
+    const Polygons *outline = &building->shape.polygons;
+    if (is_set(&building->feature->fields, "building:part")) {
+        return *outline;
+    }
+    Polygons all = {0};
+    Polygons grounded = {0};
+    for (size_t i = 0; i < building->parts.count; i++) {
+        const Footprint *part = building->parts.items[i];
+        const bool raised = tag_number(&part->feature->fields, "min_height") > 0 ||
+                            tag_number(&part->feature->fields, "building:min_level") > 0;
+        for (size_t p = 0; p < part->shape.polygons.count; p++) {
+            PUSH(arena, all, part->shape.polygons.items[p]);
+            if (!raised) {
+                PUSH(arena, grounded, part->shape.polygons.items[p]);
+            }
+        }
+    }
+    const Polygons bare = polygons_subtract(arena, geos, outline, &all, 2);
+    if (polygons_area(&bare) < 0.35 * polygons_area(outline)) {
+        return (Polygons){0};
+    }
+    return grounded.count ? polygons_subtract(arena, geos, outline, &grounded, 2) : *outline;
+}
+
+typedef struct {
+    const char *highway;
+    double width; // of the carriageway, in metres; 0 if no house fronts it
+    bool minor;
+} StreetKind;
+
+static StreetKind street_kind(const Fields *fields) {
+    static const StreetKind KINDS[] = {
+        {"motorway", 0, false},      {"motorway_link", 0, false}, {"proposed", 0, false},
+        {"corridor", 0, false},      {"elevator", 0, false},      {"trunk", 12, false},
+        {"primary", 11, false},      {"secondary", 9, false},     {"tertiary", 8, false},
+        {"living_street", 5, false}, {"service", 3.5, true},      {"track", 3, true},
+        {"footway", 2, true},        {"path", 1.5, true},         {"cycleway", 2, true},
+        {"steps", 2, true},          {"platform", 2, true},       {"bridleway", 2, true},
+    };
+    StreetKind kind = {NULL, 6, false};
+    for (size_t i = 0; i < COUNT_OF(KINDS); i++) {
+        kind = tag_is(fields, "highway", KINDS[i].highway) ? KINDS[i] : kind;
+    }
+    const double width = tag_number(fields, "width");
+    kind.width = kind.width > 0 && width >= 1 && width <= 30 ? width : kind.width;
+    kind.width = is_set(fields, "tunnel") ? 0 : kind.width;
+    return kind;
+}
+
+StreetSegments street_segments(Arena *arena, const FeatureSet *set) {
+    StreetSegments segments = {0};
+    for (size_t l = 0; l < set->streets.count; l++) {
+        const Points *points = &set->streets.items[l].points;
+        const StreetKind kind = street_kind(&set->streets.items[l].fields);
+        for (size_t i = 1; kind.width > 0 && i < points->count; i++) {
+            const double length = vec2_distance(points->items[i - 1], points->items[i]);
+            if (length > 0 && length < 1e5) {
+                PUSH(arena, segments,
+                     (StreetSegment){points->items[i - 1], points->items[i], kind.width,
+                                     kind.minor});
+            }
+        }
+    }
+    return segments;
+}

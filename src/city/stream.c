@@ -1,0 +1,85 @@
+// Buildings are derived into a ring of slots. Whichever thread finishes the oldest one hands over
+// all that are ready, so memory stays bounded and no thread only waits to write.
+#include "city/stream.h"
+
+#include "base/threads.h"
+
+#include <pthread.h>
+
+enum { SLOTS_PER_THREAD = 8 };
+// A slot that has held a tower gives its memory back.
+static const size_t KEPT_BYTES = (size_t)32 << 20;
+
+typedef struct {
+    Arena arena;
+    Building building;
+    bool derived, ready;
+} Slot;
+
+typedef struct {
+    const Stream *stream;
+    Slot *slots;
+    size_t slot_count;
+    pthread_mutex_t lock;
+    pthread_cond_t slot_freed;
+    size_t taken, received;
+    bool receiving, stopped;
+} Pipeline;
+
+// Called with the lock held.
+static void hand_over_ready(Pipeline *pipeline) {
+    const Stream *stream = pipeline->stream;
+    pipeline->receiving = true;
+    for (Slot *slot = &pipeline->slots[pipeline->received % pipeline->slot_count];
+         slot->ready && !pipeline->stopped;
+         slot = &pipeline->slots[pipeline->received % pipeline->slot_count]) {
+        pthread_mutex_unlock(&pipeline->lock);
+        const bool go_on = stream->receive(stream->context, &slot->building, slot->derived);
+        (slot->arena.held > KEPT_BYTES ? arena_free : arena_reset)(&slot->arena);
+        pthread_mutex_lock(&pipeline->lock);
+        slot->ready = false;
+        pipeline->received++;
+        pipeline->stopped = !go_on;
+        pthread_cond_broadcast(&pipeline->slot_freed);
+    }
+    pipeline->receiving = false;
+}
+
+static void *work(void *context) {
+    Pipeline *pipeline = context;
+    const Stream *stream = pipeline->stream;
+    pthread_mutex_lock(&pipeline->lock);
+    while (!pipeline->stopped && pipeline->taken < stream->sites.count) {
+        if (pipeline->taken == pipeline->received + pipeline->slot_count) {
+            pthread_cond_wait(&pipeline->slot_freed, &pipeline->lock);
+            continue;
+        }
+        Slot *slot = &pipeline->slots[pipeline->taken % pipeline->slot_count];
+        const Site *site = &stream->district->sites[stream->sites.items[pipeline->taken++]];
+        pthread_mutex_unlock(&pipeline->lock);
+        slot->derived = building_derive(&slot->arena, stream->database, stream->district, site,
+                                        stream->wishes, &slot->building);
+        pthread_mutex_lock(&pipeline->lock);
+        slot->ready = true;
+        if (!pipeline->receiving) {
+            hand_over_ready(pipeline);
+        }
+    }
+    pthread_mutex_unlock(&pipeline->lock);
+    return NULL;
+}
+
+bool stream_run(const Stream *stream) {
+    Arena arena = {0};
+    const unsigned threads =
+        stream->sites.count < stream->threads ? (unsigned)stream->sites.count : stream->threads;
+    const size_t slot_count = threads > 1 ? (size_t)threads * SLOTS_PER_THREAD : 1;
+    Pipeline pipeline = {stream, NEW_ARRAY(&arena, Slot, slot_count), slot_count,
+                         PTHREAD_MUTEX_INITIALIZER, PTHREAD_COND_INITIALIZER};
+    threads_run(threads, work, &pipeline);
+    for (size_t i = 0; i < slot_count; i++) {
+        arena_free(&pipeline.slots[i].arena);
+    }
+    arena_free(&arena);
+    return !pipeline.stopped;
+}

@@ -1,0 +1,8 @@
+// Tables as spreadsheets save them, made plain for GDAL.
+#pragma once
+
+#include "base/text.h"
+
+// Commas between quoted, trimmed cells, with the header first. Commas, semicolons, tabs and bars
+// may have parted the cells. Titles above the header and empty rows are dropped.
+const char *csv_normalised(Arena *arena, const char *text);

@@ -1,0 +1,337 @@
+#include "gis/features.h"
+
+#include "base/encoding.h"
+#include "base/names.h"
+#include "base/number.h"
+#include "gis/dataset.h"
+
+#include <cpl_conv.h>
+#include <ogr_api.h>
+#include <ogr_srs_api.h>
+#include <string.h>
+
+// Heights beyond those of the Earth's land stand for "no data".
+static const double LOWEST_LAND = -500;
+static const double HIGHEST_LAND = 9000;
+
+const char *field_value(const Fields *fields, const char *name) {
+    for (size_t i = 0; i < fields->count; i++) {
+        if (text_equal_nocase(fields->items[i].name, name)) {
+            return fields->items[i].value;
+        }
+    }
+    return NULL;
+}
+
+static const char *clean_text(Arena *arena, const char *text) {
+    text = text_is_utf8(text) ? text
+                              : text_to_utf8(arena, (Contents){text, strlen(text)}, "WINDOWS-1252");
+    return text_trimmed(arena, text, strlen(text));
+}
+
+static void add_field(Arena *arena, Fields *fields, const char *name, const char *value) {
+    value = clean_text(arena, value);
+    if (*value) {
+        PUSH(arena, *fields, (Field){clean_text(arena, name), value});
+    }
+}
+
+// Reads the next "quoted" string of an hstore, in which \ escapes. NULL at the end.
+static const char *next_quoted(Arena *arena, const char **cursor) {
+    const char *at = strchr(*cursor, '"');
+    if (!at) {
+        return NULL;
+    }
+    Buffer text = {.arena = arena};
+    for (at++; *at && *at != '"'; at++) {
+        at += *at == '\\' && at[1];
+        buffer_add_char(&text, *at);
+    }
+    *cursor = at + (*at != '\0');
+    return buffer_text(&text);
+}
+
+// "key"=>"value","key"=>"value", as GDAL gives OSM's tags and keeps them in files made from OSM.
+static void add_tags(Arena *arena, Fields *fields, const char *tags) {
+    for (const char *key = next_quoted(arena, &tags); key; key = next_quoted(arena, &tags)) {
+        const char *value = next_quoted(arena, &tags);
+        add_field(arena, fields, key, value ? value : "");
+    }
+}
+
+static Fields read_fields(Arena *arena, OGRFeatureH feature) {
+    Fields fields = {0};
+    for (int i = 0; i < OGR_F_GetFieldCount(feature); i++) {
+        OGRFieldDefnH definition = OGR_F_GetFieldDefnRef(feature, i);
+        const char *name = OGR_Fld_GetNameRef(definition);
+        if (!OGR_F_IsFieldSetAndNotNull(feature, i)) {
+            continue;
+        }
+        if (OGR_Fld_GetType(definition) == OFTReal) {
+            Buffer number = {.arena = arena};
+            buffer_add_significant(&number, OGR_F_GetFieldAsDouble(feature, i),
+                                   OGR_Fld_GetSubType(definition) == OFSTFloat32 ? 7 : 15);
+            add_field(arena, &fields, name, buffer_text(&number));
+        } else if (text_equal(name, "other_tags") || text_equal(name, "all_tags")) {
+            add_tags(arena, &fields, OGR_F_GetFieldAsString(feature, i));
+        } else {
+            add_field(arena, &fields, name, OGR_F_GetFieldAsString(feature, i));
+        }
+    }
+    return fields;
+}
+
+static Points read_points(Arena *arena, OGRGeometryH line, double *elevation) {
+    Points points = {0};
+    const int count = OGR_G_GetPointCount(line);
+    RESERVE(arena, points, (size_t)count);
+    for (int i = 0; i < count; i++) {
+        const double z = OGR_G_GetZ(line, i);
+        PUSH(arena, points, (Vec2){OGR_G_GetX(line, i), OGR_G_GetY(line, i)});
+        *elevation = OGR_G_Is3D(line) && z > LOWEST_LAND && z < HIGHEST_LAND ? fmin(*elevation, z)
+                                                                             : *elevation;
+    }
+    return points;
+}
+
+static void add_polygons(Arena *arena, OGRGeometryH geometry, Feature *feature) {
+    const OGRwkbGeometryType type = OGR_GT_Flatten(OGR_G_GetGeometryType(geometry));
+    const bool is_polygon = type == wkbPolygon || type == wkbTriangle;
+    const int count = type == wkbLineString ? 1 : OGR_G_GetGeometryCount(geometry);
+    Polygon polygon = {0};
+    for (int i = 0; i < count; i++) {
+        if (!is_polygon && type != wkbLineString) {
+            add_polygons(arena, OGR_G_GetGeometryRef(geometry, i), feature);
+            continue;
+        }
+        const Points ring = read_points(
+            arena, is_polygon ? OGR_G_GetGeometryRef(geometry, i) : geometry, &feature->elevation);
+        if (ring.count && (is_polygon || vec2_distance(ring.items[0], LAST(ring)) == 0)) {
+            polygon_add_ring(arena, &polygon, ring.items, ring.count);
+        }
+    }
+    if (polygon.rings.count) {
+        PUSH(arena, feature->polygons, polygon);
+    }
+}
+
+static void read_geometry(Arena *arena, OGRGeometryH geometry, Feature *feature) {
+    if (!geometry || OGR_G_IsEmpty(geometry)) {
+        feature->problem = "it has no geometry";
+        return;
+    }
+    enum { DEGREES_PER_STEP = 6 };
+    OGRGeometryH linear = OGR_G_HasCurveGeometry(geometry, FALSE)
+                              ? OGR_G_GetLinearGeometry(geometry, DEGREES_PER_STEP, NULL)
+                              : NULL;
+    add_polygons(arena, linear ? linear : geometry, feature);
+    OGR_G_DestroyGeometry(linear);
+    size_t vertices = 0;
+    for (size_t i = 0; i < feature->polygons.count; i++) {
+        vertices += feature->polygons.items[i].points.count;
+    }
+    if (!vertices) {
+        feature->problem = text_format(arena, "it is a %s, not a polygon or a closed line",
+                                       text_lower(arena, OGR_G_GetGeometryName(geometry)));
+    } else if (vertices > MOST_VERTICES) {
+        feature->problem =
+            text_format(arena, "it has %zu vertices; the limit is %d", vertices, MOST_VERTICES);
+        feature->polygons.count = 0;
+    }
+}
+
+typedef struct {
+    Dataset dataset;
+    const FeatureSource *source;
+    FeatureSet *set;
+    OGRLayerH footprints, streets;
+} Reader;
+
+// GDAL turns a GeoJSON feature's whole-number "id" into its FID, which is otherwise only its
+// position in the file. The feature's own text tells the two apart.
+static const char *native_id(Arena *arena, OGRFeatureH source) {
+    const char *at = OGR_F_GetNativeData(source);
+    for (int depth = 0; at && *at;) {
+        if (*at != '"') {
+            depth += (*at == '{' || *at == '[') - (*at == '}' || *at == ']');
+            at++;
+        } else if (text_equal(next_quoted(arena, &at), "id") && depth == 1 &&
+                   *text_skip_space(at) == ':') {
+            const char *value = text_skip_space(text_skip_space(at) + 1);
+            const size_t digits = strspn(value, "-0123456789");
+            return digits ? text_slice(arena, value, digits) : NULL;
+        }
+    }
+    return NULL;
+}
+
+static const char *find_id(const Reader *reader, OGRFeatureH source, const Fields *fields) {
+    static const char *const NAMES[] = {"id",     "osm_id", "osm_way_id", "@id",      "building_id",
+                                        "gml_id", "uuid",   "bin",        "objectid", "fid"};
+    Arena *arena = reader->dataset.arena;
+    const char *wanted = reader->source->id_field;
+    if (wanted && text_equal_nocase(wanted, OGR_L_GetFIDColumn(reader->footprints))) {
+        return text_format(arena, "%lld", (long long)OGR_F_GetFID(source));
+    }
+    if (wanted) {
+        return field_value(fields, wanted);
+    }
+    for (size_t i = 0; i < COUNT_OF(NAMES); i++) {
+        if (field_value(fields, NAMES[i])) {
+            return field_value(fields, NAMES[i]);
+        }
+    }
+    return native_id(arena, source);
+}
+
+static bool is_tagged(const Fields *fields, const char *key) {
+    const char *value = field_value(fields, key);
+    return value && !text_equal_nocase(value, "no");
+}
+
+static void add_footprint(Reader *reader, OGRFeatureH source) {
+    Arena *arena = reader->dataset.arena;
+    Feature feature = {.fields = read_fields(arena, source), .elevation = NAN};
+    if (reader->dataset.is_osm && !is_tagged(&feature.fields, "building") &&
+        !is_tagged(&feature.fields, "building_part")) {
+        return;
+    }
+    feature.id = find_id(reader, source, &feature.fields);
+    read_geometry(arena, OGR_F_GetGeometryRef(source), &feature);
+    PUSH(arena, reader->set->features, feature);
+}
+
+static void add_lines(Arena *arena, OGRGeometryH geometry, Fields fields, FeatureSet *set) {
+    double elevation = NAN;
+    if (OGR_GT_Flatten(OGR_G_GetGeometryType(geometry)) == wkbLineString) {
+        PUSH(arena, set->streets, (Line){read_points(arena, geometry, &elevation), fields});
+    }
+    for (int i = 0; OGR_G_GetDimension(geometry) == 1 && i < OGR_G_GetGeometryCount(geometry);
+         i++) {
+        add_lines(arena, OGR_G_GetGeometryRef(geometry, i), fields, set);
+    }
+}
+
+static void add_street(Reader *reader, OGRFeatureH source) {
+    Arena *arena = reader->dataset.arena;
+    const Fields fields = read_fields(arena, source);
+    if (OGR_F_GetGeometryRef(source) &&
+        (!reader->dataset.is_osm || field_value(&fields, "highway"))) {
+        add_lines(arena, OGR_F_GetGeometryRef(source), fields, reader->set);
+    }
+}
+
+// An OSM file is one stream, from which the layers' features come mixed.
+static OGRFeatureH next_feature(const Reader *reader, OGRLayerH *layer) {
+    if (reader->dataset.is_osm) {
+        return GDALDatasetGetNextFeature(reader->dataset.handle, layer, NULL, NULL, NULL);
+    }
+    OGRFeatureH feature = *layer ? OGR_L_GetNextFeature(*layer) : NULL;
+    if (!feature && *layer != reader->streets && reader->streets) {
+        *layer = reader->streets;
+        feature = OGR_L_GetNextFeature(*layer);
+    }
+    return feature;
+}
+
+static const char *crs_of(Arena *arena, OGRLayerH layer) {
+    OGRSpatialReferenceH crs = OGR_L_GetSpatialRef(layer);
+    char *wkt = NULL;
+    const char *const options[] = {"FORMAT=WKT2", NULL};
+    const bool known = crs && !OSRIsLocal(crs) &&
+                       !strstr(OSRGetName(crs) ? OSRGetName(crs) : "", "Undefined") &&
+                       OSRExportToWktEx(crs, &wkt, options) == OGRERR_NONE;
+    const char *copy = known ? text_copy(arena, wkt) : NULL;
+    CPLFree(wkt);
+    return copy;
+}
+
+static void read_layers(Reader *reader) {
+    Dataset *dataset = &reader->dataset;
+    OGRLayerH layer = reader->footprints;
+    for (OGRFeatureH feature = next_feature(reader, &layer); feature;
+         feature = next_feature(reader, &layer)) {
+        if (layer == reader->footprints) {
+            add_footprint(reader, feature);
+        } else if (layer == reader->streets) {
+            add_street(reader, feature);
+        }
+        OGR_F_Destroy(feature);
+    }
+    if (reader->streets) {
+        reader->set->streets_crs = crs_of(dataset->arena, reader->streets);
+    }
+    if (dataset->failure) {
+        report_warning(dataset->diagnostics, place_of_file(dataset->path),
+                       "could not all be read: %s", dataset->failure);
+    }
+}
+
+static bool prepare_footprints(Reader *reader) {
+    Dataset *dataset = &reader->dataset;
+    const FeatureSource *source = reader->source;
+    Strings *names = &reader->set->field_names;
+    OGRFeatureDefnH definition = OGR_L_GetLayerDefn(reader->footprints);
+    for (int i = 0; i < OGR_FD_GetFieldCount(definition); i++) {
+        PUSH(dataset->arena, *names,
+             clean_text(dataset->arena, OGR_Fld_GetNameRef(OGR_FD_GetFieldDefn(definition, i))));
+    }
+    reader->set->features_crs = crs_of(dataset->arena, reader->footprints);
+    if (source->where &&
+        OGR_L_SetAttributeFilter(reader->footprints, source->where) != OGRERR_NONE) {
+        return report_error(dataset->diagnostics, place_of_file(dataset->path),
+                            "--where: %s; the fields are %s",
+                            dataset->failure ? dataset->failure : "not valid SQL",
+                            text_join(dataset->arena, names, ", "));
+    }
+    return true;
+}
+
+static bool check_id_field(const Reader *reader) {
+    const FeatureSet *set = reader->set;
+    for (size_t i = 0; i < set->features.count; i++) {
+        if (set->features.items[i].id) {
+            return true;
+        }
+    }
+    return !reader->source->id_field || !set->features.count ||
+           report_error(
+               reader->dataset.diagnostics, place_of_file(reader->source->path),
+               "--id-field: no footprint has a field '%s'%s", reader->source->id_field,
+               names_hint(reader->dataset.arena, &set->field_names, reader->source->id_field));
+}
+
+bool features_read(Arena *arena, const FeatureSource *source, FeatureSet *set,
+                   Diagnostics *diagnostics) {
+    Reader reader = {.source = source, .set = set};
+    bool read = dataset_open(&reader.dataset, arena, source->path, diagnostics);
+    if (read) {
+        reader.footprints = dataset_footprint_layer(
+            &reader.dataset,
+            source->layer || !reader.dataset.is_osm ? source->layer : "multipolygons");
+        reader.streets = dataset_street_layer(&reader.dataset, true);
+        reader.streets = reader.streets == reader.footprints ? NULL : reader.streets;
+        read = reader.footprints && prepare_footprints(&reader);
+    }
+    if (read) {
+        read_layers(&reader);
+        read = check_id_field(&reader);
+    }
+    dataset_close(&reader.dataset);
+    return read;
+}
+
+bool features_read_streets(Arena *arena, const char *path, FeatureSet *set,
+                           Diagnostics *diagnostics) {
+    Reader reader = {.set = set};
+    set->streets.count = 0;
+    bool read = dataset_open(&reader.dataset, arena, path, diagnostics);
+    if (read) {
+        reader.streets = dataset_street_layer(&reader.dataset, false);
+        read_layers(&reader);
+        read = set->streets.count ||
+               report_error(diagnostics, place_of_file(path), "holds no lines to take as streets");
+    }
+    dataset_close(&reader.dataset);
+    return read;
+}

@@ -1,0 +1,51 @@
+// Features from GIS files, through GDAL, as plain rings and text.
+#pragma once
+
+#include "base/diagnostics.h"
+#include "geom/polygon.h"
+
+enum { MOST_VERTICES = 20000 };
+
+typedef struct {
+    const char *name, *value; // UTF-8; the value is trimmed and not empty
+} Field;
+
+typedef ARRAY(Field) Fields;
+typedef ARRAY(Polygon) Polygons;
+
+typedef struct {
+    const char *id; // from a field; NULL if none gives one
+    Fields fields;
+    // As the file has them, so rings may run either way, repeat points or cross themselves.
+    Polygons polygons;
+    double elevation;    // the lowest real Z, or NAN
+    const char *problem; // why it has no polygons
+} Feature;
+
+typedef struct {
+    Points points;
+    Fields fields;
+} Line;
+
+typedef struct {
+    ARRAY(Feature) features;
+    const char *features_crs; // as WKT; NULL if the file does not say
+    ARRAY(Line) streets;
+    const char *streets_crs;
+    Strings field_names; // of the footprints' layer
+} FeatureSet;
+
+typedef struct {
+    const char *path;
+    const char *layer, *where, *id_field; // each may be NULL
+} FeatureSource;
+
+// The footprints, and the streets if the file has them too.
+bool features_read(Arena *arena, const FeatureSource *source, FeatureSet *set,
+                   Diagnostics *diagnostics);
+// Replaces the set's streets by those of another file.
+bool features_read_streets(Arena *arena, const char *path, FeatureSet *set,
+                           Diagnostics *diagnostics);
+
+// Whatever the letter case; NULL if absent.
+const char *field_value(const Fields *fields, const char *name);
