@@ -1,0 +1,25 @@
+// Finds a place for the camera and the sun from which a scene shows well.
+#pragma once
+
+#include "render/scene.h"
+
+typedef enum { VIEW_AERIAL, VIEW_STREET, VIEW_CLOSE, VIEW_ELEVATION } View;
+
+// In the order of the enum.
+#define VIEW_WORDS "aerial|street|close|elevation"
+
+typedef struct {
+    Frame frame; // at the eye, looking along -z
+    // What is seen, in the plane z = -1; or in metres, if the rays are parallel. It need not be
+    // centred: a shifted window keeps upright edges upright, as an architect's camera does.
+    Vec2 low, high;
+    bool parallel;
+    Vec3 sun;       // toward it
+    double clarity; // metres at which haze takes away about two thirds
+} Camera;
+
+// Without a focus, the aerial view shows everything, and the others choose a building.
+Camera camera_frame(const Scene *scene, View view, const Landmark *focus, double aspect);
+
+// `x` runs from 0 at the left to 1, and `y` from 0 at the top.
+Ray camera_ray(const Camera *camera, double x, double y);

@@ -1,0 +1,209 @@
+#include "render/scene.h"
+
+#include "render/ground.h"
+
+#include <embree3/rtcore.h>
+#include <stdlib.h>
+
+typedef struct {
+    const float *normals, *uvs;
+    const uint32_t *indices;
+    Hit look; // the material's part of a hit
+    const Mipmap *texture;
+    float texels_per_metre;
+} Surface;
+
+struct Scene {
+    Arena arena;
+    RTCDevice device;
+    RTCScene handle;
+    ARRAY(Surface) surfaces; // by Embree's geometry id
+    ARRAY(const Mipmap *) textures;
+    Map by_texture;
+    Landmarks landmarks;
+    Ground ground;
+};
+
+Scene *scene_create(const District *district, unsigned threads) {
+    Scene *scene = calloc(1, sizeof *scene);
+    if (!scene) {
+        return NULL;
+    }
+    scene->device = rtcNewDevice(text_format(&scene->arena, "threads=%u", threads));
+    if (!scene->device) {
+        scene_destroy(scene);
+        return NULL;
+    }
+    scene->handle = rtcNewScene(scene->device);
+    rtcSetSceneFlags(scene->handle, RTC_SCENE_FLAG_ROBUST);
+    scene->ground.district = district;
+    return scene;
+}
+
+void scene_destroy(Scene *scene) {
+    if (scene && scene->device) {
+        rtcReleaseScene(scene->handle);
+        rtcReleaseDevice(scene->device);
+    }
+    if (scene) {
+        arena_free(&scene->arena);
+    }
+    free(scene);
+}
+
+static const Mipmap *mipmap_of(Scene *scene, const Texture *texture, Diagnostics *diagnostics) {
+    if (map_get(&scene->by_texture, texture->hash) == NO_INDEX) {
+        map_put(&scene->arena, &scene->by_texture, texture->hash, (uint32_t)scene->textures.count);
+        PUSH(&scene->arena, scene->textures, mipmap_decode(&scene->arena, texture));
+        if (!LAST(scene->textures)) {
+            report_warning(diagnostics, place_of_file(texture->name),
+                           "cannot be decoded, and is left out of the picture");
+        }
+    }
+    return scene->textures.items[map_get(&scene->by_texture, texture->hash)];
+}
+
+static Hit look_of(const Part *part) {
+    const Material *material = part->material;
+    return (Hit){.albedo = linear_color(material->color),
+                 .emissive = linear_color(material->emissive),
+                 .roughness = material->roughness,
+                 .metallic = material->metallic,
+                 .opacity = material->opacity,
+                 .is_glass = material->roughness <= 0.15F};
+}
+
+static void add_part(Scene *scene, const Part *part, Vec3 origin, Diagnostics *diagnostics) {
+    Arena *arena = &scene->arena;
+    const size_t count = part->vertex_count;
+    // Embree reads four floats at a time.
+    float *positions = NEW_UNSET(arena, float, 3 * count + 1);
+    for (size_t i = 0; i < 3 * count; i++) {
+        positions[i] = (float)(part->positions[i] + origin.at[i % 3]);
+    }
+    positions[3 * count] = 0;
+    Surface surface = {.normals = CLONE(arena, float, part->normals, 3 * count),
+                       .indices = CLONE(arena, uint32_t, part->indices, 3 * part->triangle_count),
+                       .look = look_of(part),
+                       .texture = part->uvs ? mipmap_of(scene, part->material->texture, diagnostics)
+                                            : NULL};
+    if (surface.texture) {
+        surface.uvs = CLONE(arena, float, part->uvs, 2 * count);
+        surface.texels_per_metre =
+            (float)surface.texture->levels[0].width / part->material->tile[0];
+    }
+    RTCGeometry geometry = rtcNewGeometry(scene->device, RTC_GEOMETRY_TYPE_TRIANGLE);
+    rtcSetSharedGeometryBuffer(geometry, RTC_BUFFER_TYPE_VERTEX, 0, RTC_FORMAT_FLOAT3, positions, 0,
+                               3 * sizeof(float), count);
+    rtcSetSharedGeometryBuffer(geometry, RTC_BUFFER_TYPE_INDEX, 0, RTC_FORMAT_UINT3,
+                               surface.indices, 0, 3 * sizeof(uint32_t), part->triangle_count);
+    rtcCommitGeometry(geometry);
+    rtcAttachGeometryByID(scene->handle, geometry, (unsigned)scene->surfaces.count);
+    rtcReleaseGeometry(geometry);
+    PUSH(arena, scene->surfaces, surface);
+}
+
+void scene_add(Scene *scene, const Building *building, Diagnostics *diagnostics) {
+    // Floats are too coarse for map coordinates, so the scene has its origin at its first building.
+    if (!scene->landmarks.count) {
+        scene->ground.shift = building->site->origin;
+    }
+    Landmark landmark = {building->site, vec3_sub(building->site->origin, scene->ground.shift),
+                         polygon_bounds(&building->site->lots.items[0].outline)};
+    for (size_t i = 0; i < building->parts.count; i++) {
+        const Part *part = &building->parts.items[i];
+        add_part(scene, part, landmark.origin, diagnostics);
+        landmark.reach =
+            box_union(landmark.reach, (Box){xyz(part->min[0], part->min[1], part->min[2]),
+                                            xyz(part->max[0], part->max[1], part->max[2])});
+    }
+    PUSH(&scene->arena, scene->landmarks, landmark);
+}
+
+bool scene_commit(Scene *scene) {
+    ground_settle(&scene->ground, &scene->landmarks);
+    rtcCommitScene(scene->handle);
+    return rtcGetDeviceError(scene->device) == RTC_ERROR_NONE;
+}
+
+const Landmarks *scene_landmarks(const Scene *scene) {
+    return &scene->landmarks;
+}
+
+static struct RTCRay embree_ray(Ray ray, float distance) {
+    return (struct RTCRay){.org_x = ray.origin.x,
+                           .org_y = ray.origin.y,
+                           .org_z = ray.origin.z,
+                           .dir_x = ray.direction.x,
+                           .dir_y = ray.direction.y,
+                           .dir_z = ray.direction.z,
+                           .tfar = distance,
+                           .mask = UINT32_MAX};
+}
+
+static float interpolate(const float *values, size_t width, const uint32_t *corners,
+                         const struct RTCHit *where) {
+    return values[width * corners[0]] * (1 - where->u - where->v) +
+           values[width * corners[1]] * where->u + values[width * corners[2]] * where->v;
+}
+
+static void describe(const Surface *surface, Ray ray, const struct RTCRayHit *found,
+                     float footprint, Hit *hit) {
+    const uint32_t *corners = &surface->indices[3 * (size_t)found->hit.primID];
+    *hit = surface->look;
+    hit->flat_normal =
+        glms_vec3_normalize((vec3s){{found->hit.Ng_x, found->hit.Ng_y, found->hit.Ng_z}});
+    const float facing = glms_vec3_dot(hit->flat_normal, ray.direction);
+    hit->flat_normal = hit->normal = glms_vec3_scale(hit->flat_normal, facing > 0 ? -1 : 1);
+    if (footprint >= 0) {
+        for (size_t axis = 0; axis < 3; axis++) {
+            hit->normal.raw[axis] = interpolate(surface->normals + axis, 3, corners, &found->hit);
+        }
+        hit->normal = glms_vec3_scale_as(hit->normal,
+                                         glms_vec3_dot(hit->normal, hit->flat_normal) < 0 ? -1 : 1);
+    }
+    if (surface->texture && footprint < 0) {
+        hit->albedo = glms_vec3_mul(hit->albedo, mipmap_mean(surface->texture));
+    } else if (surface->texture) {
+        const float texels = footprint * found->ray.tfar * surface->texels_per_metre;
+        hit->albedo = glms_vec3_mul(
+            hit->albedo,
+            mipmap_sample(surface->texture, interpolate(surface->uvs, 2, corners, &found->hit),
+                          interpolate(surface->uvs + 1, 2, corners, &found->hit), texels));
+    }
+}
+
+bool scene_trace(const Scene *scene, Ray ray, float footprint, Hit *hit) {
+    const float to_ground = ground_distance(&scene->ground, ray);
+    struct RTCIntersectContext context;
+    rtcInitIntersectContext(&context);
+    struct RTCRayHit found = {.ray = embree_ray(ray, to_ground),
+                              .hit.geomID = RTC_INVALID_GEOMETRY_ID};
+    rtcIntersect1(scene->handle, &context, &found);
+    const vec3s position =
+        glms_vec3_add(ray.origin, glms_vec3_scale(ray.direction, found.ray.tfar));
+    if (found.hit.geomID != RTC_INVALID_GEOMETRY_ID) {
+        describe(&scene->surfaces.items[found.hit.geomID], ray, &found, footprint, hit);
+    } else if (isfinite(to_ground)) {
+        const vec3s up = {{0, 1, 0}};
+        *hit = (Hit){.normal = up,
+                     .flat_normal = up,
+                     .albedo = ground_color(&scene->ground, position, footprint * to_ground),
+                     .roughness = 1,
+                     .opacity = 1,
+                     .is_ground = true};
+    } else {
+        return false;
+    }
+    hit->distance = found.ray.tfar;
+    hit->position = position;
+    return true;
+}
+
+bool scene_is_blocked(const Scene *scene, Ray ray, float distance) {
+    struct RTCIntersectContext context;
+    rtcInitIntersectContext(&context);
+    struct RTCRay probe = embree_ray(ray, distance);
+    rtcOccluded1(scene->handle, &context, &probe);
+    return probe.tfar < 0;
+}

@@ -1,0 +1,51 @@
+// Buildings gathered for ray tracing with Embree.
+#pragma once
+
+#include "derive/building.h"
+#include "render/image.h"
+
+#include <cglm/struct.h>
+
+typedef struct Scene Scene;
+
+// A building as the camera sees it, in the scene's coordinates.
+typedef struct {
+    const Site *site;
+    Vec3 origin;
+    Box reach; // of its footprint and triangles, relative to the origin
+} Landmark;
+
+typedef ARRAY(Landmark) Landmarks;
+
+// The district gives the streets. NULL if Embree cannot start.
+Scene *scene_create(const District *district, unsigned threads);
+void scene_destroy(Scene *scene);
+
+void scene_add(Scene *scene, const Building *building, Diagnostics *diagnostics);
+// Call it once all are added. False if memory runs out.
+bool scene_commit(Scene *scene);
+
+const Landmarks *scene_landmarks(const Scene *scene);
+
+typedef struct {
+    vec3s origin, direction; // the direction has length 1
+} Ray;
+
+// Colours are linear.
+typedef struct {
+    float distance;
+    vec3s position;
+    vec3s normal, flat_normal; // both on the side from which the ray came
+    vec3s albedo, emissive;
+    float roughness, metallic, opacity;
+    bool is_glass, is_ground;
+} Hit;
+
+// `footprint` is how wide the ray is at a distance of 1, for filtering textures. With a negative
+// one, they are replaced by their mean.
+bool scene_trace(const Scene *scene, Ray ray, float footprint, Hit *hit);
+bool scene_is_blocked(const Scene *scene, Ray ray, float distance);
+
+static inline vec3s narrowed(Vec3 vector) {
+    return (vec3s){{(float)vector.x, (float)vector.y, (float)vector.z}};
+}
