@@ -1,0 +1,42 @@
+cmake_minimum_required(VERSION 3.20)
+project(mullion VERSION 0.1.0 LANGUAGES C)
+
+option(MULLION_WERROR "Treat warnings as errors" OFF)
+option(MULLION_TESTS "Build the tests" ON)
+set(MULLION_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined or thread")
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+add_compile_definitions(_XOPEN_SOURCE=700)
+# Without contraction, a seed gives the same building on processors with and without FMA.
+add_compile_options(-ffp-contract=off -fno-math-errno)
+# Table rows leave out the members that they do not need.
+add_compile_options(-Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla
+                    -Wno-missing-field-initializers)
+if(MULLION_WERROR)
+  add_compile_options(-Werror)
+endif()
+if(MULLION_SANITIZE)
+  add_compile_options(-fsanitize=${MULLION_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer -g)
+  add_link_options(-fsanitize=${MULLION_SANITIZE})
+endif()
+
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+find_package(embree 3 REQUIRED)
+pkg_check_modules(CORE REQUIRED IMPORTED_TARGET libxml-2.0 gsl cglm)
+pkg_check_modules(GIS REQUIRED IMPORTED_TARGET gdal geos)
+pkg_check_modules(IMAGES REQUIRED IMPORTED_TARGET libpng libturbojpeg)
+
+add_subdirectory(src)
+if(MULLION_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

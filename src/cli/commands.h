@@ -1,0 +1,7 @@
+// The subcommands. Each takes the words that follow its name.
+#pragma once
+
+#include "cli/options.h"
+#include "cli/terminal.h"
+
+Status command_build(Terminal *terminal, int count, char **words);

@@ -1,0 +1,54 @@
+#include "base/names.h"
+#include "cli/commands.h"
+
+#include <stdio.h>
+
+static const struct {
+    const char *name, *help;
+    Status (*run)(Terminal *terminal, int count, char **words);
+} COMMANDS[] = {
+    {"build", "turn footprints into buildings, as models and pictures", command_build},
+};
+
+static void print_usage(FILE *stream) {
+    (void)fputs("Usage: mullion COMMAND [flags]\n\nCommands:\n", stream);
+    for (size_t i = 0; i < COUNT_OF(COMMANDS); i++) {
+        (void)fprintf(stream, "  %-10s %s\n", COMMANDS[i].name, COMMANDS[i].help);
+    }
+    (void)fputs("\n'mullion COMMAND --help' gives its flags, with examples.\n", stream);
+}
+
+static Status dispatch(Terminal *terminal, int count, char **words) {
+    if (!count) {
+        print_usage(stderr);
+        return STATUS_BAD_USAGE;
+    }
+    if (text_equal(words[0], "--help") || text_equal(words[0], "-h") ||
+        text_equal(words[0], "help")) {
+        print_usage(stdout);
+        return STATUS_DONE;
+    }
+    if (text_equal(words[0], "--version")) {
+        puts("mullion " MULLION_VERSION);
+        return STATUS_DONE;
+    }
+    Nearest nearest = {.word = words[0]};
+    for (size_t i = 0; i < COUNT_OF(COMMANDS); i++) {
+        if (text_equal(words[0], COMMANDS[i].name)) {
+            return COMMANDS[i].run(terminal, count - 1, words + 1);
+        }
+        nearest_offer(&nearest, COMMANDS[i].name);
+    }
+    report_error(&terminal->diagnostics, NOWHERE, "unknown command '%s'%s", words[0],
+                 nearest.best ? nearest_hint(terminal->arena, &nearest) : "; see mullion --help");
+    return STATUS_BAD_USAGE;
+}
+
+int main(int count, char **words) {
+    Arena arena = {0};
+    Terminal terminal = terminal_start(&arena);
+    const Status status = dispatch(&terminal, count - 1, words + 1);
+    terminal_flush(&terminal);
+    arena_free(&arena);
+    return (int)status;
+}

@@ -1,0 +1,52 @@
+// Command-line flags as table rows, which also give the help.
+#pragma once
+
+#include "base/diagnostics.h"
+
+typedef enum {
+    STATUS_DONE = 0,
+    STATUS_FAILED = 1,
+    STATUS_BAD_USAGE = 2,
+    STATUS_INTERRUPTED = 130
+} Status;
+
+// Exactly one of the three targets is set.
+typedef struct {
+    const char *name;
+    const char *alias; // may be NULL
+    const char *value; // its name in the help
+    const char *help;
+    const char **text; // the last use wins
+    Strings *list;     // every use is kept
+    bool *is_set;
+} Option;
+
+typedef struct {
+    const char *title;
+    const Option *options;
+    size_t count;
+} OptionGroup;
+
+typedef ARRAY(OptionGroup) OptionGroups;
+
+// Copies the rows.
+void options_add(Arena *arena, OptionGroups *groups, const char *title, const Option *options,
+                 size_t count);
+
+// Takes "--name value", "--name=value" and "-j2". Words that are no flags go to `operands`.
+bool options_parse(const OptionGroups *groups, int count, char **words, Strings *operands,
+                   Diagnostics *diagnostics);
+void options_print_help(Arena *arena, const OptionGroups *groups);
+
+// A whole number within bounds. Leaves `number` alone if `text` is NULL.
+bool option_whole(const char *flag, const char *text, uint64_t least, uint64_t most,
+                  uint64_t *number, Diagnostics *diagnostics);
+// "30x15", both above 0 and up to `most`.
+bool option_size(const char *flag, const char *text, double most, double size[2],
+                 Diagnostics *diagnostics);
+// The index of the text among "a|b|c".
+bool option_choice(const char *flag, const char *text, const char *words, uint32_t *index,
+                   Diagnostics *diagnostics);
+// Checks that each has the form NAME=VALUE.
+bool option_pairs(const char *flag, const Strings *pairs, const char *example,
+                  Diagnostics *diagnostics);

@@ -1,0 +1,108 @@
+#include "cli/pictures.h"
+
+void picture_flags_add(Arena *arena, OptionGroups *groups, PictureFlags *flags) {
+    const Option picture[] = {
+        {"--view", NULL, "VIEW", VIEW_WORDS "; the n-th is for the n-th picture",
+         .list = &flags->views},
+        {"--focus", NULL, "ID", "the building to look at; the n-th is for the n-th picture",
+         .list = &flags->focuses},
+        {"--size", NULL, "WxH", "in pixels (default 1600x1000)", .text = &flags->size},
+        {"--samples", NULL, "N", "rays for each pixel (default 12)", .text = &flags->samples},
+    };
+    options_add(arena, groups, "Pictures", picture, COUNT_OF(picture));
+}
+
+bool picture_flags_check(PictureFlags *flags, Diagnostics *diagnostics) {
+    double size[] = {1600, 1000};
+    uint64_t samples = 12;
+    uint32_t view = 0;
+    for (size_t i = 0; i < flags->views.count; i++) {
+        if (!option_choice("--view", flags->views.items[i], VIEW_WORDS, &view, diagnostics)) {
+            return false;
+        }
+    }
+    if ((flags->size && !option_size("--size", flags->size, LARGEST_PICTURE, size, diagnostics)) ||
+        !option_whole("--samples", flags->samples, 1, MOST_SAMPLES, &samples, diagnostics)) {
+        return false;
+    }
+    flags->checked = (PictureOptions){.width = (unsigned)ceil(size[0]),
+                                      .height = (unsigned)ceil(size[1]),
+                                      .samples = (unsigned)samples};
+    return true;
+}
+
+// The last one holds for all further pictures.
+static const char *nth_or_last(const Strings *values, size_t index) {
+    return values->count ? values->items[index < values->count ? index : values->count - 1] : NULL;
+}
+
+static bool add(Writer *writer, const Building *building) {
+    Pictures *pictures = (Pictures *)writer;
+    scene_add(pictures->scene, building, &pictures->terminal->diagnostics);
+    return true;
+}
+
+static bool show_progress(void *terminal, double share) {
+    terminal_progress(terminal, "rendering", share);
+    return !terminal_is_interrupted();
+}
+
+static bool render(Pictures *pictures, size_t index) {
+    Diagnostics *diagnostics = &pictures->terminal->diagnostics;
+    PictureOptions options = pictures->flags->checked;
+    options.threads = pictures->threads;
+    options.progress = show_progress;
+    options.context = pictures->terminal;
+    const char *view_name = nth_or_last(&pictures->flags->views, index);
+    uint32_t view = VIEW_AERIAL;
+    if (view_name) {
+        option_choice("--view", view_name, VIEW_WORDS, &view, diagnostics);
+    }
+    options.view = (View)view;
+    const char *focus = nth_or_last(&pictures->flags->focuses, index);
+    const Landmarks *landmarks = scene_landmarks(pictures->scene);
+    for (size_t i = 0; focus && i < landmarks->count; i++) {
+        options.focus =
+            text_equal(landmarks->items[i].site->id, focus) ? &landmarks->items[i] : options.focus;
+    }
+    if (focus && !options.focus) {
+        return report_error(diagnostics, NOWHERE, "--focus: no building has the id '%s'", focus);
+    }
+    Arena arena = {0};
+    Image image;
+    const bool rendered = picture_render(&arena, pictures->scene, &options, &image);
+    if (rendered) {
+        image_write_png(&arena, &image, pictures->files.items[index]);
+    }
+    arena_free(&arena);
+    return rendered;
+}
+
+static bool finish(Writer *writer, const Summary *summary) {
+    (void)summary;
+    Pictures *pictures = (Pictures *)writer;
+    terminal_progress(pictures->terminal, "rendering", 0);
+    bool done = scene_commit(pictures->scene) ||
+                report_error(&pictures->terminal->diagnostics, NOWHERE,
+                             "the scene is too large to render; lower --lod");
+    for (size_t i = 0; done && i < pictures->files.count; i++) {
+        done = render(pictures, i);
+    }
+    return done;
+}
+
+bool pictures_open(Pictures *pictures, Staging *staging, const Strings *paths,
+                   const District *district) {
+    pictures->writer = (Writer){add, finish};
+    for (size_t i = 0; i < paths->count; i++) {
+        StagedFile *file = staging_open(staging, paths->items[i]);
+        if (!file) {
+            return false;
+        }
+        PUSH(staging->arena, pictures->files, file);
+    }
+    pictures->scene = scene_create(district, pictures->threads);
+    return pictures->scene ||
+           report_error(staging->diagnostics, NOWHERE,
+                        "Embree cannot start on this processor, so no picture can be made");
+}

@@ -1,0 +1,79 @@
+#include "cli/terminal.h"
+
+#include <signal.h>
+#include <stdatomic.h>
+#include <stdio.h>
+#include <unistd.h>
+
+enum { BAR_WIDTH = 30, MOST_PRINTED = 100 };
+
+static atomic_bool interrupted;
+
+static void on_signal(int number) {
+    (void)number;
+    interrupted = true;
+}
+
+Terminal terminal_start(Arena *arena) {
+    // A second Ctrl-C ends the program at once.
+    const struct sigaction stop = {.sa_handler = on_signal,
+                                   .sa_flags = (int)(SA_RESETHAND | SA_RESTART)};
+    sigaction(SIGINT, &stop, NULL);
+    sigaction(SIGTERM, &stop, NULL);
+    sigaction(SIGHUP, &stop, NULL);
+    // These would end it without a word; ignored, they make the write fail instead.
+    const struct sigaction ignore = {.sa_handler = SIG_IGN};
+    sigaction(SIGXFSZ, &ignore, NULL);
+    sigaction(SIGPIPE, &ignore, NULL);
+    return (Terminal){.arena = arena, .diagnostics.arena = arena, .shown_percent = -1};
+}
+
+bool terminal_is_interrupted(void) {
+    return interrupted;
+}
+
+// Users' text may hold control characters, which a terminal would obey.
+static void print_line(Terminal *terminal, const char *line) {
+    if (terminal->shown_percent >= 0) {
+        (void)fputs("\r\033[K", stderr);
+        terminal->shown_percent = -1;
+    }
+    char *safe = text_copy(terminal->arena, line);
+    for (char *c = safe; *c; c++) {
+        *c = (char)((unsigned char)*c < ' ' || *c == 0x7f ? ' ' : *c);
+    }
+    (void)fprintf(stderr, "%s\n", safe);
+}
+
+void terminal_flush(Terminal *terminal) {
+    for (; terminal->printed < terminal->diagnostics.list.count; terminal->printed++) {
+        if (terminal->printed < MOST_PRINTED ||
+            terminal->printed + 1 == terminal->diagnostics.list.count) {
+            print_line(terminal,
+                       diagnostic_text(terminal->arena,
+                                       &terminal->diagnostics.list.items[terminal->printed]));
+        } else if (terminal->printed == MOST_PRINTED) {
+            print_line(terminal, "mullion: further messages are left out");
+        }
+    }
+}
+
+void terminal_progress(Terminal *terminal, const char *doing, double share) {
+    const int percent = (int)(100 * share);
+    if (terminal->quiet || percent == terminal->shown_percent || !isatty(STDERR_FILENO)) {
+        return;
+    }
+    char bar[BAR_WIDTH + 1] = {0};
+    for (int i = 0; i < BAR_WIDTH; i++) {
+        bar[i] = i < percent * BAR_WIDTH / 100 ? '#' : '.';
+    }
+    (void)fprintf(stderr, "\r%s [%s] %d%%\033[K", doing, bar, percent);
+    terminal->shown_percent = percent;
+}
+
+void terminal_say(Terminal *terminal, const char *line) {
+    terminal_flush(terminal);
+    if (!terminal->quiet) {
+        print_line(terminal, line);
+    }
+}

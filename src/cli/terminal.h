@@ -1,0 +1,22 @@
+// What the user sees on standard error, and Ctrl-C.
+#pragma once
+
+#include "base/diagnostics.h"
+
+typedef struct {
+    Arena *arena;
+    bool quiet; // only errors and warnings
+    Diagnostics diagnostics;
+    size_t printed;    // of those
+    int shown_percent; // of the progress bar; -1 while none is shown
+} Terminal;
+
+// From here on Ctrl-C only sets a flag, so that partial files can be removed.
+Terminal terminal_start(Arena *arena);
+bool terminal_is_interrupted(void);
+
+// Prints the diagnostics that are new.
+void terminal_flush(Terminal *terminal);
+// Shows a bar if standard error is a terminal.
+void terminal_progress(Terminal *terminal, const char *doing, double share);
+void terminal_say(Terminal *terminal, const char *line);
