@@ -32,10 +32,16 @@ find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 find_package(embree 3 REQUIRED)
 pkg_check_modules(CORE REQUIRED IMPORTED_TARGET libxml-2.0 gsl cglm)
-pkg_check_modules(GIS REQUIRED IMPORTED_TARGET gdal geos)
+pkg_check_modules(GIS REQUIRED IMPORTED_TARGET gdal geos readosm)
 pkg_check_modules(IMAGES REQUIRED IMPORTED_TARGET libpng libturbojpeg)
 
 add_subdirectory(src)
+
+add_executable(generate_textures rulebase/assets/textures/generate.c)
+target_include_directories(generate_textures PRIVATE src)
+target_link_libraries(generate_textures PRIVATE PkgConfig::IMAGES m)
+add_custom_target(textures generate_textures ${PROJECT_SOURCE_DIR}/rulebase/assets/textures)
+
 if(MULLION_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -33,7 +33,7 @@ const char *place_text(Arena *arena, Place place) {
 }
 
 const char *diagnostic_text(Arena *arena, const Diagnostic *diagnostic) {
-    return text_format(arena, "%s: %s: %s", place_text(arena, diagnostic->place),
-                       diagnostic->severity == SEVERITY_ERROR ? "error" : "warning",
+    static const char *const NAMES[] = {"note", "warning", "error"};
+return text_format(arena, "%s: %s: %s", place_text(arena, diagnostic->place), NAMES[diagnostic->severity],
                        diagnostic->message);
 }

@@ -9,7 +9,7 @@ typedef struct {
     uint32_t line, column;
 } Place;
 
-typedef enum { SEVERITY_WARNING, SEVERITY_ERROR } Severity;
+typedef enum { SEVERITY_NOTE, SEVERITY_WARNING, SEVERITY_ERROR } Severity;
 
 typedef struct {
     Severity severity;

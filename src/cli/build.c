@@ -185,7 +185,7 @@ static bool run(Build *build) {
     if (!stream_run(&build->stream)) {
         return false;
     }
-    tally_report(&build->tally, &build->terminal->diagnostics);
+    tally_report(&build->tally, build->terminal);
     terminal_flush(build->terminal);
     bool sound = is_acceptable(build);
     for (size_t i = 0; sound && i < build->writers.count; i++) {

@@ -20,9 +20,7 @@ static void complain(Tally *tally, const Diagnostic *diagnostic, const char *id)
 void tally_start(Tally *tally) {
     for (size_t i = 0; i < tally->summary->skipped.count; i++) {
         const Skipped *skipped = &tally->summary->skipped.items[i];
-        if (!skipped->on_purpose) {
-            complain(tally, &(Diagnostic){SEVERITY_ERROR, NOWHERE, skipped->reason}, skipped->id);
-        }
+        complain(tally, &(Diagnostic){skipped->expected ? SEVERITY_NOTE : SEVERITY_ERROR, NOWHERE, skipped->reason}, skipped->id);
     }
 }
 
@@ -47,19 +45,19 @@ void tally_add(Tally *tally, const Building *building, bool derived) {
     summary->triangles += building->triangles;
 }
 
-void tally_report(const Tally *tally, Diagnostics *diagnostics) {
+void tally_report(const Tally *tally, Terminal *terminal) {
+Diagnostics *diagnostics = &terminal->diagnostics;
     for (size_t i = 0; i < tally->complaints.count; i++) {
         const Complaint *complaint = &tally->complaints.items[i];
         const Diagnostic *diagnostic = &complaint->diagnostic;
-        const bool skipped = diagnostic->severity == SEVERITY_ERROR;
+        const bool skipped = diagnostic->severity != SEVERITY_WARNING;
         const char *others = complaint->buildings > 1 ? text_format(tally->arena, " and %zu more",
                                                                     complaint->buildings - 1)
                                                       : "";
         const char *text = text_format(tally->arena, "%s (%s '%s'%s)", diagnostic->message,
                                        skipped ? "skipped" : "in", complaint->first_id, others);
         if (skipped && !tally->summary->built) {
-            report_error(diagnostics, diagnostic->place, "%s", text);
-        } else {
+            report_error(diagnostics, diagnostic->place, "%s", text); } else if (diagnostic->severity == SEVERITY_NOTE) { terminal_say(terminal, diagnostic_text(tally->arena, &(Diagnostic){SEVERITY_NOTE, NOWHERE, text})); } else {
             report_warning(diagnostics, diagnostic->place, "%s", text);
         }
     }

@@ -23,5 +23,5 @@ void tally_start(Tally *tally);
 void tally_add(Tally *tally, const Building *building, bool derived);
 
 // A rule that fails is an error if nothing was built, and otherwise a warning.
-void tally_report(const Tally *tally, Diagnostics *diagnostics);
+void tally_report(const Tally *tally, Terminal *terminal);
 const char *tally_summary_line(const Tally *tally, bool lod_was_chosen, double seconds);

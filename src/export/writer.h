@@ -13,7 +13,7 @@ typedef struct {
 
 typedef struct {
     const char *id, *reason;
-    bool on_purpose; // so it is worth no warning
+    bool expected; // so it is worth a note, not a warning
 } Skipped;
 
 typedef struct {

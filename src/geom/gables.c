@@ -149,6 +149,17 @@ void gables_across(Arena *arena, const Polygon *polygon, Vec2 ridge, RoofEdge *e
     apply(&walls, polygon, edges);
 }
 
+bool gables_give_way(const Polygon *polygon, RoofEdge *edges) {
+    double shortest = INFINITY;
+    for (uint32_t i = 0; i < polygon->points.count; i++) {
+        shortest = edges[i] == ROOF_EAVE ? shortest : lesser(shortest, vec2_length(polygon_edge(polygon, i)));
+    }
+    for (uint32_t i = 0; i < polygon->points.count; i++) {
+        edges[i] = vec2_length(polygon_edge(polygon, i)) <= 2 * shortest ? ROOF_EAVE : edges[i];
+    }
+    return isfinite(shortest);
+}
+
 static uint32_t longest_eave(const Polygon *polygon, const RoofEdge *edges, const Vec2 *against) {
     uint32_t longest = NO_INDEX;
     double length = 0;

@@ -12,6 +12,10 @@ void gables_at_wing_ends(Arena *arena, const Polygon *polygon, RoofEdge *edges);
 // The walls that a ridge in this direction would run into.
 void gables_across(Arena *arena, const Polygon *polygon, Vec2 ridge, RoofEdge *edges);
 
+// Turns the shortest gable or firewall into an eave, with all up to twice as long. False if there
+// was none.
+bool gables_give_way(const Polygon *polygon, RoofEdge *edges);
+
 // Gives the longest eave, and the one opposite, a gable of its own in the middle. Those edges are
 // cut in three, so the polygon and its edges are replaced.
 void gables_add_crossing(Arena *arena, Polygon *polygon, RoofEdge **edges);

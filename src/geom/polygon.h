@@ -52,6 +52,8 @@ double polygon_area(const Polygon *polygon);
 double polygon_perimeter(const Polygon *polygon);
 Vec2 polygon_centroid(const Polygon *polygon);
 bool polygon_contains(const Polygon *polygon, Vec2 point);
+// True if no two edges cross.
+bool polygon_is_simple(const Polygon *polygon);
 // To the nearest edge.
 double polygon_distance(const Polygon *polygon, Vec2 point);
 // On the map: see vec3_from_map.
@@ -70,5 +72,5 @@ Rectangle polygon_tightest_rectangle(const Polygon *polygon);
 // The points of a ring that remain when those within `tolerance` of the line between their
 // neighbours are dropped, the least important first. They do not depend on where the ring starts.
 Indices ring_corners(Arena *arena, const Vec2 *points, size_t count, double tolerance);
-// The polygon of those points.
+// The polygon of those points. Its first edge is the one that has taken in the old first edge.
 Polygon polygon_simplified(Arena *arena, const Polygon *polygon, double tolerance);

@@ -4,6 +4,7 @@
 #include "base/names.h"
 #include "base/number.h"
 #include "gis/dataset.h"
+#include "gis/osm_gaps.h"
 
 #include <cpl_conv.h>
 #include <ogr_api.h>
@@ -316,7 +317,8 @@ bool features_read(Arena *arena, const FeatureSource *source, FeatureSet *set,
     if (read) {
         read_layers(&reader);
         read = check_id_field(&reader);
-    }
+}
+if (read && reader.dataset.is_osm) { osm_mark_cut_off(arena, source->path, set, !source->where); }
     dataset_close(&reader.dataset);
     return read;
 }

@@ -155,6 +155,18 @@ static const char *choose_crs(Arena *arena, const PointLists *outlines, const ch
     return stated;
 }
 
+// Whole degrees are enough to tell a region's way of building.
+static void add_whereabouts(Arena *arena, FeatureSet *set) {
+    for (size_t i = 0; i < set->features.count; i++) {
+        Feature *feature = &set->features.items[i];
+        const Box bounds = feature->polygons.count ? polygon_bounds(&feature->polygons.items[0]) : box_empty();
+        if (isfinite(bounds.min.x) && fabs(bounds.min.z) <= 90) {
+            PUSH(arena, feature->fields, (Field){"@longitude", number_text(arena, round(remainder(bounds.min.x, 360)))});
+            PUSH(arena, feature->fields, (Field){"@latitude", number_text(arena, round(-bounds.min.z))});
+        }
+    }
+}
+
 static bool project(Arena *arena, FeatureSet *set, Place place, const char *crs, LocalPlane *plane,
                     Diagnostics *diagnostics) {
     PointLists outlines = {0};
@@ -183,6 +195,7 @@ static bool project(Arena *arena, FeatureSet *set, Place place, const char *crs,
                 : "cannot be placed on the Earth");
     }
     plane->on_earth = true;
+add_whereabouts(arena, set);
     transform(arena, &outlines, "EPSG:4326", plane->definition);
     // Streets that claim nothing, or the same as the footprints wrongly did, share their system.
     const bool own_crs =

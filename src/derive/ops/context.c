@@ -45,7 +45,7 @@ static Value relation(const Call *call) {
 static Value cover(const Call *call) {
     const Box box = box_around(xyz(0, 0, 0), call->shape->scope.size);
     return occlusion_text(
-        occlusion_in_front(call->run->derivation, call->shape, (Vec2){box.min.x, box.min.y},
+        occlusion_in_front(call->run->derivation, call->shape, (Vec2){box.min.x, box.min.y - number_or(call, 1, 0)},
                            (Vec2){box.max.x, box.max.y}, number_or(call, 0, PARTY_GAP)));
 }
 
@@ -66,22 +66,9 @@ static Value entrance(const Call *call) {
     const Shape *shape = call->shape;
     const Vec3 local = frame_point_in(&shape->scope.frame, vec3_from_map(shape->lot->entrance, 0));
     const bool faces_front = vec2_dot(vec3_to_map(shape->scope.frame.axes[2]),
-                                      polygon_edge_outward(&shape->lot->outline, 0)) > 0.9;
+                                      polygon_edge_outward(&shape->lot->outline, 0)) > 0.8;
     return value_of_bool(faces_front && local.x >= -TINY && local.x < shape->scope.size.x - TINY &&
-                         local.z > -0.01);
-}
-
-static Value party_share(const Call *call) {
-    const Lot *lot = call->shape->lot;
-    double shared = 0;
-    for (uint32_t i = 0; i < lot->outline.points.count; i++) {
-        shared += lot->edges[i].party ? vec2_length(polygon_edge(&lot->outline, i)) : 0;
-    }
-    return value_of_number(shared / polygon_perimeter(&lot->outline));
-}
-
-static Value frontage(const Call *call) {
-    return value_of_number(vec2_length(polygon_edge(&call->shape->lot->outline, 0)));
+                         local.z > -PARTY_GAP);
 }
 
 #define TARGET "among:all|intra|inter?, label:text?"
@@ -93,7 +80,7 @@ static const Builtin ROWS[] = {
      "enlarged by the distance.",
      NULL, occlusion, TYPE_TEXT, .words = OCCLUSION_WORDS,
      .flags = BUILTIN_CONTEXT | BUILTIN_MATCHABLE},
-    {"cover", "depth?", "How much of a wall has a mass straight in front of it, within 0.6 m.",
+    {"cover", "depth?, below?", "How much of a wall, and so far below it, has a mass straight in front within this depth (0.6).",
      NULL, cover, TYPE_TEXT, .words = OCCLUSION_WORDS,
      .flags = BUILTIN_CONTEXT | BUILTIN_MATCHABLE},
     {"inside", TARGET,
@@ -110,10 +97,6 @@ static const Builtin ROWS[] = {
      .words = "front|side|back", .flags = BUILTIN_MATCHABLE},
     {"street.entrance", "", "The wall spans the middle of the main front's longest free stretch.",
      NULL, entrance, TYPE_BOOL, .flags = BUILTIN_MATCHABLE},
-    {"lot.party", "", "The share of the lot's outline that is party wall.", NULL, party_share,
-     TYPE_NUMBER, .flags = BUILTIN_MATCHABLE},
-    {"lot.frontage", "", "The length of the lot's main front.", NULL, frontage, TYPE_NUMBER,
-     .flags = BUILTIN_MATCHABLE},
 };
 
 FAMILY(CONTEXT_FAMILY, "Context", ROWS);

@@ -6,9 +6,7 @@
 #include "geom/loops.h"
 #include "geom/topology.h"
 
-static const Mesh *whole_face(Arena *arena, const FacePlan *plan) {
-    MeshBuilder builder = {.arena = arena};
-    mesh_add_polygon(&builder, &plan->polygon, (Face){.tag = FACE_INSIDE}, false);
+static const Mesh *whole_face(Arena *arena, const FacePlan *plan, FaceTag tag) { MeshBuilder builder = {.arena = arena}; mesh_add_polygon(&builder, &plan->polygon, (Face){.tag = tag}, false);
     return mesh_finish(&builder, false);
 }
 
@@ -16,7 +14,7 @@ static const Mesh *or_whole_face(const Call *call, const FacePlan *plan, const M
     if (!mesh) {
         report_fallback(call, "the face is left as it is");
     }
-    return mesh ? mesh : whole_face(call->arena, plan);
+    return mesh ? mesh : whole_face(call->arena, plan, FACE_INSIDE);
 }
 
 static Indices faces_tagged(Arena *arena, const Mesh *mesh, FaceTag tag) {
@@ -91,6 +89,17 @@ static void offset(const Call *call) {
     if (builder.faces.count) {
         shape_replace(call->arena, call->shape, mesh_finish(&builder, false));
     }
+}
+
+static void simplify(const Call *call) {
+    const FacePlans plans = face_plans(call);
+    MeshBuilder builder = {.arena = call->arena};
+    for (size_t i = 0; i < plans.count; i++) {
+        const FacePlan simple = {polygon_simplified(call->arena, &plans.items[i].polygon, number_at(call, 0)), plans.items[i].frame};
+        const bool sound = polygon_is_simple(&simple.polygon) && polygon_area(&simple.polygon) > 0.9 * polygon_area(&plans.items[i].polygon);
+        mesh_append(&builder, whole_face(call->arena, sound ? &simple : &plans.items[i], FACE_PLAIN), &simple.frame);
+    }
+    shape_replace(call->arena, call->shape, mesh_finish(&builder, false));
 }
 
 static Component *describe_edges(Arena *arena, const FacePlan *plan) {
@@ -190,7 +199,7 @@ static void add_cells(const Call *call, BlockPieces *pieces, const FacePlan *pla
     const Frame identity = frame_identity();
     MeshBuilder sorted[2] = {{.arena = call->arena}, {.arena = call->arena}};
     for (int cell = 0; cell < 9; cell++) {
-        const Mesh *mesh = whole_face(call->arena, plan);
+        const Mesh *mesh = whole_face(call->arena, plan, FACE_INSIDE);
         for (int axis = 0; axis < 2; axis++) {
             const double *line = &lines[axis][axis ? cell / 3 : cell % 3];
             mesh = mesh_cut(
@@ -278,7 +287,8 @@ static const Builtin ROWS[] = {
     {"offset", "distance, keep:all|inside|border?",
      "Moves every edge outward, or inward if negative. `comp` then tells `inside` from `border`.",
      offset, .flags = BUILTIN_LOCAL},
-    {"setback", "distance", "Takes strips off the selected edges; `remainder` is the rest.",
+    {"simplify", "tolerance", "Drops the points of an outline that lie within so many metres of a straight edge.", simplify, .flags = BUILTIN_LOCAL},
+{"setback", "distance", "Takes strips off the selected edges; `remainder` is the rest.",
      setback, .block = BLOCK_SELECTORS, .words = SELECTOR_WORDS, .variant = INDICES_WRAP},
     {"shapeL", "front, left", "An L of wings this deep.", lettered_setback,
      .block = BLOCK_SELECTORS, .words = "shape|remainder", .variant = 2001},

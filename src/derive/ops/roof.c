@@ -64,21 +64,15 @@ static void choose_gables(Roofer *roofer, double index) {
     }
 }
 
-// The level distance from eave to ridge. If still edges wall in a part of the plan, so that no
-// slope can reach it, the roof is hipped instead.
+// The level distance from eave to ridge. Gables can wall in a part of the plan so that no slope
+// reaches it; then the shortest of them become eaves, until one does.
 static double sound_run(Roofer *roofer) {
     const Polygon *polygon = &roofer->plan.polygon;
-    const double run = roof_run(roofer->call->arena, polygon, roofer->edges);
-    bool has_gables = false;
-    for (size_t i = 0; run <= 0 && i < polygon->points.count; i++) {
-        has_gables |= roofer->edges[i] != ROOF_EAVE;
-        roofer->edges[i] = ROOF_EAVE;
+    double run = roof_run(roofer->call->arena, polygon, roofer->edges);
+    while (run <= 0 && gables_give_way(polygon, roofer->edges)) {
+        run = roof_run(roofer->call->arena, polygon, roofer->edges);
     }
-    if (!has_gables) {
-        return run;
-    }
-    report_fallback(roofer->call, "it is hipped all round");
-    return roof_run(roofer->call->arena, polygon, roofer->edges);
+    return run;
 }
 
 static RoofShape shape_of(const Roofer *roofer, const Pitch *pitches, size_t count) {
@@ -268,6 +262,20 @@ static void roof(const Call *call) {
     }
 }
 
+static Value run_of_roof(const Call *call) {
+    const FacePlans plans = face_plans(call);
+    double run = 0;
+    for (size_t i = 0; i < plans.count; i++) {
+        Roofer roofer = {.call = call, .plan = plans.items[i]};
+        mark_firewalls(&roofer);
+        if (keyword_at(call, 0)) {
+            choose_gables(&roofer, NAN);
+        }
+        run = greater(run, sound_run(&roofer));
+    }
+    return value_of_number(run);
+}
+
 static void set_max_height(const Call *call) {
     shape_own_settings(call->arena, call->shape)->roof_max_height =
         number_at(call, 0) > 0 ? greater(number_at(call, 0), 1e-3) : INFINITY;
@@ -313,7 +321,8 @@ static const Builtin ROWS[] = {
     {"roofParapet", "height, thickness?",
      "A deck (`inside`) behind a wall (`gable`) with a coping (`border`).", roof,
      .variant = PARAPET},
-    {"roof.maxHeight", "metres", "Roofs are cut off flat at this height; 0 lifts the cap.",
+    {"roof.run", "ends:hipped|gabled", "The level distance from eave to ridge that a roof on this shape would have.", NULL, run_of_roof, TYPE_NUMBER},
+{"roof.maxHeight", "metres", "Roofs are cut off flat at this height; 0 lifts the cap.",
      set_max_height, .flags = BUILTIN_PROPERTY},
     {"roof.ridge", "degrees",
      "Ridges between gables run at this angle, anticlockwise from the scope's x axis.", set_ridge,

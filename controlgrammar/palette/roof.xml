@@ -1,0 +1,69 @@
+<mullion version="1" doc="What covers the roof, and its colour.">
+  <control id="roofing.flat" symbol="ROOFING" aspect="colour" weight="1e6"
+           doc="Flat roofs are felted.">
+    <when attr="roof" is="flat"/>
+    <set attr="roofing" is="felt" narrow="true"/>
+  </control>
+
+  <control id="roofing.curved" symbol="ROOFING" aspect="colour" weight="1e6"
+           doc="Only metal takes a curve.">
+    <when attr="roof" is="dome|onion|round|cone"/>
+    <set attr="roofing" is="copper|zinc" narrow="true"/>
+  </control>
+
+  <control id="roofing.pitched" symbol="ROOFING" aspect="colour" doc="Anything that sheds water.">
+    <set attr="roofing" is="tile|pantile|slate|zinc|copper|sheet" narrow="true"/>
+  </control>
+
+  <control id="roof.clay" symbol="ROOF_COLOR" aspect="colour" doc="Weathered clay.">
+    <when attr="roofing" is="tile"/>
+    <set attr="roof_color" is="#a3664c|#96604a|#ab7054|#8a5a48|#7e5a4c" narrow="true"/>
+  </control>
+
+  <control id="roof.concrete_tile" symbol="ROOF_COLOR" aspect="colour"
+           doc="Dark glazed or concrete tile.">
+    <when attr="roofing" is="tile|pantile"/>
+    <when attr="period" is="modern|contemporary"/>
+    <set attr="roof_color" is="#5c5c60|#66605c|#54565a" narrow="true"/>
+  </control>
+
+  <control id="roof.terracotta" symbol="ROOF_COLOR" aspect="colour" doc="Sun-bleached terracotta.">
+    <when attr="roofing" is="pantile"/>
+    <set attr="roof_color" is="#c08258|#b87852|#c8906a|#ae6c4c" narrow="true"/>
+  </control>
+
+  <control id="roof.slate" symbol="ROOF_COLOR" aspect="colour" doc="Slate.">
+    <when attr="roofing" is="slate"/>
+    <set attr="roof_color" is="#62666e|#585c64|#6c6c72" narrow="true"/>
+  </control>
+
+  <control id="roof.zinc" symbol="ROOF_COLOR" aspect="colour" doc="Zinc.">
+    <when attr="roofing" is="zinc"/>
+    <set attr="roof_color" is="#8a929a|#7f8890|#949aa0" narrow="true"/>
+  </control>
+
+  <control id="roof.verdigris" symbol="ROOF_COLOR" aspect="colour" doc="Old copper.">
+    <when attr="roofing" is="copper"/>
+    <set attr="roof_color" is="#7da294|#74998c|#8aab9c" narrow="true"/>
+  </control>
+
+  <control id="roof.painted" symbol="ROOF_COLOR" aspect="colour" doc="Painted sheet.">
+    <when attr="roofing" is="sheet"/>
+    <set attr="roof_color" is="#55585c|#87564a|#6b6f72|#5f7268|#484a4e|#8c9092" narrow="true"/>
+  </control>
+
+  <control id="roof.felt" symbol="ROOF_COLOR" aspect="colour" doc="Felt, gravel and silver paint.">
+    <when attr="roofing" is="felt"/>
+    <set attr="roof_color" is="#7c7a76|#8e8b85|#686664|#a3a19c|#97918a" narrow="true"/>
+  </control>
+
+  <control id="roof.glazed" symbol="ROOF_COLOR" aspect="colour" doc="Glass.">
+    <when attr="roofing" is="glass"/>
+    <set attr="roof_color" is="#7f949c" narrow="true"/>
+  </control>
+
+  <control id="roof.sedum" symbol="ROOF_COLOR" aspect="colour" doc="Sedum and grass.">
+    <when attr="roofing" is="grass"/>
+    <set attr="roof_color" is="#76804e|#83805a" narrow="true"/>
+  </control>
+</mullion>

@@ -1,0 +1,31 @@
+<mullion version="1" doc="What may be known of a building. Fields set these, and what is known is obeyed.">
+  <attribute name="height" type="number" min="0.1" max="2000" aspect="mass"
+             doc="Metres from the ground to the top of the roof."/>
+  <attribute name="floors" type="int" min="1" max="400" aspect="mass"
+             doc="Storeys under the eaves, the ground floor included."/>
+  <attribute name="base_height" type="number" min="0" max="2000" default="0"
+             doc="Metres from the ground to the underside, for a part that starts in the air."/>
+  <attribute name="base_floor" type="int" min="0" max="400" default="0"
+             doc="The same, as the number of storeys that are left out."/>
+  <attribute name="roof" type="enum" values="flat gabled hipped half_hipped cross_gabled mansard gambrel pyramidal cone skillion dome onion round" aspect="roof"
+             doc="The roof's shape."/>
+  <attribute name="roof_height" type="number" min="0.05" max="300" aspect="roof"
+             doc="Metres from the eaves to the top of the roof."/>
+  <attribute name="roof_floors" type="int" min="1" max="10" aspect="roof"
+             doc="Storeys within the roof."/>
+  <attribute name="ridge" type="enum" values="free along across to_street" default="free" aspect="roof"
+             doc="The ridge runs with each wing, along or across the long side, or toward the street."/>
+  <attribute name="year" type="int" min="-5000" max="2200"
+             doc="When it was built. It picks the style, if none is named."/>
+  <attribute name="use" type="enum" values="house apartments office retail civic industrial worship garage shed canopy service" aspect="mass"
+             doc="What it is for."/>
+  <attribute name="shop" type="bool" aspect="facade"
+             doc="Shops fill the ground floor along the street."/>
+  <attribute name="material" type="enum" values="stucco brick ashlar rubble concrete boards metal glass" aspect="colour"
+             doc="What the walls show."/>
+  <attribute name="roofing" type="enum" values="tile pantile slate zinc copper sheet felt glass grass" aspect="colour"
+             doc="What covers the roof."/>
+  <attribute name="latitude" type="number" min="-90" max="90"
+             doc="Degrees north. It picks the style, if none is named."/>
+  <attribute name="longitude" type="number" min="-180" max="180" doc="Degrees east. Likewise."/>
+</mullion>

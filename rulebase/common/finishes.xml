@@ -1,0 +1,68 @@
+<mullion version="1" doc="Materials. Each of these symbols ends a shape as a leaf.">
+  <function name="toned" params="color vague"
+            doc="A colour as paint or brick has it, if it was named by a plain word.">
+    case vague: mix(color, "#9c9080", 0.2 + 0.3 * chroma(color))
+    else: color
+  </function>
+
+  <function name="wall_tone" doc="The colour of the wall in hand.">
+    case tint == "light": mix(toned(wall_color, vague_wall_color), trim_color, 0.55)
+    case tint == "dark": shade(toned(wall_color, vague_wall_color), 0.78)
+    case tint == "accent": mix(toned(wall_color, vague_wall_color), shutter_color, 0.6)
+    else: toned(wall_color, vague_wall_color)
+  </function>
+
+  <function name="roof_tone" doc="The colour of the roof.">
+    toned(roof_color, vague_roof_color)
+  </function>
+
+  <rule id="finish.trim" symbol="Trim" role="ornament" doc="Dressed stone or moulded stucco.">
+    <do>material(trim_color, 0.85)</do>
+  </rule>
+
+  <rule id="finish.stone" symbol="Stone" role="ornament"
+        doc="The harder stone of plinths and steps.">
+    <do>material(base_color, 0.85) texture("textures/stucco.png", 2)</do>
+  </rule>
+
+  <rule id="finish.iron" symbol="Iron" role="ornament" doc="Painted iron.">
+    <do>material(metal_color, 0.7)</do>
+  </rule>
+
+  <rule id="finish.timber" symbol="Timber" role="ornament" doc="Exposed timber.">
+    <do>material(timber_color, 0.85)</do>
+  </rule>
+
+  <rule id="finish.joinery" symbol="Joinery" doc="The paint of window frames.">
+    <do>material(frame_color, 0.7)</do>
+  </rule>
+
+  <rule id="finish.paint" symbol="Paint" params="color" doc="Any paint.">
+    <do>material(color, 0.7)</do>
+  </rule>
+
+  <rule id="finish.flashing" symbol="Flashing" role="ornament"
+        doc="Lead or zinc, on top of things.">
+    <do>material("#777c80", 0.7)</do>
+  </rule>
+
+  <rule id="finish.glass" symbol="Glass" role="window"
+        doc="Window glass. The rooms behind it differ a little.">
+    <do>
+      70%: material("#161a1e", 0.05)
+      20%: material("#2a2c2c", 0.05)
+      else: material("#45433e", 0.05)
+    </do>
+  </rule>
+
+  <rule id="finish.mirror_glass" symbol="MirrorGlass" role="window" doc="Coated glass.">
+    <do>
+      85%: material(glass_color, 0.04, 0.85)
+      else: material(shade(glass_color, 0.88), 0.04, 0.85)
+    </do>
+  </rule>
+
+  <rule id="finish.foliage" symbol="Foliage" role="ornament" doc="Leaves.">
+    <do>material("#4c6436", 0.95)</do>
+  </rule>
+</mullion>

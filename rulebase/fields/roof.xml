@@ -1,0 +1,38 @@
+<mullion version="1" doc="Fields that describe the roof.">
+  <field names="roof roof:shape building:roof:shape building:roof roof_type" attr="roof">
+    <value from="gable pitched saddle saltbox double_saltbox quadruple_saltbox gabled_row satteldach" is="gabled"/>
+    <value from="hip side_hipped hip_and_gable frustum frustrum walmdach" is="hipped"/>
+    <value from="half_hip halfhipped side_half_hipped jerkinhead" is="half_hipped"/>
+    <value from="crosspitched cross_gable zakomar" is="cross_gabled"/>
+    <value from="pyramid tented spire" is="pyramidal"/>
+    <value from="conical" is="cone"/>
+    <value from="shed lean_to monopitch mono_pitched sawtooth pultdach" is="skillion"/>
+    <value from="domed half_dome spherical" is="dome"/>
+    <value from="barrel vault arched round_gabled" is="round"/>
+    <value from="terrace flachdach" is="flat"/>
+    <value from="many mixed complex yes" is="*"/>
+  </field>
+
+  <field names="roof:orientation building:roof:orientation" read="listed" attr="ridge">
+    <value from="along" is="along"/>
+    <value from="across" is="across"/>
+  </field>
+
+  <field names="roof:material building:roof:material" read="listed" attr="roofing">
+    <value from="roof_tiles tiles tile clay ceramic wood shingle thatch" is="tile"/>
+    <value from="pantile" is="pantile"/>
+    <value from="slate stone eternit asbestos" is="slate"/>
+    <value from="zinc lead tin" is="zinc"/>
+    <value from="copper" is="copper"/>
+    <value from="metal metal_sheet steel aluminium plastic sheet" is="sheet"/>
+    <value from="concrete tar_paper asphalt bitumen gravel felt" is="felt"/>
+    <value from="glass acrylic_glass solar_panels" is="glass"/>
+    <value from="grass plants green" is="grass"/>
+  </field>
+
+  <field names="roof_color roof:colour building:roof:colour building:roof:color" attr="roof_color"/>
+
+  <field names="roof_color roof:colour building:roof:colour building:roof:color" read="listed" attr="vague_roof_color">
+    <value from="red green blue yellow orange brown black white gold purple pink dark_green light_green" is="true"/>
+  </field>
+</mullion>

@@ -1,0 +1,32 @@
+<mullion version="1" doc="Fields that say what a building is for. A later table beats an earlier one.">
+  <field names="amenity man_made" read="listed" attr="use">
+    <value from="place_of_worship" is="worship"/>
+    <value from="shelter canopy bicycle_parking fuel" is="canopy"/>
+    <value from="school university college library theatre townhall courthouse hospital" is="civic"/>
+    <value from="toilets chimney storage_tank silo" is="service"/>
+  </field>
+
+  <field names="use building building:use building:part building_type" read="listed" attr="use">
+    <value from="house detached semidetached_house terrace bungalow farm cabin villa" is="house"/>
+    <value from="apartments dormitory hotel" is="apartments"/>
+    <value from="residential" is="house|apartments"/>
+    <value from="office commercial" is="office"/>
+    <value from="retail supermarket kiosk" is="retail"/>
+    <value from="civic public government school university college kindergarten hospital museum train_station station" is="civic"/>
+    <value from="industrial warehouse factory manufacture hangar barn sports_hall farm_auxiliary" is="industrial"/>
+    <value from="worship church chapel cathedral synagogue mosque temple" is="worship"/>
+    <value from="garage garages" is="garage"/>
+    <value from="shed hut greenhouse allotment_house" is="shed"/>
+    <value from="canopy roof carport" is="canopy"/>
+    <value from="service transformer_tower ventilation_shaft toilets guardhouse" is="service"/>
+  </field>
+
+  <field names="building building:use amenity" read="listed" attr="shop">
+    <value from="retail supermarket kiosk commercial restaurant cafe pub bar fast_food bank pharmacy" is="true"/>
+  </field>
+
+  <field names="shop" read="listed" attr="shop" doc="In OpenStreetMap it names the kind of shop.">
+    <value from="no false 0 vacant" is="false"/>
+    <value from="*" is="true"/>
+  </field>
+</mullion>

@@ -1,0 +1,39 @@
+<mullion version="1" doc="From a footprint to a plan with all its goals settled.">
+  <rule id="lot" symbol="Lot" aspect="mass"
+        doc="Refines the goals step by step; each step matches on what the ones before have settled.">
+    <do>
+      simplify(0.11)
+      refine("SCALE") refine("CHARACTER")
+      settle(period, structure, ornament, emphasis, symmetry, use, shop, massing, base, climate)
+      settle(material, tone, roof, ridge, sash, panes, arches, shutters, balconies, oriels, porch)
+      settle(awnings, flowers, fire_escape, turret, shaped_gable, dormers, chimneys, roof_plant)
+      settle(window_width, sill_height, overhang, color_variation, variant)
+      Plan
+    </do>
+  </rule>
+
+  <rule id="plan.whole" symbol="Plan" aspect="mass" weight="1e-6"
+        doc="One building on the whole footprint.">
+    <do>Building</do>
+  </rule>
+
+  <rule id="plan.row" symbol="Plan" aspect="mass" doc="A row of narrow houses.">
+    <when attr="massing" is="row"/>
+    <when attr="scope.sx" is="10.5.."/>
+    <when attr="scope.sz" is="6..32"/>
+    <when attr="geometry.fill" is="0.8.."/>
+    <when attr="geometry.nHoles" is="0"/>
+    <when attr="lot.count" is="1"/>
+    <do>split(x) { ~2.7 * bay_width: RowHouse }*</do>
+  </rule>
+
+  <rule id="plan.row_house" symbol="RowHouse" aspect="mass"
+        doc="Each has its own gable, shade and door.">
+    <do>
+      set(variant, rand()) set(entrance, true) set(storey, storey * rand(1 - 0.2 * color_variation, 1))
+      refine("ROOFING") settle(roofing) refine("PALETTE")
+      case given(wall_color): Building
+      else: set(wall_color, shade(wall_color, 1 + rint(rand(-2, 2)) * 0.2 * color_variation)) Building
+    </do>
+  </rule>
+</mullion>

@@ -1,0 +1,92 @@
+<mullion version="1" doc="Buildings that are no stack of storeys.">
+  <rule id="mass.canopy" symbol="Mass" aspect="mass" params="h" doc="A roof on posts.">
+    <when attr="scale" is="canopy"/>
+    <do>
+      [ offset(-min(0.4, 0.15 * geometry.span), inside) comp(e) { all: CanopyPosts(h - min(0.25, h / 2)) } ]
+      [ t(0, h - min(0.25, h / 2), 0) extrude(min(0.25, h / 2)) role(roof) comp(f) { top: NIL | all = Paint(trim_color) } ]
+      t(0, h, 0) Roof
+    </do>
+  </rule>
+
+  <rule id="canopy.posts" symbol="CanopyPosts" aspect="mass" params="h"
+        doc="Posts along one edge, down to the ground unless the roof hangs high up.">
+    <do><![CDATA[
+      case scope.sx < 1 || scope.elevation > 6 || lod == 0: NIL
+      else:
+        alignScopeToAxes(y) set(run, scope.elevation) t(0, -run, 0)
+        split(x) { ~5: Post(0, 0, 0.1 + 0.02 * (h + run), h + run, metal_color) }*
+    ]]></do>
+  </rule>
+
+  <rule id="mass.nave" symbol="Mass" aspect="mass" params="h" weight="1e-3"
+        doc="A church without a tower of ours: it is small, or mapped in parts, or its height is known.">
+    <when attr="scale" is="church"/>
+    <do>Tier(h)</do>
+  </rule>
+
+  <rule id="mass.church" symbol="Mass" aspect="mass" params="h"
+        doc="A nave with a tower at one end.">
+    <when attr="scale" is="church"/>
+    <when attr="geometry.area" is="150.."/>
+    <when attr="lot.count" is="1"/>
+    <when attr="scope.elevation" is="..0.1"/>
+    <do>
+      Tier(h)
+      alignScopeToGeometry(yUp, 0, longest) innerRect()
+      s(clamp(0.45 * min(scope.sx, scope.sz), 4.5, 9), 0, clamp(0.45 * min(scope.sx, scope.sz), 4.5, 9)) ChurchTower(h + rise)
+    </do>
+  </rule>
+
+  <rule id="church.tower" symbol="ChurchTower" aspect="mass" params="ridge_height"
+        doc="Under a known height, the tower only just clears the nave, and counts as an ornament.">
+    <do>
+      t(-0.3, 0, 0.3)
+      set(scale, "building") set(ground_height, ridge_height)
+      extrude(ridge_height + 1.1 * scope.sx)
+      comp(f) {
+        top: role(ornament) alignScopeToAxes(y) offset(0.25, inside) Steeple
+      | side: TowerSide
+      }
+    </do>
+  </rule>
+
+  <rule id="church.tower.side" symbol="TowerSide" aspect="mass" stage="2"
+        doc="Blind up to the belfry.">
+    <do>split(y) { ~1: role(wall) Cladding | 1.1 * scope.sx: Belfry }</do>
+  </rule>
+
+  <rule id="church.belfry" symbol="Belfry" aspect="mass" role="ornament"
+        doc="Louvred openings under a cornice.">
+    <do>
+      material(wall_tone) Band(-0.2, 0.3, 0.15, weathered) Band(scope.sy - 0.5, 0.5, 0.3, cyma)
+      [ TowerWall ]
+      t(0, 0.2 * scope.sy, 0.02) s('0.6, '0.6, 0) center(x)
+      split(x) { ~3: Louvre | ~1: NIL | ~3: Louvre }
+    </do>
+  </rule>
+
+  <rule id="church.tower.wall" symbol="TowerWall" aspect="mass" role="ornament"
+        doc="Wall that does not count toward the building's height.">
+    <do>
+      material(wall_tone) texture(case material == "brick": "textures/brick.png" else: "textures/ashlar.png", 2.6)
+    </do>
+  </rule>
+
+  <rule id="church.louvre" symbol="Louvre" aspect="mass" doc="One opening for the bells.">
+    <do>arch(round) { inside: Paint("#2c2a28") rim(-0.15, 0.08) Trim }</do>
+  </rule>
+
+  <rule id="steeple.needle" symbol="Steeple" aspect="mass" weight="2" doc="A needle spire.">
+    <do>
+      [ t(0, 2.6 * scope.sx - 0.3, 0) Finial ] roofPyramid(byHeight, 2.6 * scope.sx) Covering
+    </do>
+  </rule>
+
+  <rule id="steeple.helm" symbol="Steeple" aspect="mass" doc="A baroque helm with a lantern.">
+    <do>
+      [ roofPyramid(20) Covering ] [ t(0, 1.9 * scope.sx - 0.2, 0) Finial ] s('1, 1.9 * scope.sx, '1)
+      primitiveLathe("0.85 0, 0.92 0.12, 0.7 0.27, 0.32 0.38, 0.3 0.55, 0.46 0.57, 0.42 0.66, 0.12 0.78, 0.03 1", 8)
+      Covering
+    </do>
+  </rule>
+</mullion>

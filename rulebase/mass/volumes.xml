@@ -1,0 +1,170 @@
+<mullion version="1" doc="How the volume stands on the plan. h is the height from the shape to the eaves.">
+  <function name="level" params="n"
+            doc="The height of the top of so many storeys, with the crown on them.">
+    ground_height + (n - 1) * storey + crown
+  </function>
+
+  <rule id="mass.block" symbol="Mass" aspect="mass" params="h" weight="1e-6"
+        doc="Straight up from the footprint.">
+    <when attr="scale" is="building|hall|outbuilding"/>
+    <do>Tier(h) Turret(h)</do>
+  </rule>
+
+  <rule id="mass.tier" symbol="Tier" aspect="mass" params="h" doc="Walls with the roof on them.">
+    <do>[ Body(h) ] t(0, h, 0) Roof</do>
+  </rule>
+
+  <rule id="mass.terrace" symbol="Terrace" aspect="mass" params="h"
+        doc="Walls with a flat roof, from which more rises.">
+    <do>
+      [ Body(h) ] t(0, h, 0) set(rise, parapet) set(roof_plant, 0) set(roofing, "felt")
+      set(roof_color, "#85827c") FlatRoof
+    </do>
+  </rule>
+
+  <rule id="mass.body" symbol="Body" aspect="mass" params="h"
+        doc="The walls. Taking the volume apart makes it an occluder.">
+    <do>extrude(h) comp(f) { bottom: Underside | top: NIL | side: Side }</do>
+  </rule>
+
+  <rule id="mass.underside" symbol="Underside" aspect="mass" role="wall"
+        doc="The bottom closes the volume.">
+    <do>material(shade(wall_tone, 0.85))</do>
+  </rule>
+
+  <rule id="mass.step" symbol="StepBack" aspect="mass" params="h inset"
+        doc="The plan, drawn in and moved up to the floor above a terrace.">
+    <do>t(0, h - crown, 0) offset(-inset, inside) Upper(level(floors) - scope.elevation)</do>
+  </rule>
+
+  <rule id="mass.upper" symbol="Upper" aspect="mass" params="h" doc="What stands on a terrace.">
+    <do>Tier(h)</do>
+  </rule>
+
+  <rule id="mass.setbacks" symbol="Mass" aspect="mass" params="h"
+        doc="A tower that steps back twice, as the zoning laws of the 1920s asked.">
+    <when attr="massing" is="setback"/>
+    <when attr="floors" is="9.."/>
+    <when attr="geometry.span" is="15.."/>
+    <when attr="lot.count" is="1"/>
+    <when attr="scope.elevation" is="..0.1"/>
+    <do>
+      Terrace(level(rint(0.5 * floors)))
+      t(0, level(rint(0.5 * floors)) - crown, 0) offset(-0.11 * geometry.span, inside)
+      Terrace(rint(0.3 * floors) * storey + crown)
+      StepBack(rint(0.3 * floors) * storey + crown, 0.14 * geometry.span)
+    </do>
+  </rule>
+
+  <rule id="mass.ziggurat" symbol="Mass" aspect="mass" params="h" weight="1.5"
+        doc="A broad base, a long shaft, and a stepped crown.">
+    <when attr="massing" is="setback"/>
+    <when attr="floors" is="14.."/>
+    <when attr="geometry.span" is="18.."/>
+    <when attr="lot.count" is="1"/>
+    <when attr="scope.elevation" is="..0.1"/>
+    <do>
+      Terrace(level(rint(0.28 * floors)))
+      t(0, level(rint(0.28 * floors)) - crown, 0) offset(-0.12 * geometry.span, inside)
+      Terrace(rint(0.5 * floors) * storey + crown)
+      t(0, rint(0.5 * floors) * storey, 0) offset(-0.11 * geometry.span, inside)
+      Terrace(rint(0.11 * floors) * storey + crown)
+      StepBack(rint(0.11 * floors) * storey + crown, 0.14 * geometry.span)
+    </do>
+  </rule>
+
+  <rule id="mass.podium" symbol="Mass" aspect="mass" params="h" doc="A tower on a podium.">
+    <when attr="massing" is="podium"/>
+    <when attr="floors" is="9.."/>
+    <when attr="geometry.span" is="18.."/>
+    <when attr="lot.count" is="1"/>
+    <when attr="scope.elevation" is="..0.1"/>
+    <do>Terrace(level(3)) StepBack(level(3), 0.12 * geometry.span)</do>
+  </rule>
+
+  <rule id="mass.podium_slab" symbol="Mass" aspect="mass" params="h"
+        doc="A slab on the back of a low podium.">
+    <when attr="massing" is="podium"/>
+    <when attr="floors" is="9.."/>
+    <when attr="geometry.span" is="24.."/>
+    <when attr="geometry.fill" is="0.8.."/>
+    <when attr="lot.count" is="1"/>
+    <when attr="scope.elevation" is="..0.1"/>
+    <do>
+      Terrace(level(2))
+      t(0, level(2) - crown, 0) offset(-1.5, inside) innerRect()
+      s('1, 0, '0.68) Upper(h - scope.elevation)
+    </do>
+  </rule>
+
+  <rule id="mass.penthouse" symbol="Mass" aspect="mass" params="h"
+        doc="The top floor stands back behind a terrace.">
+    <when attr="massing" is="penthouse"/>
+    <when attr="roof" is="flat"/>
+    <when attr="floors" is="3.."/>
+    <when attr="geometry.span" is="10.."/>
+    <when attr="lot.count" is="1"/>
+    <when attr="scope.elevation" is="..0.1"/>
+    <do>
+      Terrace(level(floors - 1)) set(tint, "dark") set(balconies, 0) StepBack(level(floors - 1), 1.8)
+    </do>
+  </rule>
+
+  <rule id="mass.pilotis" symbol="Mass" aspect="mass" params="h"
+        doc="Raised on columns, round a glazed hall.">
+    <when attr="massing" is="pilotis"/>
+    <when attr="floors" is="4.."/>
+    <when attr="geometry.span" is="10.."/>
+    <when attr="lot.party" is="..0.02"/>
+    <when attr="lot.count" is="1"/>
+    <when attr="scope.elevation" is="..0.1"/>
+    <do>
+      [ offset(-0.4, inside) comp(e) { all: Pilotis } ]
+      [ offset(-2, inside) set(crown, 0) set(shop, true) set(awnings, false) Body(ground_height) ]
+      t(0, ground_height, 0) Tier(h - ground_height)
+    </do>
+  </rule>
+
+  <rule id="mass.pilotis.row" symbol="Pilotis" aspect="mass" role="wall"
+        doc="The columns along one edge.">
+    <do>
+      alignScopeToAxes(y)
+      split(x) { ~2 * bay_width: t(-0.25, 0, -0.25) s(0.5, ground_height, 0.5) primitiveCylinder(10) Paint(trim_color) }*
+    </do>
+  </rule>
+
+  <rule id="mass.courtyard" symbol="Mass" aspect="mass" params="h"
+        doc="A deep block gets a court above its ground floor.">
+    <when attr="massing" is="courtyard"/>
+    <when attr="floors" is="3.."/>
+    <when attr="geometry.span" is="36.."/>
+    <when attr="geometry.nHoles" is="0"/>
+    <when attr="lot.count" is="1"/>
+    <when attr="scope.elevation" is="..0.1"/>
+    <do>
+      Terrace(level(1) - crown)
+      t(0, ground_height, 0) setback(12.5) { all = Wing(h - ground_height) }
+    </do>
+  </rule>
+
+  <rule id="mass.wings" symbol="Mass" aspect="mass" params="h"
+        doc="Two wings reach back from the front range.">
+    <when attr="massing" is="wings"/>
+    <when attr="floors" is="3.."/>
+    <when attr="scope.sx" is="30.."/>
+    <when attr="scope.sz" is="24.."/>
+    <when attr="geometry.fill" is="0.9.."/>
+    <when attr="geometry.nHoles" is="0"/>
+    <when attr="lot.count" is="1"/>
+    <when attr="scope.elevation" is="..0.1"/>
+    <do>
+      Terrace(level(1) - crown)
+      t(0, ground_height, 0) shapeU(12, 10, 10) { shape: Wing(h - ground_height) }
+    </do>
+  </rule>
+
+  <rule id="mass.wing" symbol="Wing" aspect="mass" params="h"
+        doc="A narrower range has a shorter run to its ridge.">
+    <do>set(run, case has_gables: roof.run(gabled) else: roof.run(hipped)) Tier(h)</do>
+  </rule>
+</mullion>

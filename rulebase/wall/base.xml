@@ -1,0 +1,58 @@
+<mullion version="1" doc="The ground floor's wall, where it differs from that above.">
+  <function name="course_height"
+            doc="The height of a course of rustication: whole courses fill the ground floor.">
+    ground_height / rint(ground_height / 0.46)
+  </function>
+
+  <function name="base_tone" doc="Rustication is of the wall's own stuff, unless that is brick.">
+    case material == "brick": trim_color
+    case material == "stucco": mix(wall_tone, base_color, 0.45)
+    else: wall_tone
+  </function>
+
+  <rule id="base.ashlar" symbol="Base" role="wall" aspect="facade" doc="Smooth stone.">
+    <when attr="base" is="stone"/>
+    <when attr="period" is="classical|industrial|deco|modern|contemporary"/>
+    <do>material(base_color, 0.8) texture("textures/ashlar.png", 3.8, 4)</do>
+  </rule>
+
+  <rule id="base.rubble" symbol="Base" role="wall" aspect="facade" doc="Rough stone.">
+    <when attr="base" is="stone"/>
+    <when attr="period" is="vernacular"/>
+    <do>material(base_color) texture("textures/rubble.png", 2.8)</do>
+  </rule>
+
+  <rule id="base.stucco" symbol="Base" role="wall" aspect="facade"
+        doc="White stucco, lined out as stone.">
+    <when attr="base" is="stucco"/>
+    <do>material(trim_color, 0.8) texture("textures/ashlar.png", 3.6, 3.2)</do>
+  </rule>
+
+  <rule id="base.dark" symbol="Base" role="wall" aspect="facade" doc="Dark, polished slabs.">
+    <when attr="base" is="dark"/>
+    <do>material("#55565a", 0.5) texture("textures/concrete.png", 2.4, 3)</do>
+  </rule>
+
+  <rule id="base.banded" symbol="Base" role="wall" aspect="facade"
+        doc="Channelled rustication. The grooves keep their level from piece to piece.">
+    <when attr="base" is="rusticated"/>
+    <do><![CDATA[
+      material(base_tone) texture("textures/stucco.png", 4)
+      case lod == 3 && scope.sx > 0.1 && geometry.nVertices == 4:
+        [ color(shade(base_tone, 0.8)) Groove. ]
+        split(y) {
+          course_height - (scope.elevation + 0.001) % course_height: Course
+        | { course_height: Course }*
+        }
+      else: Rustic.
+    ]]></do>
+  </rule>
+
+  <rule id="base.course" symbol="Course" role="wall" aspect="facade"
+        doc="One course, with the groove above it.">
+    <do>
+      case scope.sy > 0.09: s('1, scope.sy - 0.045, 0) emboss(0.03)
+      else: NIL
+    </do>
+  </rule>
+</mullion>

@@ -1,0 +1,42 @@
+<mullion version="1" doc="What shows behind the glass. Each window draws for itself, as its tenants would.">
+  <rule id="curtain.none" symbol="Curtain" role="window" aspect="window" weight="1e-6"
+        doc="Nothing.">
+    <do>NIL</do>
+  </rule>
+
+  <rule id="curtain.drapes" symbol="Curtain" role="window" aspect="window" weight="2"
+        doc="Drapes at the sides.">
+    <when attr="use" is="house|apartments"/>
+    <when attr="scale" is="building"/>
+    <do>
+      45%: t(0, 0, 0.004) split(x) { 'rand(0.14, 0.28): Cloth | ~1: NIL | 'rand(0.14, 0.28): Cloth }
+      15%: t(0, 0, 0.004) Cloth
+      else: NIL
+    </do>
+  </rule>
+
+  <rule id="curtain.blinds" symbol="Curtain" role="window" aspect="window"
+        doc="Blinds, let down some way.">
+    <when attr="scale" is="building"/>
+    <do>
+      50%: t(0, 0, 0.004) split(y) { ~1: NIL | 'rand(0.15, 0.6): Cloth }
+      else: NIL
+    </do>
+  </rule>
+
+  <rule id="curtain.nets" symbol="Curtain" role="window" aspect="window"
+        doc="Nets over the lower half.">
+    <when attr="use" is="house|apartments"/>
+    <when attr="scale" is="building"/>
+    <when attr="period" is="vernacular|classical"/>
+    <do>
+      45%: t(0, 0, 0.004) split(y) { 'rand(0.35, 0.55): Cloth | ~1: NIL }
+      else: NIL
+    </do>
+  </rule>
+
+  <rule id="curtain.cloth" symbol="Cloth" role="window" aspect="window"
+        doc="Pale cloth, seen through glass.">
+    <do>material("#8e8a80", 0.1)</do>
+  </rule>
+</mullion>

@@ -1,0 +1,90 @@
+<mullion version="1" doc="A window is put together from a surround, a head, a sill, shutters and glazing, each chosen by itself.">
+  <function name="arch_rise" doc="The height of an arched head.">
+    case head == "segmental": 0.14 * scope.sx
+    case head == "pointed": min(0.8 * scope.sx, 0.5 * scope.sy)
+    else: min(0.5 * scope.sx, 0.5 * scope.sy)
+  </function>
+
+  <function name="arch_steps" doc="Segments in an arch."><![CDATA[
+    case lod < 3: 4
+    case head == "segmental": 6
+    else: 10
+  ]]></function>
+
+  <rule id="window.square" symbol="Window" aspect="window" doc="Square-headed.">
+    <when attr="head" is="flat"/>
+    <do>
+      Opening
+      case lod == 3: Surround Head Sill Apron Shutters Guard WindowBox
+      else: NIL
+    </do>
+  </rule>
+
+  <rule id="window.segmental" symbol="Window" aspect="window" doc="Under a shallow arch.">
+    <when attr="head" is="segmental"/>
+    <do>arch(segmental, arch_rise, arch_steps) { inside: ArchedWindow | border: Wall }</do>
+  </rule>
+
+  <rule id="window.round" symbol="Window" aspect="window" doc="Round-headed.">
+    <when attr="head" is="round"/>
+    <do>arch(round, arch_rise, arch_steps) { inside: ArchedWindow | border: Wall }</do>
+  </rule>
+
+  <rule id="window.lancet" symbol="Window" aspect="window" doc="Pointed.">
+    <when attr="head" is="pointed"/>
+    <do>arch(pointed, arch_rise, arch_steps) { inside: ArchedWindow | border: Wall }</do>
+  </rule>
+
+  <rule id="window.arched" symbol="ArchedWindow" aspect="window"
+        doc="The parts of an arched window.">
+    <do>
+      Opening
+      case lod == 3: Archivolt primitiveQuad() Sill Guard
+      else: NIL
+    </do>
+  </rule>
+
+  <rule id="window.blind" symbol="BlindWindow" aspect="window"
+        doc="A recess with the dressings of a window.">
+    <do>
+      recess(0.08) { inside: set(tint, "dark") Wall | border: Wall }
+      case lod == 3: Surround Head Sill
+      else: NIL
+    </do>
+  </rule>
+
+  <rule id="window.opening" symbol="Opening" aspect="window"
+        doc="The hole, with the glazing at its back. From afar, only the street front has depth.">
+    <do><![CDATA[
+      case lod < 3 && (exposure != "front" || floors > 12): Glazing
+      else: recess(reveal) { inside: Glazing | border: Reveal }
+    ]]></do>
+  </rule>
+
+  <rule id="reveal.wall" symbol="Reveal" aspect="window" role="wall" weight="2"
+        doc="The wall turns into the opening.">
+    <do>Cladding</do>
+  </rule>
+
+  <rule id="reveal.painted" symbol="Reveal" aspect="window" role="wall"
+        doc="Plastered and painted.">
+    <when attr="material" is="brick|stucco"/>
+    <when attr="period" is="classical|modern|vernacular"/>
+    <do>Paint(trim_color)</do>
+  </rule>
+
+  <rule id="reveal.lined" symbol="Reveal" aspect="window" role="wall" weight="2"
+        doc="Lined in the metal of the frame.">
+    <when attr="period" is="contemporary"/>
+    <do>Joinery</do>
+  </rule>
+
+  <rule id="window.glazing" symbol="Glazing" aspect="window" role="window"
+        doc="Glass, with a frame, bars and whatever hangs behind it.">
+    <do>
+      Glass
+      case lod == 3: Curtain [ rim(0.06, 0.05) Joinery ] t(0, 0, 0.025) Bars
+      else: NIL
+    </do>
+  </rule>
+</mullion>
