@@ -12,8 +12,9 @@ string(REGEX REPLACE "(..)" "0x\\1," bytes ${bytes})
 file(CONFIGURE OUTPUT schema_text.c CONTENT "const char SCHEMA_TEXT[] = {@bytes@0};\n" @ONLY)
 
 # libmullion: one building, from rules to triangles. It needs neither GDAL nor Embree.
-sources_of(engine_sources base match cga geom rulebase derive export)
+sources_of(engine_sources base match cga geom rulebase derive export api)
 add_library(mullion_engine STATIC ${engine_sources} ${CMAKE_CURRENT_BINARY_DIR}/schema_text.c)
+set_target_properties(mullion_engine PROPERTIES OUTPUT_NAME mullion)
 target_include_directories(mullion_engine PUBLIC .)
 target_link_libraries(mullion_engine PUBLIC PkgConfig::CORE Threads::Threads m)
 

@@ -34,6 +34,6 @@ const char *place_text(Arena *arena, Place place) {
 
 const char *diagnostic_text(Arena *arena, const Diagnostic *diagnostic) {
     static const char *const NAMES[] = {"note", "warning", "error"};
-return text_format(arena, "%s: %s: %s", place_text(arena, diagnostic->place), NAMES[diagnostic->severity],
-                       diagnostic->message);
+    return text_format(arena, "%s: %s: %s", place_text(arena, diagnostic->place),
+                       NAMES[diagnostic->severity], diagnostic->message);
 }

@@ -61,8 +61,8 @@ static RankedLots lots_of_parts(Loading *loading, const Footprint *building, Sit
         for (size_t g = 0; g < own.count; g++) {
             PUSH(loading->arena, goals, own.items[g]);
         }
-        add_lots(loading->arena, &lots, &part->shape.polygons, goals,
-                 height > 0 ? height : whole_height);
+        const Polygons visible = part_beside_taller(loading->arena, loading->geos, part);
+        add_lots(loading->arena, &lots, &visible, goals, height > 0 ? height : whole_height);
         tallest = greater(tallest, height);
     }
     const Polygons rest = outline_beside_parts(loading->arena, loading->geos, building);
@@ -137,7 +137,8 @@ static void add_sites(Loading *loading, Footprints *footprints) {
             PUSH(
                 loading->arena, summary->skipped,
                 (Skipped){footprint->id,
-                          footprint->shape.problem ? footprint->shape.problem : "it is underground", !footprint->shape.problem || footprint->feature->cut_off});
+                          footprint->shape.problem ? footprint->shape.problem : "it is underground",
+                          !footprint->shape.problem || footprint->feature->cut_off});
         }
     }
 }

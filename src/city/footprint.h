@@ -33,6 +33,9 @@ bool is_underground(const Fields *fields);
 void assign_parts(Arena *arena, Footprints *footprints);
 // What is built of a building's own outline beside its parts; often nothing.
 Polygons outline_beside_parts(Arena *arena, Geos *geos, const Footprint *building);
+// Parts are often drawn one through another, each from the ground. A flat-roofed one gives way to
+// those that are taller, so that no two walls lie in one place.
+Polygons part_beside_taller(Arena *arena, Geos *geos, const Footprint *part);
 // A rough height in metres, for ordering; 0 if the fields give none.
 double rough_height(const Fields *fields);
 

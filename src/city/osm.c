@@ -102,6 +102,33 @@ void assign_parts(Arena *arena, Footprints *footprints) {
     }
 }
 
+static double rough_base(const Fields *fields) {
+    return greater(tag_number(fields, "min_height"), 3 * tag_number(fields, "building:min_level"));
+}
+
+Polygons part_beside_taller(Arena *arena, Geos *geos, const Footprint *part) {
+    const Fields *own = &part->feature->fields;
+    const double height = rough_height(own);
+    if (height <= 0 || (tag(own, "roof:shape") && !tag_is(own, "roof:shape", "flat"))) {
+        return part->shape.polygons;
+    }
+    Polygons taller = {0};
+    bool earlier = true;
+    for (size_t i = 0; i < part->whole->parts.count; i++) {
+        const Footprint *other = part->whole->parts.items[i];
+        const Fields *fields = &other->feature->fields;
+        const double lead = rough_height(fields) - tag_number(fields, "roof:height") - height;
+        earlier &= other != part;
+        for (size_t p = 0; (lead > 0 || (lead == 0 && earlier)) &&
+                           rough_base(fields) <= rough_base(own) && p < other->shape.polygons.count;
+             p++) {
+            PUSH(arena, taller, other->shape.polygons.items[p]);
+        }
+    }
+    return taller.count ? polygons_subtract(arena, geos, &part->shape.polygons, &taller, 0.1)
+                        : part->shape.polygons;
+}
+
 // By OSM's rule the parts replace the outline. But mappers often draw only the tower or the dome,
 // and then the rest is still there.
 Polygons outline_beside_parts(Arena *arena, Geos *geos, const Footprint *building) {
@@ -113,8 +140,7 @@ Polygons outline_beside_parts(Arena *arena, Geos *geos, const Footprint *buildin
     Polygons grounded = {0};
     for (size_t i = 0; i < building->parts.count; i++) {
         const Footprint *part = building->parts.items[i];
-        const bool raised = tag_number(&part->feature->fields, "min_height") > 0 ||
-                            tag_number(&part->feature->fields, "building:min_level") > 0;
+        const bool raised = rough_base(&part->feature->fields) > 0;
         for (size_t p = 0; p < part->shape.polygons.count; p++) {
             PUSH(arena, all, part->shape.polygons.items[p]);
             if (!raised) {

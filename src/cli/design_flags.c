@@ -89,26 +89,19 @@ Database *design_flags_load(Arena *arena, const DesignFlags *flags, Diagnostics 
 }
 
 // Of a file's styles, the last is meant: it may extend the others.
-static bool find_style(Arena *arena, const char *style, const Database *database, uint32_t *found,
-                       Diagnostics *diagnostics) {
-    const Strings *names = &database->style_names.list;
-    *found = style ? names_find(&database->style_names, style) : NO_INDEX;
-    for (uint32_t i = 0; names_a_file(style) && i < names->count; i++) {
-        const Place place = database->styles.items[i].place;
-        if (text_equal(place.file, style) &&
-            (*found == NO_INDEX || place.line >= database->styles.items[*found].place.line)) {
-            *found = i;
+static bool find_style_in_file(const char *path, const Database *database, Wishes *wishes,
+                               Diagnostics *diagnostics) {
+    const Style *styles = database->styles.items;
+    wishes->style = NO_INDEX;
+    for (uint32_t i = 0; i < database->styles.count; i++) {
+        if (text_equal(styles[i].place.file, path) &&
+            (wishes->style == NO_INDEX ||
+             styles[i].place.line >= styles[wishes->style].place.line)) {
+            wishes->style = i;
         }
     }
-    if (!style || *found != NO_INDEX) {
-        return true;
-    }
-    if (names_a_file(style)) {
-        return report_error(diagnostics, place_of_file(style), "holds no <style>");
-    }
-    return report_error(diagnostics, NOWHERE, "unknown style '%s'; the styles are: %s%s", style,
-                        names->count ? text_join(arena, names, ", ") : "none",
-                        names_hint(arena, names, style));
+    return wishes->style != NO_INDEX ||
+           report_error(diagnostics, place_of_file(path), "holds no <style>");
 }
 
 static bool find_seeds(Arena *arena, const Strings *flags, const Database *database, Wishes *wishes,
@@ -142,24 +135,11 @@ static bool find_seeds(Arena *arena, const Strings *flags, const Database *datab
 
 bool design_flags_wishes(Arena *arena, const DesignFlags *flags, const Database *database,
                          Wishes *wishes, Diagnostics *diagnostics) {
-    const char *start = flags->start ? flags->start : "Lot";
-    *wishes = (Wishes){.start = database_symbol(arena, database, start, 0)};
-    if (wishes->start == NO_INDEX || !database->symbols.items[wishes->start].rules.count) {
-        return report_error(diagnostics, NOWHERE,
-                            "no rule has the start symbol '%s'; name another with --start%s", start,
-                            database_symbol_hint(arena, database, start));
-    }
-    for (size_t i = 0; i < flags->sets.count; i++) {
-        Goal goal;
-        const char *problem =
-            database_parse_goal(arena, database, before_equals(arena, flags->sets.items[i]),
-                                after_equals(flags->sets.items[i]), &goal);
-        if (problem) {
-            return report_error(diagnostics, NOWHERE, "--set: %s", problem);
-        }
-        goal.source = SOURCE_FLAG;
-        PUSH(arena, wishes->goals, goal);
-    }
-    return find_style(arena, flags->style, database, &wishes->style, diagnostics) &&
+    *wishes = (Wishes){0};
+    return wishes_name_start(wishes, database, flags->start ? flags->start : "Lot", diagnostics) &&
+           wishes_add_goals(wishes, database, &flags->sets, diagnostics) &&
+           (names_a_file(flags->style)
+                ? find_style_in_file(flags->style, database, wishes, diagnostics)
+                : wishes_name_style(wishes, database, flags->style, diagnostics)) &&
            find_seeds(arena, &flags->seeds, database, wishes, diagnostics);
 }

@@ -20,7 +20,10 @@ static void complain(Tally *tally, const Diagnostic *diagnostic, const char *id)
 void tally_start(Tally *tally) {
     for (size_t i = 0; i < tally->summary->skipped.count; i++) {
         const Skipped *skipped = &tally->summary->skipped.items[i];
-        complain(tally, &(Diagnostic){skipped->expected ? SEVERITY_NOTE : SEVERITY_ERROR, NOWHERE, skipped->reason}, skipped->id);
+        complain(tally,
+                 &(Diagnostic){skipped->expected ? SEVERITY_NOTE : SEVERITY_ERROR, NOWHERE,
+                               skipped->reason},
+                 skipped->id);
     }
 }
 
@@ -46,7 +49,7 @@ void tally_add(Tally *tally, const Building *building, bool derived) {
 }
 
 void tally_report(const Tally *tally, Terminal *terminal) {
-Diagnostics *diagnostics = &terminal->diagnostics;
+    Diagnostics *diagnostics = &terminal->diagnostics;
     for (size_t i = 0; i < tally->complaints.count; i++) {
         const Complaint *complaint = &tally->complaints.items[i];
         const Diagnostic *diagnostic = &complaint->diagnostic;
@@ -57,7 +60,11 @@ Diagnostics *diagnostics = &terminal->diagnostics;
         const char *text = text_format(tally->arena, "%s (%s '%s'%s)", diagnostic->message,
                                        skipped ? "skipped" : "in", complaint->first_id, others);
         if (skipped && !tally->summary->built) {
-            report_error(diagnostics, diagnostic->place, "%s", text); } else if (diagnostic->severity == SEVERITY_NOTE) { terminal_say(terminal, diagnostic_text(tally->arena, &(Diagnostic){SEVERITY_NOTE, NOWHERE, text})); } else {
+            report_error(diagnostics, diagnostic->place, "%s", text);
+        } else if (diagnostic->severity == SEVERITY_NOTE) {
+            terminal_say(terminal, diagnostic_text(tally->arena,
+                                                   &(Diagnostic){SEVERITY_NOTE, NOWHERE, text}));
+        } else {
             report_warning(diagnostics, diagnostic->place, "%s", text);
         }
     }

@@ -2,26 +2,14 @@
 #pragma once
 
 #include "derive/site.h"
+#include "derive/wishes.h"
 
 enum {
-    FINEST_LOD = 3,
     DEEPEST_DERIVATION = 1024,
     MOST_SHAPES = 4000000,
     MOST_TRIANGLES = 50000000,
     MOST_MEMORY_MIB = 4096,
 };
-
-// What is asked of every building of a run.
-typedef struct {
-    uint64_t seed;
-    const uint64_t *aspect_seeds; // for each of the database's aspects; NULL to use `seed` for all
-    uint32_t style;               // or NO_INDEX
-    GoalList goals;
-    uint32_t start; // symbol
-    int lod;
-    bool check_kinds;
-    bool keep_tree;
-} Wishes;
 
 // A shape's place in the split that made it, along x, y and z: column, row and layer.
 typedef struct {

@@ -99,7 +99,8 @@ typedef enum {
     MEMO_ASSET,
     MEMO_SNAP,
     MEMO_POINTS,
-    MEMO_RELIEF, MEMO_NEIGHBOURS
+    MEMO_RELIEF,
+    MEMO_NEIGHBOURS
 } MemoKind;
 
 static inline uint64_t memo_key(MemoKind kind, const void *first, uint64_t second) {

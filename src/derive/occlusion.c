@@ -209,13 +209,34 @@ Occlusion occlusion_of(Derivation *derivation, const Shape *shape, const Occlusi
         derivation, shape, &chosen, query->distance);
 }
 
-Occlusion occlusion_in_front(Derivation *derivation, const Shape *shape, Vec2 low, Vec2 high,
-                             double depth) {
+static Probe probe_in_front(const Shape *shape, Vec2 low, Vec2 high, double depth) {
     // A neighbour that stands a little proud of the same street line must not count.
     const Vec2 margin = {lesser(0.05, (high.x - low.x) / 3), lesser(0.05, (high.y - low.y) / 3)};
-    const Box box = {xyz(low.x + margin.x, low.y + margin.y, 10 * CONTACT),
-                     xyz(high.x - margin.x, high.y - margin.y, greater(depth, 20 * CONTACT))};
-    const Probe front = probe_of_box(&shape->scope.frame, box);
+    return probe_of_box(
+        &shape->scope.frame,
+        (Box){xyz(low.x + margin.x, low.y + margin.y, 10 * CONTACT),
+              xyz(high.x - margin.x, high.y - margin.y, greater(depth, 20 * CONTACT))});
+}
+
+double occlusion_top_in_front(Derivation *derivation, const Shape *shape, Vec2 low, Vec2 high,
+                              double depth) {
+    const Probe front =
+        probe_in_front(shape, (Vec2){low.x, low.y - shape->scope.frame.origin.y}, high, depth);
+    const Chosen chosen =
+        choose(derivation, shape, &(OcclusionQuery){.neighbours = true}, front.cell.bounds);
+    double top = -INFINITY;
+    for (size_t i = 0; i < chosen.all.count; i++) {
+        if (test_probe(derivation, &front, &(Occluders){&chosen.all.items[i], 1, 1}, false) !=
+            OCCLUSION_NONE) {
+            top = greater(top, occluder_solid(derivation, chosen.all.items[i])->bounds.max.y);
+        }
+    }
+    return top;
+}
+
+Occlusion occlusion_in_front(Derivation *derivation, const Shape *shape, Vec2 low, Vec2 high,
+                             double depth) {
+    const Probe front = probe_in_front(shape, low, high, depth);
     const OcclusionQuery all = {.ancestors = true, .own = true, .neighbours = true};
     Chosen chosen = choose(derivation, shape, &all, box_grown(front.cell.bounds, 20 * CONTACT));
     size_t kept = 0;
@@ -229,7 +250,7 @@ Occlusion occlusion_in_front(Derivation *derivation, const Shape *shape, Vec2 lo
     if (ahead == OCCLUSION_FULL || !kept) {
         return ahead;
     }
-    const Probe back = probe_of_box(&shape->scope.frame, layer_beside(box, 2, -1));
+    const Probe back = probe_of_box(&shape->scope.frame, layer_beside(front.box, 2, -1));
     return stronger(ahead, test_probe(derivation, &back, &chosen.behind, false));
 }
 

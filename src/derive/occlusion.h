@@ -24,5 +24,10 @@ Occlusion occlusion_of(Derivation *derivation, const Shape *shape, const Occlusi
 Occlusion occlusion_in_front(Derivation *derivation, const Shape *shape, Vec2 low, Vec2 high,
                              double depth);
 
+// The top of the highest mass of another building that stands within `depth` before that stretch
+// of wall, or before the wall under it; -INFINITY if none does.
+double occlusion_top_in_front(Derivation *derivation, const Shape *shape, Vec2 low, Vec2 high,
+                              double depth);
+
 // True if no mass blocks the shortest line from the shape to a street that it faces.
 bool occlusion_sees_street(Derivation *derivation, const Shape *shape);

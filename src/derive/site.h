@@ -25,8 +25,8 @@ typedef struct {
 } Lot;
 
 typedef struct {
-const char *id;
-Vec3 origin; // in the output's coordinates
+    const char *id;
+    Vec3 origin; // in the output's coordinates
     ARRAY(Lot) lots;
     GoalList goals; // from the footprint's fields
     uint32_t style; // named by a field, or NO_INDEX

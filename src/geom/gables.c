@@ -152,7 +152,8 @@ void gables_across(Arena *arena, const Polygon *polygon, Vec2 ridge, RoofEdge *e
 bool gables_give_way(const Polygon *polygon, RoofEdge *edges) {
     double shortest = INFINITY;
     for (uint32_t i = 0; i < polygon->points.count; i++) {
-        shortest = edges[i] == ROOF_EAVE ? shortest : lesser(shortest, vec2_length(polygon_edge(polygon, i)));
+        shortest = edges[i] == ROOF_EAVE ? shortest
+                                         : lesser(shortest, vec2_length(polygon_edge(polygon, i)));
     }
     for (uint32_t i = 0; i < polygon->points.count; i++) {
         edges[i] = vec2_length(polygon_edge(polygon, i)) <= 2 * shortest ? ROOF_EAVE : edges[i];

@@ -121,7 +121,8 @@ bool polygon_is_simple(const Polygon *polygon) {
         for (uint32_t j = 0; j < i; j++) {
             const Vec2 c = polygon->points.items[j];
             const Vec2 d = polygon_edge_end(polygon, j);
-            if (vec2_turn(a, b, c) * vec2_turn(a, b, d) < 0 && vec2_turn(c, d, a) * vec2_turn(c, d, b) < 0) {
+            if (vec2_turn(a, b, c) * vec2_turn(a, b, d) < 0 &&
+                vec2_turn(c, d, a) * vec2_turn(c, d, b) < 0) {
                 return false;
             }
         }
@@ -221,7 +222,9 @@ Polygon polygon_simplified(Arena *arena, const Polygon *polygon, double toleranc
             ring_corners(arena, points, polygon->rings.items[r].count, tolerance);
         PUSH(arena, simple.rings, (Ring){(uint32_t)simple.points.count, (uint32_t)corners.count});
         const size_t first = corners.items[0] == 0 ? 0 : corners.count - 1;
-for (size_t i = 0; i < corners.count; i++) { PUSH(arena, simple.points, points[corners.items[(first + i) % corners.count]]); }
+        for (size_t i = 0; i < corners.count; i++) {
+            PUSH(arena, simple.points, points[corners.items[(first + i) % corners.count]]);
+        }
     }
     return simple;
 }

@@ -440,6 +440,18 @@ static bool add_swept_faces(Front *front, const Trace *trace) {
     return mesh_add_linked_faces(&front->builder, &trace->border, normal, like);
 }
 
+// A corner between edges that have crossed by a hair shoots out of the polygon.
+static bool stays_inside(const Front *front, const Polygon *polygon) {
+    for (size_t i = polygon->points.count; i < front->builder.vertices.count; i++) {
+        const Vec2 at = {front->builder.vertices.items[i].x, front->builder.vertices.items[i].y};
+        if (!polygon_contains(polygon, at) &&
+            !(polygon_distance(polygon, at) <= 50 * front->tolerance + 1e-6)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 static Mesh *try_sweep(Arena *arena, const Polygon *polygon, const SweepPlan *plan,
                        double tolerance) {
     Front front = {.builder = {.arena = arena},
@@ -453,12 +465,16 @@ static Mesh *try_sweep(Arena *arena, const Polygon *polygon, const SweepPlan *pl
         }
     }
     const Links lid = stop(&front);
+    const bool inward = polygon_area(polygon) > 0;
+    if (inward && !stays_inside(&front, polygon)) {
+        return NULL;
+    }
     for (size_t i = 0; i < front.traces.count; i++) {
         if (!add_swept_faces(&front, &front.traces.items[i])) {
             return NULL;
         }
     }
-    const Vec3 up = xyz(0, 0, polygon_area(polygon) > 0 ? 1 : -1);
+    const Vec3 up = xyz(0, 0, inward ? 1 : -1);
     const Face like = {.tag = FACE_INSIDE, .source_edge = NO_INDEX};
     return mesh_add_linked_faces(&front.builder, &lid, up, like)
                ? mesh_finish(&front.builder, false)

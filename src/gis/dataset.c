@@ -98,11 +98,7 @@ bool dataset_open(Dataset *dataset, Arena *arena, const char *path, Diagnostics 
         "@USE_CUSTOM_INDEXING=NO", // the custom index wants rising node ids, which edited files
                                    // lack
         "@GEOM_POSSIBLE_NAMES=WKT,geometry,geom,the_geom,shape,footprint,wkt_geom",
-        "@KEEP_GEOM_COLUMNS=NO",
-        "@HEADERS=YES",
-        "@DATE_AS_STRING=YES",
-        "@NATIVE_DATA=YES",
-        NULL};
+        "@KEEP_GEOM_COLUMNS=NO", "@HEADERS=YES", "@DATE_AS_STRING=YES", "@NATIVE_DATA=YES", NULL};
     CPLSetThreadLocalConfigOption("OGR_GEOJSON_MAX_OBJ_SIZE", "0");
     dataset->handle = GDALOpenEx(opened, GDAL_OF_VECTOR | GDAL_OF_READONLY, DRIVERS, options, NULL);
     if (!dataset->handle) {

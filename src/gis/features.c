@@ -317,8 +317,10 @@ bool features_read(Arena *arena, const FeatureSource *source, FeatureSet *set,
     if (read) {
         read_layers(&reader);
         read = check_id_field(&reader);
-}
-if (read && reader.dataset.is_osm) { osm_mark_cut_off(arena, source->path, set, !source->where); }
+    }
+    if (read && reader.dataset.is_osm) {
+        osm_mark_cut_off(arena, source->path, set, !source->where);
+    }
     dataset_close(&reader.dataset);
     return read;
 }

@@ -20,7 +20,7 @@ typedef struct {
     Polygons polygons;
     double elevation;    // the lowest real Z, or NAN
     const char *problem; // why it has no polygons
-bool cut_off; // by the border of an extract, which is nobody's mistake
+    bool cut_off;        // by the border of an extract, which is nobody's mistake
 } Feature;
 
 typedef struct {

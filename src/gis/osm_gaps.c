@@ -14,7 +14,8 @@ typedef struct {
 
 static bool is_building(const readosm_tag *tags, int count) {
     for (int i = 0; i < count; i++) {
-        const bool building = text_equal(tags[i].key, "building") || text_equal(tags[i].key, "building:part");
+        const bool building =
+            text_equal(tags[i].key, "building") || text_equal(tags[i].key, "building:part");
         if (building && !text_equal(tags[i].value, "no")) {
             return true;
         }
@@ -48,9 +49,11 @@ static int on_way(const void *context, const readosm_way *way) {
 
 static int on_relation(const void *context, const readosm_relation *relation) {
     Scan *scan = (Scan *)context;
-    for (int i = 0; is_building(relation->tags, relation->tag_count) && i < relation->member_count; i++) {
+    for (int i = 0; is_building(relation->tags, relation->tag_count) && i < relation->member_count;
+         i++) {
         const readosm_member *member = &relation->members[i];
-        if (member->member_type == READOSM_MEMBER_WAY && map_get(&scan->whole_ways, (uint64_t)member->id) == NO_INDEX) {
+        if (member->member_type == READOSM_MEMBER_WAY &&
+            map_get(&scan->whole_ways, (uint64_t)member->id) == NO_INDEX) {
             note_cut_off(scan, "osm_id", relation->id);
         }
     }
@@ -63,17 +66,21 @@ static void mark(Arena *arena, Scan *scan, FeatureSet *set, bool add_missing) {
         Feature *feature = &set->features.items[i];
         const char *field = field_value(&feature->fields, "osm_id") ? "osm_id" : "osm_way_id";
         const char *id = field_value(&feature->fields, field);
-        const uint32_t index = id ? names_find(&scan->cut_off, text_format(&scan->arena, "%s %s", field, id)) : NO_INDEX;
+        const uint32_t index =
+            id ? names_find(&scan->cut_off, text_format(&scan->arena, "%s %s", field, id))
+               : NO_INDEX;
         if (index != NO_INDEX) {
             found[index] = true;
             feature->polygons.count = 0;
-            feature->problem = REASON; feature->cut_off = true;
+            feature->problem = REASON;
+            feature->cut_off = true;
         }
     }
     for (size_t i = 0; add_missing && i < scan->cut_off.list.count; i++) {
         if (!found[i]) {
             const Strings key = text_words(arena, scan->cut_off.list.items[i]);
-            PUSH(arena, set->features, (Feature){.id = key.items[1], .problem = REASON, .cut_off = true});
+            PUSH(arena, set->features,
+                 (Feature){.id = key.items[1], .problem = REASON, .cut_off = true});
         }
     }
 }
@@ -81,7 +88,8 @@ static void mark(Arena *arena, Scan *scan, FeatureSet *set, bool add_missing) {
 void osm_mark_cut_off(Arena *arena, const char *path, FeatureSet *set, bool add_missing) {
     Scan scan = {0};
     const void *file = NULL;
-    if (readosm_open(path, &file) == READOSM_OK && readosm_parse(file, &scan, on_node, on_way, on_relation) == READOSM_OK) {
+    if (readosm_open(path, &file) == READOSM_OK &&
+        readosm_parse(file, &scan, on_node, on_way, on_relation) == READOSM_OK) {
         mark(arena, &scan, set, add_missing);
     }
     readosm_close(file);

@@ -159,10 +159,13 @@ static const char *choose_crs(Arena *arena, const PointLists *outlines, const ch
 static void add_whereabouts(Arena *arena, FeatureSet *set) {
     for (size_t i = 0; i < set->features.count; i++) {
         Feature *feature = &set->features.items[i];
-        const Box bounds = feature->polygons.count ? polygon_bounds(&feature->polygons.items[0]) : box_empty();
+        const Box bounds =
+            feature->polygons.count ? polygon_bounds(&feature->polygons.items[0]) : box_empty();
         if (isfinite(bounds.min.x) && fabs(bounds.min.z) <= 90) {
-            PUSH(arena, feature->fields, (Field){"@longitude", number_text(arena, round(remainder(bounds.min.x, 360)))});
-            PUSH(arena, feature->fields, (Field){"@latitude", number_text(arena, round(-bounds.min.z))});
+            PUSH(arena, feature->fields,
+                 (Field){"@longitude", number_text(arena, round(remainder(bounds.min.x, 360)))});
+            PUSH(arena, feature->fields,
+                 (Field){"@latitude", number_text(arena, round(-bounds.min.z))});
         }
     }
 }
@@ -195,7 +198,7 @@ static bool project(Arena *arena, FeatureSet *set, Place place, const char *crs,
                 : "cannot be placed on the Earth");
     }
     plane->on_earth = true;
-add_whereabouts(arena, set);
+    add_whereabouts(arena, set);
     transform(arena, &outlines, "EPSG:4326", plane->definition);
     // Streets that claim nothing, or the same as the footprints wrongly did, share their system.
     const bool own_crs =

@@ -135,8 +135,8 @@ static Camera aerial_from(const Landmarks *subjects, const Front *front, double 
         take_in_landmark(&camera, &subjects->items[i]);
     }
     fit_window(&camera, aspect, subjects->count > 1 ? 1.03 : 1.12, 0.5);
-    camera.sun = direction_from(front, turn - 62, 40);
-    camera.clarity = 16 * distance;
+    camera.sun = direction_from(front, turn - 66, 36);
+    camera.clarity = 50 * distance;
     return camera;
 }
 

@@ -9,9 +9,9 @@ static const double WIDEST_STREET = 30;
 static const double LOW_HOUSE = 13;
 static const float HORIZON = 1e6F;
 
-static const vec3s PAVING = {{0.27F, 0.258F, 0.238F}};
+static const vec3s PAVING = {{0.27F, 0.258F, 0.232F}};
 static const vec3s KERBSTONE = {{0.36F, 0.35F, 0.33F}};
-static const vec3s ASPHALT = {{0.1F, 0.1F, 0.104F}};
+static const vec3s ASPHALT = {{0.085F, 0.085F, 0.088F}};
 static const vec3s LAWN = {{0.135F, 0.175F, 0.075F}};
 
 void ground_settle(Ground *ground, const Landmarks *landmarks) {

@@ -106,7 +106,7 @@ static float choose_exposure(Arena *arena, const Pixel *pixels, size_t count) {
         }
     }
     SORT(lights, compare_numbers);
-    return lights.count ? (float)clamped(1.08 / lights.items[lights.count * 3 / 4], 0.85, 1.9) : 1;
+    return lights.count ? (float)clamped(1.16 / lights.items[lights.count * 3 / 4], 0.85, 2) : 1;
 }
 
 // Straight in the middle, with a shoulder that never clips.

@@ -11,11 +11,11 @@ vec3s sky_haze(void) {
 }
 
 vec3s sun_light(void) {
-    return (vec3s){{1.16F, 1.06F, 0.9F}};
+    return (vec3s){{1.34F, 1.23F, 1.05F}};
 }
 
 vec3s sky_light(vec3s direction) {
-    return glms_vec3_lerp((vec3s){{0.52F, 0.55F, 0.6F}}, (vec3s){{0.34F, 0.41F, 0.55F}},
+    return glms_vec3_lerp((vec3s){{0.5F, 0.53F, 0.58F}}, (vec3s){{0.27F, 0.33F, 0.46F}},
                           fmaxf(direction.y, 0));
 }
 

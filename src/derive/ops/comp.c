@@ -18,7 +18,7 @@ static void set_apart(Arena *arena, Shape *piece, const Frame *parent, const Fra
 
 static uint64_t face_traits(const Face *face, bool from_offset, bool at_border) {
     static const Selector BY_TAG[] = {
-        [FACE_PLAIN] = SELECT_ALL,   [FACE_INSIDE] = SELECT_ALL,  [FACE_BORDER] = SELECT_ALL,
+        [FACE_PLAIN] = SELECT_ALL,   [FACE_INSIDE] = SELECT_DECK, [FACE_BORDER] = SELECT_ALL,
         [FACE_SLOPE] = SELECT_SLOPE, [FACE_GABLE] = SELECT_GABLE, [FACE_CAP] = SELECT_CAP};
     if (from_offset) {
         return trait(BY_TAG[face->tag]) | (face->tag == FACE_INSIDE ? trait(SELECT_INSIDE) : 0) |

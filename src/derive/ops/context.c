@@ -45,8 +45,16 @@ static Value relation(const Call *call) {
 static Value cover(const Call *call) {
     const Box box = box_around(xyz(0, 0, 0), call->shape->scope.size);
     return occlusion_text(
-        occlusion_in_front(call->run->derivation, call->shape, (Vec2){box.min.x, box.min.y - number_or(call, 1, 0)},
+        occlusion_in_front(call->run->derivation, call->shape, (Vec2){box.min.x, box.min.y},
                            (Vec2){box.max.x, box.max.y}, number_or(call, 0, PARTY_GAP)));
+}
+
+static Value cover_top(const Call *call) {
+    const Box box = box_around(xyz(0, 0, 0), call->shape->scope.size);
+    const double top =
+        occlusion_top_in_front(call->run->derivation, call->shape, (Vec2){box.min.x, box.min.y},
+                               (Vec2){box.max.x, box.max.y}, number_or(call, 0, PARTY_GAP));
+    return value_of_number(greater(top, 0));
 }
 
 static Value street_visible(const Call *call) {
@@ -80,9 +88,13 @@ static const Builtin ROWS[] = {
      "enlarged by the distance.",
      NULL, occlusion, TYPE_TEXT, .words = OCCLUSION_WORDS,
      .flags = BUILTIN_CONTEXT | BUILTIN_MATCHABLE},
-    {"cover", "depth?, below?", "How much of a wall, and so far below it, has a mass straight in front within this depth (0.6).",
+    {"cover", "depth?", "How much of a wall has a mass straight in front within this depth (0.6).",
      NULL, cover, TYPE_TEXT, .words = OCCLUSION_WORDS,
      .flags = BUILTIN_CONTEXT | BUILTIN_MATCHABLE},
+    {"cover.top", "depth?",
+     "The height of the tallest mass of another building before a wall, or before the wall under "
+     "it; 0 if there is none.",
+     NULL, cover_top, TYPE_NUMBER, .flags = BUILTIN_CONTEXT | BUILTIN_MATCHABLE},
     {"inside", TARGET,
      "Wholly within other shapes: of this building (intra), of others (inter) or of all.", NULL,
      relation, TYPE_BOOL, .flags = BUILTIN_CONTEXT, .variant = INSIDE},

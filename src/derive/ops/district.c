@@ -36,10 +36,12 @@ static const Indices *neighbourhood(const Call *call) {
     const Vec2 centre = centre_of(derivation->site);
     const Vec3 point = vec3_from_map(centre, 0);
     Indices *near = NEW(call->arena, Indices);
-    district_find(call->arena, &derivation->district->site_tree, (Box){point, point}, NEIGHBOURHOOD, near);
+    district_find(call->arena, &derivation->district->site_tree, (Box){point, point}, NEIGHBOURHOOD,
+                  near);
     size_t kept = 0;
     for (size_t i = 0; i < near->count; i++) {
-        if (vec2_distance(centre_of(&derivation->district->sites[near->items[i]]), centre) <= NEIGHBOURHOOD) {
+        if (vec2_distance(centre_of(&derivation->district->sites[near->items[i]]), centre) <=
+            NEIGHBOURHOOD) {
             near->items[kept++] = near->items[i];
         }
     }
@@ -52,7 +54,9 @@ static Numbers footprint_areas(const Call *call) {
     const Indices *near = neighbourhood(call);
     Numbers areas = {0};
     for (size_t i = 0; i < near->count; i++) {
-        PUSH(call->arena, areas, polygon_area(&call->run->derivation->district->sites[near->items[i]].lots.items[0].outline));
+        PUSH(call->arena, areas,
+             polygon_area(
+                 &call->run->derivation->district->sites[near->items[i]].lots.items[0].outline));
     }
     SORT(areas, compare_numbers);
     return areas;
@@ -87,7 +91,8 @@ static Value mood(const Call *call) {
     const Wishes *wishes = derivation->wishes;
     const Vec2 quarter = vec2_scale(centre_of(derivation->site), 1 / QUARTER);
     const uint64_t seed = wishes->aspect_seeds ? wishes->aspect_seeds[ASPECT_STYLE] : wishes->seed;
-    return value_of_number(hash_to_unit(hash_number(hash_number(seed, floor(quarter.x)), floor(quarter.y))));
+    return value_of_number(
+        hash_to_unit(hash_number(hash_number(seed, floor(quarter.x)), floor(quarter.y))));
 }
 
 static Value nearby(const Call *call) {
@@ -98,7 +103,8 @@ static Value nearby(const Call *call) {
         const Site *site = &derivation->district->sites[near->items[i]];
         for (size_t g = 0; site != derivation->site && g < site->goals.count; g++) {
             const Goal *goal = &site->goals.items[g];
-            if (goal->attribute == number_at(call, 0) && goal->range.kind == RANGE_INTERVAL && isfinite(goal->range.low + goal->range.high) &&
+            if (goal->attribute == number_at(call, 0) && goal->range.kind == RANGE_INTERVAL &&
+                isfinite(goal->range.low + goal->range.high) &&
                 polygon_area(&site->lots.items[0].outline) >= number_or(call, 1, 0)) {
                 PUSH(call->arena, values, (goal->range.low + goal->range.high) / 2);
             }
@@ -108,7 +114,7 @@ static Value nearby(const Call *call) {
     return value_of_number(values.count > 1 ? values.items[values.count / 2] : 0);
 }
 
-#define MATCHABLE(name, function, help) \
+#define MATCHABLE(name, function, help)                                                            \
     { name, "", help, NULL, function, TYPE_NUMBER, .flags = BUILTIN_MATCHABLE }
 
 static const Builtin ROWS[] = {
@@ -117,8 +123,11 @@ static const Builtin ROWS[] = {
     MATCHABLE("lot.count", lot_count, "How many polygons or mapped parts the building has."),
     MATCHABLE("district.density", density, "The share of the ground within 70 m that is built on."),
     MATCHABLE("district.plot", plot_size, "The typical footprint's area within 70 m."),
-    MATCHABLE("district.mood", mood, "A draw from 0 to 1 that all buildings in a square of 170 m share."),
-    {"nearby", "name:attribute, leastArea?", "The median of what fields say of an attribute within 70 m; 0 if fewer than two say anything.", NULL, nearby, TYPE_NUMBER},
+    MATCHABLE("district.mood", mood,
+              "A draw from 0 to 1 that all buildings in a square of 170 m share."),
+    {"nearby", "name:attribute, leastArea?",
+     "The median of what fields say of an attribute within 70 m; 0 if fewer than two say anything.",
+     NULL, nearby, TYPE_NUMBER},
 };
 
 FAMILY(DISTRICT_FAMILY, "The lot and its district", ROWS);

@@ -6,7 +6,9 @@
 #include "geom/loops.h"
 #include "geom/topology.h"
 
-static const Mesh *whole_face(Arena *arena, const FacePlan *plan, FaceTag tag) { MeshBuilder builder = {.arena = arena}; mesh_add_polygon(&builder, &plan->polygon, (Face){.tag = tag}, false);
+static const Mesh *whole_face(Arena *arena, const FacePlan *plan, FaceTag tag) {
+    MeshBuilder builder = {.arena = arena};
+    mesh_add_polygon(&builder, &plan->polygon, (Face){.tag = tag}, false);
     return mesh_finish(&builder, false);
 }
 
@@ -95,9 +97,15 @@ static void simplify(const Call *call) {
     const FacePlans plans = face_plans(call);
     MeshBuilder builder = {.arena = call->arena};
     for (size_t i = 0; i < plans.count; i++) {
-        const FacePlan simple = {polygon_simplified(call->arena, &plans.items[i].polygon, number_at(call, 0)), plans.items[i].frame};
-        const bool sound = polygon_is_simple(&simple.polygon) && polygon_area(&simple.polygon) > 0.9 * polygon_area(&plans.items[i].polygon);
-        mesh_append(&builder, whole_face(call->arena, sound ? &simple : &plans.items[i], FACE_PLAIN), &simple.frame);
+        const FacePlan simple = {
+            polygon_simplified(call->arena, &plans.items[i].polygon, number_at(call, 0)),
+            plans.items[i].frame};
+        const bool sound =
+            polygon_is_simple(&simple.polygon) &&
+            polygon_area(&simple.polygon) > 0.9 * polygon_area(&plans.items[i].polygon);
+        mesh_append(&builder,
+                    whole_face(call->arena, sound ? &simple : &plans.items[i], FACE_PLAIN),
+                    &simple.frame);
     }
     shape_replace(call->arena, call->shape, mesh_finish(&builder, false));
 }
@@ -287,8 +295,10 @@ static const Builtin ROWS[] = {
     {"offset", "distance, keep:all|inside|border?",
      "Moves every edge outward, or inward if negative. `comp` then tells `inside` from `border`.",
      offset, .flags = BUILTIN_LOCAL},
-    {"simplify", "tolerance", "Drops the points of an outline that lie within so many metres of a straight edge.", simplify, .flags = BUILTIN_LOCAL},
-{"setback", "distance", "Takes strips off the selected edges; `remainder` is the rest.",
+    {"simplify", "tolerance",
+     "Drops the points of an outline that lie within so many metres of a straight edge.", simplify,
+     .flags = BUILTIN_LOCAL},
+    {"setback", "distance", "Takes strips off the selected edges; `remainder` is the rest.",
      setback, .block = BLOCK_SELECTORS, .words = SELECTOR_WORDS, .variant = INDICES_WRAP},
     {"shapeL", "front, left", "An L of wings this deep.", lettered_setback,
      .block = BLOCK_SELECTORS, .words = "shape|remainder", .variant = 2001},

@@ -10,7 +10,7 @@
     "world.east|world.west|world.up|world.down|world.south|world.north|world.side|"                \
     "street.front|street.right|street.back|street.left|street.side|party|"                         \
     "vertical|horizontal|aslant|nutant|border|inside|eave|ridge|hip|valley|verge|level|upright|"   \
-    "slope|gable|cap|remainder|all"
+    "slope|gable|deck|cap|remainder|all"
 
 enum { SELECTORS_PER_FRAME = 7 };
 
@@ -39,6 +39,7 @@ typedef enum {
     SELECT_UPRIGHT,
     SELECT_SLOPE,
     SELECT_GABLE,
+    SELECT_DECK,
     SELECT_CAP,
     SELECT_REMAINDER,
     SELECT_ALL,

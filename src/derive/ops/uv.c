@@ -65,6 +65,19 @@ static void project(const Call *call) {
     }
 }
 
+static void fit(const Call *call) {
+    Corner *corners = own_corners(call, true);
+    const Mesh *mesh = call->shape->mesh;
+    for (uint32_t i = 0; i < mesh->corner_count; i++) {
+        for (int k = 0; k < 2; k++) {
+            const double size = call->shape->scope.size.at[k];
+            corners[i].uv[k] = size != 0 ? (float)(mesh->vertices[corners[i].vertex].at[k] / size *
+                                                   number_or(call, (size_t)k, 1))
+                                         : 0;
+        }
+    }
+}
+
 static bool has_coordinates(const Call *call) {
     const Mesh *mesh = call->shape->mesh;
     return number_at(call, 0) == 0 && mesh->face_count && mesh->faces[0].has_uv;
@@ -111,6 +124,9 @@ static const Builtin ROWS[] = {
      "Fixes a projection for later: '0.5 gives two tiles, and ~2 whole tiles near that size.",
      setup_projection},
     {"projectUV", "set", "Gives the geometry coordinates from that projection.", project},
+    {"fitUV", "across?, up?",
+     "Stretches the texture over the scope's xy plane, once or so many times.", fit,
+     .flags = BUILTIN_LOCAL},
     {"translateUV", "set, u, v", "Adds to the coordinates.", translate},
     {"scaleUV", "set, u, v", "Multiplies them.", scale},
     {"rotateUV", "set, degrees", "Turns them about (0, 0).", rotate},
