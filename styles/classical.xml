@@ -1,11 +1,12 @@
 <mullion version="1" doc="The classical city, from the eighteenth century to the First World War.">
-  <style name="classical" weight="3"
+  <style name="classical" weight="6"
          doc="Viennese and Nordic classicism: pastel stucco, a rusticated base, pediments and a heavy cornice.">
     <when attr="year" is="1700..1925"/>
     <when attr="height" is="..45"/>
     <when attr="floors" is="..9"/>
-    <when attr="geometry.area" is="150.."/>
+    <when attr="geometry.area" is="90.."/>
     <when attr="district.plot" is="330.."/>
+    <when attr="district.density" is="0.12.."/>
     <when attr="use" is="apartments|office|civic|retail|worship"/>
     <when attr="longitude" is="5..60"/>
     <when attr="latitude" is="45.."/>

@@ -4,7 +4,8 @@
     <when attr="height" is="..13"/>
     <when attr="floors" is="..3"/>
     <when attr="geometry.area" is="..300"/>
-    <when attr="district.density" is="..0.3"/>
+    <when attr="district.density" is="..0.33"/>
+    <when attr="district.plot" is="..2000"/>
     <when attr="use" is="house|garage|shed|canopy|service"/>
     <set attr="period" is="modern"/>
     <set attr="material" is="stucco|boards|brick" dist="weights(stucco: 8, boards: 1, brick: 1)"/>

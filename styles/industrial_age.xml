@@ -103,6 +103,7 @@
     <when attr="floors" is="..10"/>
     <when attr="geometry.area" is="200.."/>
     <when attr="district.density" is="0.15.."/>
+    <when attr="district.mood" is="0.3.."/>
     <when attr="district.plot" is="330.."/>
     <set attr="structure" is="masonry|piers" dist="weights(masonry: 3, piers: 1)"/>
     <set attr="material" is="brick|stucco"/>

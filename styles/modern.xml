@@ -3,6 +3,8 @@
          doc="A post-war slab: concrete, ribbons of windows, loggias and a flat roof.">
     <when attr="year" is="1946..1989"/>
     <when attr="geometry.area" is="260.."/>
+    <when attr="district.mood" is="..0.75"/>
+    <when attr="district.density" is="..0.3"/>
     <when attr="height" is="..120"/>
     <when attr="use" is="apartments|office|civic|retail"/>
     <set attr="period" is="modern"/>
@@ -58,10 +60,11 @@
     <set attr="roof_plant" is="0.6..1"/>
   </style>
 
-  <style name="contemporary" weight="1"
+  <style name="contemporary" weight="0.5"
          doc="Recent flats: render or clinker, tall windows, glass balconies and a penthouse.">
     <when attr="year" is="1990.."/>
     <when attr="geometry.area" is="190.."/>
+    <when attr="district.density" is="..0.3"/>
     <when attr="height" is="..60"/>
     <when attr="use" is="apartments|office|civic|retail"/>
     <set attr="period" is="contemporary"/>
@@ -87,5 +90,18 @@
     <set attr="color_variation" is="0..0.5"/>
     <set attr="roof" is="flat"/>
     <set attr="parapet" is="0.4..0.6"/>
+  </style>
+
+  <style name="modernist_infill" extends="modernist"
+         doc="In a dense quarter, only a building whose year is known is taken for post-war.">
+    <when attr="year" is="1940..1995" contain="true"/>
+    <when attr="height" is="..120"/>
+    <set attr="floors" is="4..7"/>
+    <set attr="massing" is="block"/>
+  </style>
+
+  <style name="contemporary_infill" extends="contemporary" doc="The same for recent years.">
+    <when attr="year" is="1985.." contain="true"/>
+    <when attr="height" is="..60"/>
   </style>
 </mullion>

@@ -4,7 +4,7 @@
     <when attr="year" is="..1880"/>
     <when attr="height" is="..26"/>
     <when attr="floors" is="..5"/>
-    <when attr="district.density" is="0.24.."/>
+    <when attr="district.density" is="0.3.."/>
     <when attr="district.plot" is="..520"/>
     <when attr="longitude" is="5..30"/>
     <when attr="latitude" is="45..58"/>
@@ -12,7 +12,7 @@
     <set attr="material" is="stucco"/>
     <set attr="tone" is="pastel|pale|cream|warm" dist="weights(pastel: 4, pale: 3, cream: 3, warm: 1)"/>
     <set attr="ornament" is="0.25..0.6"/>
-    <set attr="base" is="plain|stone" dist="weights(plain: 3, stone: 1)"/>
+    <set attr="base" is="plain|painted|stone" dist="weights(plain: 3, painted: 2, stone: 1)"/>
     <set attr="emphasis" is="none|horizontal" dist="weights(none: 3, horizontal: 1)"/>
     <set attr="use" is="apartments"/>
     <set attr="floors" is="3..4" dist="normal(3, 0.5)"/>
@@ -42,7 +42,7 @@
     <when attr="height" is="..20"/>
     <when attr="floors" is="..5"/>
     <when attr="geometry.area" is="..260"/>
-    <when attr="district.density" is="0.24.."/>
+    <when attr="district.density" is="0.3.."/>
     <when attr="district.plot" is="..400"/>
     <when attr="longitude" is="-3..20"/>
     <when attr="latitude" is="47..56"/>
@@ -77,7 +77,7 @@
     <when attr="height" is="..26"/>
     <when attr="floors" is="..6"/>
     <when attr="geometry.area" is="30..300"/>
-    <when attr="district.density" is="0.24.."/>
+    <when attr="district.density" is="0.3.."/>
     <when attr="longitude" is="3..7" contain="true"/>
     <when attr="latitude" is="51..54"/>
     <set attr="period" is="vernacular"/>
@@ -128,7 +128,7 @@
     <set attr="climate" is="hot"/>
     <set attr="ornament" is="0.15..0.5"/>
     <set attr="emphasis" is="none"/>
-    <set attr="base" is="plain|stone" dist="weights(plain: 3, stone: 1)"/>
+    <set attr="base" is="plain|painted|stone" dist="weights(plain: 3, painted: 2, stone: 1)"/>
     <set attr="use" is="apartments"/>
     <set attr="floors" is="3..4"/>
     <set attr="storey" is="3.1..3.4"/>

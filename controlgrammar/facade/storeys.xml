@@ -174,13 +174,6 @@
     <when attr="color_variation" is="..0.5"/>
   </control>
 
-  <control id="tints.ground" symbol="TINTS" aspect="colour" doc="A darker ground floor.">
-    <when attr="color_variation" is="0.25.."/>
-    <when attr="rows" is="2.."/>
-    <when attr="scope.elevation" is="..0.3"/>
-    <set row="0" attr="tint" is="dark"/>
-  </control>
-
   <control id="tints.storeys" symbol="TINTS" aspect="colour" weight="2" doc="Storeys alternate.">
     <when attr="color_variation" is="0.5.."/>
     <when attr="emphasis" is="horizontal|none"/>

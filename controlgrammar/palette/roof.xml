@@ -44,7 +44,7 @@
 
   <control id="roof.verdigris" symbol="ROOF_COLOR" aspect="colour" doc="Old copper.">
     <when attr="roofing" is="copper"/>
-    <set attr="roof_color" is="#7da294|#74998c|#8aab9c" narrow="true"/>
+    <set attr="roof_color" is="#88a498|#80998e|#92aa9e" narrow="true"/>
   </control>
 
   <control id="roof.painted" symbol="ROOF_COLOR" aspect="colour" doc="Painted sheet.">

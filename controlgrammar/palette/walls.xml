@@ -70,7 +70,7 @@
            doc="Sooty brown and yellow stocks.">
     <when attr="material" is="brick"/>
     <when attr="tone" is="brown"/>
-    <set attr="wall_color" is="#a48c70|#97806a|#ae9878|#8f7562" narrow="true"/>
+    <set attr="wall_color" is="#a89680|#9c8a78|#b0a088|#968070" narrow="true"/>
   </control>
 
   <control id="wall.buff_brick" symbol="WALL_COLOR" aspect="colour" doc="Buff brick.">
@@ -83,7 +83,7 @@
            doc="Clinker, and oiled brick.">
     <when attr="material" is="brick"/>
     <when attr="tone" is="dark|grey"/>
-    <set attr="wall_color" is="#70564e|#5e504c|#7c5a4e|#55504f|#84604f" narrow="true"/>
+    <set attr="wall_color" is="#80635a|#70605a|#8c6658|#665f5c|#906c5a" narrow="true"/>
   </control>
 
   <control id="wall.limestone" symbol="WALL_COLOR" aspect="colour" doc="Limestone.">

@@ -9,12 +9,12 @@
              doc="The same, as the number of storeys that are left out."/>
   <attribute name="roof" type="enum" values="flat gabled hipped half_hipped cross_gabled mansard gambrel pyramidal cone skillion dome onion round" aspect="roof"
              doc="The roof's shape."/>
-  <attribute name="roof_height" type="number" min="0.05" max="300" aspect="roof"
+  <attribute name="roof_height" type="number" min="0.05" max="1000" aspect="roof"
              doc="Metres from the eaves to the top of the roof."/>
   <attribute name="roof_floors" type="int" min="1" max="10" aspect="roof"
              doc="Storeys within the roof."/>
-  <attribute name="ridge" type="enum" values="free along across to_street" default="free" aspect="roof"
-             doc="The ridge runs with each wing, along or across the long side, or toward the street."/>
+  <attribute name="ridge" type="enum" values="free along across with_street to_street" default="free" aspect="roof"
+             doc="The ridge runs with each wing, along or across the long side, or with or toward the street."/>
   <attribute name="year" type="int" min="-5000" max="2200"
              doc="When it was built. It picks the style, if none is named."/>
   <attribute name="use" type="enum" values="house apartments office retail civic industrial worship garage shed canopy service" aspect="mass"

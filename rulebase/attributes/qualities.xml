@@ -45,7 +45,7 @@
              doc="A free corner carries a turret."/>
   <attribute name="fire_escape" type="bool" default="false" aspect="facade"
              doc="Iron stairs hang on the front and the back."/>
-  <attribute name="base" type="enum" values="plain stone rusticated stucco dark" default="plain" aspect="facade"
+  <attribute name="base" type="enum" values="plain stone rusticated stucco painted dark" default="plain" aspect="facade"
              doc="How the ground floor differs from the wall above."/>
   <attribute name="porch" type="number" min="0" max="1" default="0..0.5" aspect="facade"
              doc="How much shelter and ceremony the door gets."/>

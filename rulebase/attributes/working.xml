@@ -13,6 +13,8 @@
              doc="Where the facade looks."/>
   <attribute name="clear" type="bool" default="false"
              doc="No mass stands before any part of the facade."/>
+  <attribute name="neighbour_top" type="number" default="0"
+             doc="The height of the building before a party wall."/>
   <attribute name="entrance" type="bool" default="false" doc="The facade needs a door."/>
   <attribute name="bay" type="enum" values="window french blind blank stair door shop garage arcade loggia oriel lobby" default="window"
              doc="What fills a tile."/>

@@ -1,8 +1,24 @@
 <mullion version="1" doc="Fire escapes. One tile carries a landing that reaches over the bay to its right.">
   <rule id="escape" symbol="FireEscape" role="ornament" aspect="facade"
         doc="A landing, with stairs up to the next.">
-    <do><![CDATA[
+    <do>
       set(trim.vertical, false) set(run, scope.sy) t(0.15 * scope.sx, sill_height - 0.35, 0) s('1.7, '1, 0)
+      [ case lod == 3: Landing else: LandingHint ]
+    </do>
+  </rule>
+
+  <rule id="escape.hint" symbol="LandingHint" role="ornament" aspect="facade"
+        doc="From afar: a floor, a rail and a stringer.">
+    <do><![CDATA[
+      [ s('1, 0, 0.95) primitiveQuad() Iron ] t(0, 0, 0.95) [ t(0, 0.85, 0) s('1, 0.08, 0) Iron ]
+      case grid.row < grid.rows - 1: primitiveOutline("0.25 0, 0.31 0, 0.8 1, 0.74 1") Iron
+      else: NIL
+    ]]></do>
+  </rule>
+
+  <rule id="escape.landing" symbol="Landing" role="ornament" aspect="facade"
+        doc="The landing with its brackets, stairs and ladders.">
+    <do><![CDATA[
       [ s('1, 0.95, 0.95) primitiveCube() comp(f) { bottom: Grating | front: EscapeRail | left: EscapeRail | right: EscapeRail } ]
       [ set(trim_color, metal_color) Ledge(0.1, -0.5, 0.04, 0.5, 0.9, "0 0, 1 1, 0.85 1, 0 0.14") Ledge(scope.sx - 0.14, -0.5, 0.04, 0.5, 0.9, "0 0, 1 1, 0.85 1, 0 0.14") ]
       [ case grid.row == 1: t(0.15, -1.7, 0.98) s(0.42, 3, 0) Ladder else: NIL ]

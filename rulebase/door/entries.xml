@@ -1,6 +1,6 @@
 <mullion version="1" doc="Entrances: the opening, what frames it, and the steps up to it.">
   <function name="door_width" doc="Houses have one leaf, larger buildings two.">
-    min(scope.sx - 0.6, case use == "house": 1.05 case scale == "church": 2.4 else: 1.5 + 0.3 * ornament)
+    min(scope.sx - 0.55, case use == "house": 1.05 case scale == "church": 2.4 else: 1.5 + 0.3 * ornament)
   </function>
 
   <function name="door_step" doc="How high the threshold lies."><![CDATA[

@@ -3,7 +3,9 @@
         doc="From afar, every cornice is one slanting band.">
     <do><![CDATA[
       case lod == 3: CorniceProfile
-      case crown > 0.45 && scope.sx > 1: Band(0.5 * scope.sy, 0.5 * scope.sy, 0.4 * scope.sy, "0 0, 1 0.8, 0 1")
+      case period == "industrial" && ornament > 0.4 && exposure == "front":
+        set(trim_color, metal_color) Band(0, scope.sy + 0.4, 0.7, "0 0, 0.2 0.5, 1 0.75, 0 1")
+      case crown > 0.45: Band(0.5 * scope.sy, 0.5 * scope.sy, 0.4 * scope.sy, "0 0, 1 0.8, 0 1")
       else: NIL
     ]]></do>
   </rule>

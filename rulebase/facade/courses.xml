@@ -2,7 +2,7 @@
   <rule id="courses" symbol="Courses" role="ornament" aspect="facade" control="COURSES"
         doc="Cuts the wall into its storeys once more.">
     <do><![CDATA[
-      case lod < 3 || scope.sx < 0.15 || structure == "curtain" || scale == "church": NIL
+      case scope.sx < (case lod == 3: 0.15 else: 2) || structure == "curtain" || scale == "church": NIL
       else: s('1, scope.sy - crown, 0) split(y) { first_row: StoreyBand | { ~storey: StoreyBand }* }
     ]]></do>
   </rule>
@@ -11,7 +11,9 @@
         doc="The top storey's band would only repeat the cornice.">
     <do><![CDATA[
       case course == "none" || split.index == split.total - 1 && course != "sill": NIL
-      else: StringCourse
+      case lod == 3: StringCourse
+      case course == "base" || exposure == "front" && floors < 13: Band(scope.sy - 0.25, 0.25, 0.14, "0 0, 1 0.7, 0 1")
+      else: NIL
     ]]></do>
   </rule>
 

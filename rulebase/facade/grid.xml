@@ -52,7 +52,7 @@
       grid(x: { ~scope.sx / bays }*, y: case rows > 1: first_row else: scope.sy | { ~storey }*) {
         case scope.sy < 2: Wall
         case clear: Tile
-        case exposure == "party": [ case cover(1.2, 8) == "none": Tile else: Wall ]
+        case exposure == "party" && scope.elevation < neighbour_top: Wall
         case cover == "none": Tile
         else: Covered
       }
@@ -63,6 +63,7 @@
         doc="Under something that juts out, a door may still fit.">
     <do><![CDATA[
       case bay == "door" && scope.sy > 2.5: split(y) { 2.45: set(porch, 0) PlainEntry | ~1: Wall }
+      case inside(intra): NIL
       else: Wall
     ]]></do>
   </rule>

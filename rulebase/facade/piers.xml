@@ -49,7 +49,7 @@
     <when attr="ornament" is="0.6.."/>
     <do>
       case lod == 3:
-        [ t(-0.22, 0, 0) s(0.44, '1, 0) primitiveQuad() emboss(0.09) material(trim_color) texture("textures/corrugated.png", 1) ]
+        [ t(-0.22, 0, 0) s(0.44, '1, 0) primitiveQuad() emboss(0.09) material(trim_color) texture("textures/corrugated.png", 1) Flutes. ]
         Ledge(-0.27, 0, 0.54, 0.25, 0.14, torus)
         Plaque(-0.3, scope.sy - 0.7, 0.6, 0.45, 0.17, "0.14 0, 0.86 0, 0.88 0.55, 1 1, 0 1, 0.12 0.55")
       else: NIL

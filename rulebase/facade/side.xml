@@ -15,8 +15,9 @@
       case lod < 2: Cladding
       case scope.sy < 1.9: Cladding Eaves
       case cover == "none": set(clear, true) Exposed
+      case inside(intra): NIL
       case cover == "full": Cladding
-      else: splitCover() { free: Exposed | covered: PartyWall }
+      else: splitCover() { free: Exposed | covered: CoveredSide }
     ]]></do>
   </rule>
 
@@ -28,16 +29,27 @@
     </do>
   </rule>
 
-  <rule id="side.party.blind" symbol="PartyWall" aspect="facade"
+  <rule id="side.covered" symbol="CoveredSide" aspect="facade"
+        doc="Against another part of the same building, the facade simply goes on above it.">
+    <do><![CDATA[
+      set(neighbour_top, cover.top(1.2))
+      case neighbour_top == 0: set(exposure, street.facing) set(entrance, false) Elevation Courses Eaves
+      case neighbour_top + storey > scope.elevation + scope.sy || scope.sx < 3: Cladding
+      else: PartyWall
+    ]]></do>
+  </rule>
+
+  <rule id="side.party.blind" symbol="PartyWall" aspect="facade" weight="3"
         doc="A firewall, blind to the top.">
+    <when attr="floors" is="..7"/>
+    <when attr="use" is="apartments|office|retail|industrial|service|garage|shed"/>
+    <when attr="period" is="classical|industrial|vernacular"/>
     <do>Cladding</do>
   </rule>
 
-  <rule id="side.party.pierced" symbol="PartyWall" aspect="facade" weight="1e6"
-        doc="A tall building has windows well above its neighbour.">
-    <when attr="floors" is="8.."/>
-    <when attr="scope.sx" is="5.."/>
-    <do>set(exposure, "party") set(entrance, false) set(base, "plain") Elevation Eaves</do>
+  <rule id="side.party.pierced" symbol="PartyWall" aspect="facade"
+        doc="Windows begin above the top of the neighbour's roof.">
+    <do>set(exposure, "party") set(entrance, false) Elevation Eaves</do>
   </rule>
 
   <rule id="side.eaves" symbol="Eaves" aspect="facade"

@@ -32,11 +32,11 @@
   </rule>
 
   <rule id="tile.attachments" symbol="Attachments" aspect="window"
-        doc="Piers, balconies and fire escapes. Only the first two show from afar.">
+        doc="Piers, balconies and fire escapes. ">
     <do><![CDATA[
       [ case pier != "none": Pier else: NIL ]
       [ case balcony == "single" || balcony == "running": Balcony else: NIL ]
-      [ case escape && lod == 3: FireEscape else: NIL ]
+      [ case escape: FireEscape else: NIL ]
     ]]></do>
   </rule>
 
@@ -106,7 +106,7 @@
   <rule id="tile.door" symbol="Tile" aspect="window" doc="The entrance.">
     <when attr="bay" is="door"/>
     <do><![CDATA[
-      case scope.sx < 2 || scope.sy < 2.6: set(porch, 0) PlainEntry
+      case scope.sx < 1.5 || scope.sy < 2.6: set(porch, 0) PlainEntry
       else: Entry
     ]]></do>
   </rule>

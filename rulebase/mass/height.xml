@@ -22,7 +22,7 @@
     case given(floors): floors
     case scale != "building" && scale != "hall": 1
     case nearby_floors > 0:
-      max(1, rint(min(clamp(nearby_floors + rand(-0.7, 0.7), styled_floors * 0.6, styled_floors * 1.3),
+      max(1, rint(min(clamp(nearby_floors + rand(-0.7, 0.7), styled_floors * 0.5, styled_floors * 1.3),
                       0.5 + geometry.area / 22)))
     else: max(1, rint(min(styled_floors, 0.5 + geometry.area / 22, 2 * geometry.span)))
   ]]></function>
@@ -81,6 +81,7 @@
       refine("ROOFING") settle(roofing) refine("PALETTE")
       set(roof.firewalls, ridge == "free" && scale != "church")
       case ridge == "to_street": set(roof.ridge, 90) Measure
+      case ridge == "with_street": set(roof.ridge, 0) Measure
       case ridge == "along": set(roof.ridge, case scope.sx >= scope.sz: 0 else: 90) Measure
       case ridge == "across": set(roof.ridge, case scope.sx >= scope.sz: 90 else: 0) Measure
       else: Measure

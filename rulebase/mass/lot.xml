@@ -31,6 +31,8 @@
         doc="Each has its own gable, shade and door.">
     <do>
       set(variant, rand()) set(entrance, true) set(storey, storey * rand(1 - 0.2 * color_variation, 1))
+      set(ridge, case ridge == "free": "with_street" else: ridge)
+      set(roof, case given(roof): roof case roof == "mansard": "gambrel" case roof == "hipped": "gabled" else: roof)
       refine("ROOFING") settle(roofing) refine("PALETTE")
       case given(wall_color): Building
       else: set(wall_color, shade(wall_color, 1 + rint(rand(-2, 2)) * 0.2 * color_variation)) Building

@@ -8,7 +8,7 @@
     </do>
   </rule>
 
-  <rule id="canopy.posts" symbol="CanopyPosts" aspect="mass" params="h"
+  <rule id="canopy.posts" symbol="CanopyPosts" stage="2" aspect="mass" params="h"
         doc="Posts along one edge, down to the ground unless the roof hangs high up.">
     <do><![CDATA[
       case scope.sx < 1 || scope.elevation > 6 || lod == 0: NIL
@@ -76,13 +76,13 @@
     <do>arch(round) { inside: Paint("#2c2a28") rim(-0.15, 0.08) Trim }</do>
   </rule>
 
-  <rule id="steeple.needle" symbol="Steeple" aspect="mass" weight="2" doc="A needle spire.">
+  <rule id="steeple.needle" symbol="Steeple" stage="2" aspect="mass" weight="2" doc="A needle spire.">
     <do>
       [ t(0, 2.6 * scope.sx - 0.3, 0) Finial ] roofPyramid(byHeight, 2.6 * scope.sx) Covering
     </do>
   </rule>
 
-  <rule id="steeple.helm" symbol="Steeple" aspect="mass" doc="A baroque helm with a lantern.">
+  <rule id="steeple.helm" symbol="Steeple" stage="2" aspect="mass" doc="A baroque helm with a lantern.">
     <do>
       [ roofPyramid(20) Covering ] [ t(0, 1.9 * scope.sx - 0.2, 0) Finial ] s('1, 1.9 * scope.sx, '1)
       primitiveLathe("0.85 0, 0.92 0.12, 0.7 0.27, 0.32 0.38, 0.3 0.55, 0.46 0.57, 0.42 0.66, 0.12 0.78, 0.03 1", 8)

@@ -21,13 +21,13 @@
     </do>
   </rule>
 
-  <rule id="cap.spire" symbol="Cap" aspect="mass" role="ornament" doc="A pointed cap.">
+  <rule id="cap.spire" symbol="Cap" stage="2" aspect="mass" role="ornament" doc="A pointed cap.">
     <do>
       [ t(0, 1.1 * scope.sx - 0.2, 0) Finial ] roofPyramid(byHeight, 1.1 * scope.sx) Covering
     </do>
   </rule>
 
-  <rule id="cap.bell" symbol="Cap" aspect="mass" role="ornament" doc="A bell-shaped dome.">
+  <rule id="cap.bell" symbol="Cap" stage="2" aspect="mass" role="ornament" doc="A bell-shaped dome.">
     <do>
       [ t(0, 0.9 * scope.sx - 0.1, 0) Finial ] s('1, 0.9 * scope.sx, '1)
       primitiveLathe("1 0, 0.82 0.1, 0.78 0.35, 0.6 0.62, 0.25 0.82, 0.06 1", 8) Covering

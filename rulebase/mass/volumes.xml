@@ -1,7 +1,7 @@
 <mullion version="1" doc="How the volume stands on the plan. h is the height from the shape to the eaves.">
   <function name="level" params="n"
             doc="The height of the top of so many storeys, with the crown on them.">
-    ground_height + (n - 1) * storey + crown
+    ground_height + (n - 1) * storey
   </function>
 
   <rule id="mass.block" symbol="Mass" aspect="mass" params="h" weight="1e-6"
@@ -33,8 +33,8 @@
   </rule>
 
   <rule id="mass.step" symbol="StepBack" aspect="mass" params="h inset"
-        doc="The plan, drawn in and moved up to the floor above a terrace.">
-    <do>t(0, h - crown, 0) offset(-inset, inside) Upper(level(floors) - scope.elevation)</do>
+        doc="The plan, drawn in and moved up onto a terrace.">
+    <do>t(0, h, 0) offset(-inset, inside) Upper(level(floors) - scope.elevation)</do>
   </rule>
 
   <rule id="mass.upper" symbol="Upper" aspect="mass" params="h" doc="What stands on a terrace.">
@@ -50,9 +50,9 @@
     <when attr="scope.elevation" is="..0.1"/>
     <do>
       Terrace(level(rint(0.5 * floors)))
-      t(0, level(rint(0.5 * floors)) - crown, 0) offset(-0.11 * geometry.span, inside)
-      Terrace(rint(0.3 * floors) * storey + crown)
-      StepBack(rint(0.3 * floors) * storey + crown, 0.14 * geometry.span)
+      t(0, level(rint(0.5 * floors)), 0) offset(-0.11 * geometry.span, inside)
+      Terrace(rint(0.3 * floors) * storey)
+      StepBack(rint(0.3 * floors) * storey, 0.14 * geometry.span)
     </do>
   </rule>
 
@@ -65,11 +65,11 @@
     <when attr="scope.elevation" is="..0.1"/>
     <do>
       Terrace(level(rint(0.28 * floors)))
-      t(0, level(rint(0.28 * floors)) - crown, 0) offset(-0.12 * geometry.span, inside)
-      Terrace(rint(0.5 * floors) * storey + crown)
+      t(0, level(rint(0.28 * floors)), 0) offset(-0.12 * geometry.span, inside)
+      Terrace(rint(0.5 * floors) * storey)
       t(0, rint(0.5 * floors) * storey, 0) offset(-0.11 * geometry.span, inside)
-      Terrace(rint(0.11 * floors) * storey + crown)
-      StepBack(rint(0.11 * floors) * storey + crown, 0.14 * geometry.span)
+      Terrace(rint(0.11 * floors) * storey)
+      StepBack(rint(0.11 * floors) * storey, 0.14 * geometry.span)
     </do>
   </rule>
 
@@ -92,7 +92,7 @@
     <when attr="scope.elevation" is="..0.1"/>
     <do>
       Terrace(level(2))
-      t(0, level(2) - crown, 0) offset(-1.5, inside) innerRect()
+      t(0, level(2), 0) offset(-1.5, inside) innerRect()
       s('1, 0, '0.68) Upper(h - scope.elevation)
     </do>
   </rule>
@@ -125,7 +125,7 @@
     </do>
   </rule>
 
-  <rule id="mass.pilotis.row" symbol="Pilotis" aspect="mass" role="wall"
+  <rule id="mass.pilotis.row" symbol="Pilotis" stage="2" aspect="mass" role="wall"
         doc="The columns along one edge.">
     <do>
       alignScopeToAxes(y)
@@ -142,8 +142,7 @@
     <when attr="lot.count" is="1"/>
     <when attr="scope.elevation" is="..0.1"/>
     <do>
-      Terrace(level(1) - crown)
-      t(0, ground_height, 0) setback(12.5) { all = Wing(h - ground_height) }
+      setback(12.5) { all = Wing(h) | remainder: Court }
     </do>
   </rule>
 
@@ -158,9 +157,13 @@
     <when attr="lot.count" is="1"/>
     <when attr="scope.elevation" is="..0.1"/>
     <do>
-      Terrace(level(1) - crown)
-      t(0, ground_height, 0) shapeU(12, 10, 10) { shape: Wing(h - ground_height) }
+      shapeU(12, 10, 10) { shape: Wing(h) | remainder: Court }
     </do>
+  </rule>
+
+  <rule id="mass.court" symbol="Court" aspect="mass"
+        doc="The footprint is all built on, so a court is the roof of one storey.">
+    <do>set(parapet, 0.3) set(crown, 0) Terrace(ground_height - 0.3)</do>
   </rule>
 
   <rule id="mass.wing" symbol="Wing" aspect="mass" params="h"

@@ -1,10 +1,10 @@
 <mullion version="1" doc="Chimneys, which stand along the ridges.">
-  <rule id="chimneys.none" symbol="Chimneys" role="ornament" aspect="roof" weight="1e-6"
+  <rule id="chimneys.none" symbol="Chimneys" stage="2" role="ornament" aspect="roof" weight="1e-6"
         doc="None.">
     <do>NIL</do>
   </rule>
 
-  <rule id="chimneys.one" symbol="Chimneys" role="ornament" aspect="roof"
+  <rule id="chimneys.one" symbol="Chimneys" stage="2" role="ornament" aspect="roof"
         doc="One, off the middle.">
     <when attr="chimneys" is="0.15..0.7"/>
     <when attr="scope.sx" is="1.5..16"/>
@@ -15,7 +15,7 @@
     ]]></do>
   </rule>
 
-  <rule id="chimneys.ends" symbol="Chimneys" role="ornament" aspect="roof"
+  <rule id="chimneys.ends" symbol="Chimneys" stage="2" role="ornament" aspect="roof"
         doc="Broad stacks at the party walls.">
     <when attr="chimneys" is="0.5.."/>
     <when attr="scope.sx" is="4..16"/>
@@ -27,7 +27,7 @@
     ]]></do>
   </rule>
 
-  <rule id="chimneys.spaced" symbol="Chimneys" role="ornament" aspect="roof"
+  <rule id="chimneys.spaced" symbol="Chimneys" stage="2" role="ornament" aspect="roof"
         doc="At intervals along a long ridge.">
     <when attr="chimneys" is="0.15.."/>
     <when attr="scope.sx" is="16.."/>
@@ -43,7 +43,7 @@
         doc="Brick, with an oversailing course.">
     <when attr="period" is="vernacular|classical|industrial|modern"/>
     <do>
-      [ primitiveCube() material("#a07460") texture("textures/brick.png", 1.9) ]
+      [ primitiveCube() material("#a07460") texture("textures/brick.png", 1.9) Brickwork. ]
       t(-0.05, scope.sy - 0.2, -0.05) s(scope.sx + 0.1, 0.12, scope.sz + 0.1) primitiveCube() Stone Pots
     </do>
   </rule>

@@ -23,7 +23,7 @@
 
   <rule id="dormers.sparse" symbol="DormerRow" aspect="roof" params="lean"
         doc="One for about two axes.">
-    <when attr="dormers" is="0.3..0.8"/>
+    <when attr="dormers" is="0.15..0.8"/>
     <when attr="scope.sx" is="2.4.."/>
     <when attr="scope.sy" is="2.1.."/>
     <do>split(x) { ~1.8 * bay_width: DormerSeat(lean, 1.25) }*</do>
@@ -43,6 +43,7 @@
     <when attr="scope.sx" is="2.4.."/>
     <when attr="scope.sy" is="1.2.."/>
     <when attr="period" is="modern|contemporary|classical"/>
+    <when attr="roof" is="gabled|hipped|half_hipped|pyramidal"/>
     <do>
       alignScopeToGeometry(zUp, 0, world.lowest)
       split(x) { ~1.4 * bay_width: s(0.8, 1.15, 0) center(xy) Rooflight }*
@@ -77,7 +78,7 @@
   <rule id="dormer.hipped" symbol="Dormer" aspect="roof" role="roof" doc="Under a hipped roof.">
     <when attr="roofing" is="tile|slate|pantile"/>
     <do>
-      DormerBox comp(f) { top: set(roof.maxHeight, 0.5) roofHip(38, 0.15) comp(f) { slope = Covering | inside: Covering } }
+      DormerBox comp(f) { top: set(roof.maxHeight, 0.5) roofHip(38, 0.15) comp(f) { slope = Covering | deck: Covering } }
     </do>
   </rule>
 

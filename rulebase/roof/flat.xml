@@ -4,7 +4,7 @@
       case lod == 0 || geometry.span < 1.2: extrude(rise) comp(f) { top: Covering | side: role(wall) Cladding }
       else:
         [ roofParapet(rise, 0.3)
-          comp(f) { bottom: NIL | inside: Covering | border = Coping | gable: Parapet | all = role(wall) Cladding } ]
+          comp(f) { bottom: NIL | deck: Covering | border = Coping | gable: Parapet | all = role(wall) Cladding } ]
         t(0, min(0.1, rise / 2), 0) [ case lod >= 2 && geometry.span > 7: offset(-1.6, inside) innerRect() Plant else: NIL ]
     ]]></do>
   </rule>
@@ -13,23 +13,23 @@
     <do>material(mix(trim_color, "#8a8a88", 0.5), 0.8)</do>
   </rule>
 
-  <rule id="parapet.plain" symbol="Parapet" role="wall" aspect="roof" weight="0.3" doc="Bare.">
+  <rule id="parapet.plain" symbol="Parapet" stage="2" role="wall" aspect="roof" weight="0.3" doc="Bare.">
     <do>Cladding</do>
   </rule>
 
-  <rule id="parapet.coped" symbol="Parapet" role="wall" aspect="roof" doc="With a stone coping.">
+  <rule id="parapet.coped" symbol="Parapet" stage="2" role="wall" aspect="roof" doc="With a stone coping.">
     <when attr="period" is="vernacular|classical|industrial|deco"/>
     <do>Cladding [ case lod == 3: Band(scope.sy - 0.1, 0.11, 0.06, square) else: NIL ]</do>
   </rule>
 
-  <rule id="parapet.capped" symbol="Parapet" role="wall" aspect="roof" doc="With a metal capping.">
+  <rule id="parapet.capped" symbol="Parapet" stage="2" role="wall" aspect="roof" doc="With a metal capping.">
     <when attr="period" is="modern|contemporary"/>
     <do>
       Cladding [ case lod == 3: t(0, scope.sy - 0.07, 0) s('1, 0.08, 0) moulding(0.03, square) Iron else: NIL ]
     </do>
   </rule>
 
-  <rule id="parapet.balustrade" symbol="Parapet" role="wall" aspect="roof" weight="5"
+  <rule id="parapet.balustrade" symbol="Parapet" stage="2" role="wall" aspect="roof" weight="5"
         doc="Balusters between pedestals, against the wall.">
     <when attr="period" is="classical"/>
     <when attr="ornament" is="0.55.."/>
@@ -44,7 +44,7 @@
     </do>
   </rule>
 
-  <rule id="parapet.crested" symbol="Parapet" role="wall" aspect="roof" weight="4"
+  <rule id="parapet.crested" symbol="Parapet" stage="2" role="wall" aspect="roof" weight="4"
         doc="The piers run on past the roof.">
     <when attr="period" is="deco"/>
     <do><![CDATA[
@@ -62,7 +62,7 @@
     </do>
   </rule>
 
-  <rule id="parapet.railed" symbol="Parapet" role="wall" aspect="roof" weight="0.5"
+  <rule id="parapet.railed" symbol="Parapet" stage="2" role="wall" aspect="roof" weight="0.5"
         doc="With a handrail above.">
     <when attr="period" is="modern|contemporary"/>
     <when attr="scale" is="building"/>

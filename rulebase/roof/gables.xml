@@ -2,7 +2,7 @@
   <rule id="gable" symbol="Gable" role="wall" aspect="roof" stage="2"
         doc="Only a free gable of some size gets more than cladding.">
     <do><![CDATA[
-      case lod < 2 || scope.sx < 3 || scope.sy < 1.8 || cover(1, 0) != "none": Cladding
+      case lod < 2 || scope.sx < 3 || scope.sy < 1.8 || cover(1) != "none": Cladding
       case shaped_gable && geometry.nVertices <= 4 && scope.sx < 13 && street.facing == "front": Cladding ShapedGable
       else: GableFace
     ]]></do>

@@ -1,10 +1,10 @@
 <mullion version="1" doc="Lift heads, tanks and machinery. Each gets a rectangle of the deck.">
-  <rule id="plant.none" symbol="Plant" role="ornament" aspect="roof" weight="1e-6"
+  <rule id="plant.none" symbol="Plant" stage="2" role="ornament" aspect="roof" weight="1e-6"
         doc="An empty roof.">
     <do>NIL</do>
   </rule>
 
-  <rule id="plant.bulkhead" symbol="Plant" role="ornament" aspect="roof"
+  <rule id="plant.bulkhead" symbol="Plant" stage="2" role="ornament" aspect="roof"
         doc="The head of the stairs, and vents.">
     <when attr="roof_plant" is="0.15.."/>
     <when attr="scope.sx" is="3.."/>
@@ -16,7 +16,7 @@
     </do>
   </rule>
 
-  <rule id="plant.tank" symbol="Plant" role="ornament" aspect="roof" weight="2"
+  <rule id="plant.tank" symbol="Plant" stage="2" role="ornament" aspect="roof" weight="2"
         doc="A wooden water tank on a steel stand.">
     <when attr="roof_plant" is="0.4.."/>
     <when attr="period" is="industrial|deco"/>
@@ -29,7 +29,7 @@
     </do>
   </rule>
 
-  <rule id="plant.machinery" symbol="Plant" role="ornament" aspect="roof" weight="3"
+  <rule id="plant.machinery" symbol="Plant" stage="2" role="ornament" aspect="roof" weight="3"
         doc="A plant room with chillers beside it.">
     <when attr="roof_plant" is="0.3.."/>
     <when attr="period" is="deco|modern|contemporary"/>
@@ -42,7 +42,7 @@
     </do>
   </rule>
 
-  <rule id="plant.skylights" symbol="Plant" role="ornament" aspect="roof" weight="2"
+  <rule id="plant.skylights" symbol="Plant" stage="2" role="ornament" aspect="roof" weight="2"
         doc="Rows of rooflights.">
     <when attr="roof_plant" is="0.15.."/>
     <when attr="floors" is="..4"/>
@@ -53,7 +53,7 @@
     </do>
   </rule>
 
-  <rule id="plant.solar" symbol="Plant" role="ornament" aspect="roof" weight="2"
+  <rule id="plant.solar" symbol="Plant" stage="2" role="ornament" aspect="roof" weight="2"
         doc="Solar panels.">
     <when attr="roof_plant" is="0.15.."/>
     <when attr="period" is="contemporary"/>

@@ -15,7 +15,7 @@
 
   <function name="verge"
             doc="The overhang at a gable. A shaped gable stands in front of the roof.">
-    case shaped_gable: 0
+    case shaped_gable || ridge == "with_street": 0
     else: 0.6 * overhang
   </function>
 
@@ -128,14 +128,14 @@
   <rule id="roof.barrel" symbol="RoofShape" role="roof" aspect="roof" doc="A barrel vault.">
     <when attr="roof" is="round"/>
     <do>
-      roofBarrel(rise) comp(f) { gable: role(wall) Cladding | slope = Covering | inside: Covering }
+      roofBarrel(rise) comp(f) { gable: role(wall) Cladding | slope = Covering | deck: Covering }
     </do>
   </rule>
 
-  <rule id="roof.slopes" symbol="Slopes" role="roof" aspect="roof"
+  <rule id="roof.slopes" symbol="Slopes" stage="2" role="roof" aspect="roof"
         doc="The covering, with what runs along its edges.">
     <do>
-      comp(f) { slope = Covering | inside: Deck }
+      comp(f) { slope = Covering | deck: Deck }
       case lod == 3: comp(e) { eave: Eave | verge: Verge | ridge: Ridge | hip: Ridge }
       else: NIL
     </do>

@@ -28,6 +28,12 @@
     <do>material(trim_color, 0.8) texture("textures/ashlar.png", 3.6, 3.2)</do>
   </rule>
 
+  <rule id="base.painted" symbol="Base" role="wall" aspect="facade"
+        doc="The wall's own surface, in a deeper colour.">
+    <when attr="base" is="painted"/>
+    <do>set(tint, "dark") Cladding</do>
+  </rule>
+
   <rule id="base.dark" symbol="Base" role="wall" aspect="facade" doc="Dark, polished slabs.">
     <when attr="base" is="dark"/>
     <do>material("#55565a", 0.5) texture("textures/concrete.png", 2.4, 3)</do>
@@ -44,7 +50,7 @@
           course_height - (scope.elevation + 0.001) % course_height: Course
         | { course_height: Course }*
         }
-      else: Rustic.
+      else: texture("textures/boards.png", 4, 12 * course_height) Rustic.
     ]]></do>
   </rule>
 

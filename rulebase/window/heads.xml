@@ -17,6 +17,20 @@
     <do>NIL</do>
   </rule>
 
+  <rule id="head.timber" symbol="Head" role="ornament" aspect="window" weight="1e3"
+        doc="In a timber frame, a rail is the head.">
+    <when attr="structure" is="timber"/>
+    <do>NIL</do>
+  </rule>
+
+  <rule id="head.base" symbol="Head" role="ornament" aspect="window" weight="1e3"
+        doc="Where the base is not of brick, a brick head would be out of place.">
+    <when attr="base" is="stucco|stone|rusticated|dark"/>
+    <when attr="material" is="brick"/>
+    <when attr="scope.elevation" is="..2"/>
+    <do>Keystone(0.3)</do>
+  </rule>
+
   <rule id="head.hood" symbol="Hood" role="ornament" aspect="window" params="y d"
         doc="A small cornice over the opening.">
     <do>Ledge(-0.26, scope.sy + y, scope.sx + 0.52, 0.14, d, cyma)</do>

@@ -50,7 +50,7 @@
   <rule id="shutter.louvred" symbol="Shutter" role="ornament" aspect="window" weight="3"
         doc="Louvres in a frame.">
     <do>
-      [ emboss(0.025) material(shade(shutter_color, 0.95), 0.75) texture("textures/boards.png", 0.85) ]
+      [ emboss(0.025) material(shade(shutter_color, 0.95), 0.75) texture("textures/boards.png", 0.85) Louvres. ]
       t(0, 0, 0.025) split(y) { ~1: rim(0.055, 0.012) Paint(shutter_color) | ~1: rim(0.055, 0.012) Paint(shutter_color) }
     </do>
   </rule>
@@ -69,7 +69,7 @@
         doc="Planks on two ledges.">
     <when attr="period" is="vernacular"/>
     <do>
-      [ emboss(0.025) material(shutter_color, 0.8) texture("textures/seams.png", 0.7) ]
+      [ emboss(0.025) material(shutter_color, 0.8) texture("textures/seams.png", 0.7) Planks. ]
       Board(0.02, 0.2, scope.sx - 0.04, 0.09, 0.045, shutter_color) Board(0.02, scope.sy - 0.3, scope.sx - 0.04, 0.09, 0.045, shutter_color)
     </do>
   </rule>

@@ -11,13 +11,33 @@
     else: 10
   ]]></function>
 
+  <function name="pictured_bars" doc="From afar, a picture stands for the frame and the bars.">
+    case panes > 0.62: "textures/small_panes.png"
+    case sash == "hung": "textures/sash.png"
+    case period == "modern" || period == "contemporary": "textures/single_pane.png"
+    else: "textures/casement.png"
+  </function>
+
   <rule id="window.square" symbol="Window" aspect="window" doc="Square-headed.">
     <when attr="head" is="flat"/>
     <do>
       Opening
       case lod == 3: Surround Head Sill Apron Shutters Guard WindowBox
-      else: NIL
+      else: Hints
     </do>
+  </rule>
+
+  <rule id="window.hints" symbol="Hints" aspect="window" role="ornament"
+        doc="From afar, flat strips stand for the dressings of a front.">
+    <do><![CDATA[
+      case exposure != "front" || floors > 12 || ornament < 0.3 || structure != "masonry": NIL
+      else:
+        t(-0.16, 0, 0.03) s(scope.sx + 0.32, '1, 0)
+        [ t(0, -0.13, 0) s('1, 0.13, 0) Trim ]
+        [ case material != "brick": split(x) { 0.16: Trim | ~1: NIL | 0.16: Trim } else: NIL ]
+        t(0, '1, 0) s('1, 0.2 + 0.2 * ornament, 0)
+        [ case rank == "noble" && ornament > 0.55: s('1, 0.7, 0) primitiveOutline("0 0, 1 0, 1 0.5, 0.5 1, 0 0.5") Trim else: Trim ]
+    ]]></do>
   </rule>
 
   <rule id="window.segmental" symbol="Window" aspect="window" doc="Under a shallow arch.">
@@ -82,9 +102,8 @@
   <rule id="window.glazing" symbol="Glazing" aspect="window" role="window"
         doc="Glass, with a frame, bars and whatever hangs behind it.">
     <do>
-      Glass
-      case lod == 3: Curtain [ rim(0.06, 0.05) Joinery ] t(0, 0, 0.025) Bars
-      else: NIL
+      case lod == 3: Glass Curtain [ rim(0.06, 0.05) Joinery ] t(0, 0, 0.025) Bars
+      else: material(frame_color, 0.08) texture(pictured_bars) fitUV(max(1, rint(scope.sx / 1.3)), 1)
     </do>
   </rule>
 </mullion>

@@ -5,6 +5,7 @@
 
 #include <math.h>
 #include <png.h>
+#include <stdbool.h>
 #include <stdio.h>
 
 enum { SIZE = 256 };
@@ -38,7 +39,8 @@ static double noise(double u, double v, long across, long up) {
     const double t = 0.5 - 0.5 * cos(M_PI * fraction(v * (double)up));
     const uint64_t salt = (uint64_t)(across * 1000 + up);
     const double low = chance(x, y, salt) * (1 - s) + chance((x + 1) % across, y, salt) * s;
-    const double high = chance(x, (y + 1) % up, salt) * (1 - s) + chance((x + 1) % across, (y + 1) % up, salt) * s;
+    const double high =
+        chance(x, (y + 1) % up, salt) * (1 - s) + chance((x + 1) % across, (y + 1) % up, salt) * s;
     return low * (1 - t) + high * t - 0.5;
 }
 
@@ -57,7 +59,8 @@ static Unit unit_at(double u, double v, long across, long up, double bond) {
     const long row = (long)(v * (double)up);
     const double x = u * (double)across + bond * (double)(row % 2);
     const long column = (long)x % across;
-    return (Unit){fraction(x), fraction(v * (double)up), chance(column, row, 1), chance(column, row, 2)};
+    return (Unit){fraction(x), fraction(v * (double)up), chance(column, row, 1),
+                  chance(column, row, 2)};
 }
 
 static Color brick(double u, double v) {
@@ -76,9 +79,12 @@ static Color ashlar(double u, double v) {
 }
 
 static Color rubble(double u, double v) {
-    const Unit unit = unit_at(fraction(u + 1 + 0.1 * noise(u, v, 7, 12)), fraction(v + 1 + 0.02 * noise(u, v, 9, 5)), 6, 12, 0.4);
+    const Unit unit = unit_at(fraction(u + 1 + 0.1 * noise(u, v, 7, 12)),
+                              fraction(v + 1 + 0.02 * noise(u, v, 9, 5)), 6, 12, 0.4);
     const double edge = fmin(2 * fmin(unit.u, 1 - unit.u), fmin(unit.v, 1 - unit.v));
-    return edge < 0.06 ? grey(0.72) : tinted(0.8 + 0.16 * unit.tone + 0.1 * grain(u, v), 0.05 * unit.other - 0.01);
+    return edge < 0.06
+               ? grey(0.72)
+               : tinted(0.8 + 0.16 * unit.tone + 0.1 * grain(u, v), 0.05 * unit.other - 0.01);
 }
 
 static Color stucco(double u, double v) {
@@ -113,7 +119,9 @@ static Color tile(double u, double v) {
 static Color pantile(double u, double v) {
     const Unit unit = unit_at(u, v, 12, 8, 0);
     const double roll = sqrt(sin(M_PI * unit.u));
-    return tinted(0.5 + 0.33 * roll + 0.15 * unit.tone - (unit.v > 0.9 ? 0.14 : 0) + 0.1 * grain(u, v), 0.06 * unit.other);
+    return tinted(0.5 + 0.33 * roll + 0.15 * unit.tone - (unit.v > 0.9 ? 0.14 : 0) +
+                      0.1 * grain(u, v),
+                  0.06 * unit.other);
 }
 
 static Color slate(double u, double v) {
@@ -133,6 +141,31 @@ static Color felt(double u, double v) {
     return grey(0.9 + 0.04 * unit.tone - (unit.v < 0.04 ? 0.06 : 0) + 0.1 * grain(u, v));
 }
 
+// Windows from afar: white joinery round dark panes.
+static Color glazing(double u, double v, long across, long up, double bar) {
+    const Unit pane = unit_at(u, v, across, up, 0);
+    const bool frame = fmin(u, 1 - u) < 0.075 || fmin(v, 1 - v) < 0.045;
+    const bool on_bar = fmin(pane.u, 1 - pane.u) < bar * (double)across ||
+                        fmin(pane.v, 1 - pane.v) < 0.4 * bar * (double)up;
+    return frame || on_bar ? grey(1) : (Color){0.12, 0.135, 0.15};
+}
+
+static Color casement(double u, double v) {
+    return fabs(v - 0.69) < 0.028 ? grey(1) : glazing(u, v, 2, 1, 0.045);
+}
+
+static Color sash(double u, double v) {
+    return glazing(u, v, 1, 2, 0.05);
+}
+
+static Color small_panes(double u, double v) {
+    return glazing(u, v, 3, 4, 0.014);
+}
+
+static Color single_pane(double u, double v) {
+    return glazing(u, v, 1, 1, 0);
+}
+
 static png_byte to_byte(double level) {
     return (png_byte)lround(255 * fmin(fmax(level, 0), 1));
 }
@@ -149,7 +182,8 @@ static int write_texture(const char *folder, const char *name, Color (*paint)(do
     }
     char path[4096];
     (void)snprintf(path, sizeof path, "%s/%s.png", folder, name);
-    png_image image = {.version = PNG_IMAGE_VERSION, .width = SIZE, .height = SIZE, .format = PNG_FORMAT_RGB};
+    png_image image = {
+        .version = PNG_IMAGE_VERSION, .width = SIZE, .height = SIZE, .format = PNG_FORMAT_RGB};
     if (!png_image_write_to_file(&image, path, 0, pixels, 0, NULL)) {
         (void)fprintf(stderr, "%s: error: %s\n", path, image.message);
         return 1;
@@ -162,8 +196,22 @@ int main(int count, char **words) {
         const char *name;
         Color (*paint)(double u, double v);
     } TEXTURES[] = {
-        {"brick", brick},   {"ashlar", ashlar},         {"rubble", rubble}, {"stucco", stucco},   {"concrete", concrete}, {"boards", boards},
-        {"corrugated", corrugated}, {"tile", tile}, {"pantile", pantile}, {"slate", slate}, {"seams", seams}, {"felt", felt},
+        {"brick", brick},
+        {"ashlar", ashlar},
+        {"rubble", rubble},
+        {"stucco", stucco},
+        {"concrete", concrete},
+        {"boards", boards},
+        {"corrugated", corrugated},
+        {"tile", tile},
+        {"pantile", pantile},
+        {"slate", slate},
+        {"seams", seams},
+        {"felt", felt},
+        {"casement", casement},
+        {"sash", sash},
+        {"small_panes", small_panes},
+        {"single_pane", single_pane},
     };
     if (count != 2) {
         (void)fputs("Usage: generate_textures FOLDER\n", stderr);
