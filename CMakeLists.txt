@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.20)
 project(mullion VERSION 0.1.0 LANGUAGES C)
 
 option(MULLION_WERROR "Treat warnings as errors" OFF)
-option(MULLION_TESTS "Build the tests" ON)
+option(MULLION_TESTS "Build the tests" OFF)
 set(MULLION_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined or thread")
 
 if(NOT CMAKE_BUILD_TYPE)

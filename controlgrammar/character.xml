@@ -23,18 +23,9 @@
 
   <control id="scale.tiny" symbol="SCALE" aspect="mass" doc="Too small to live in.">
     <when attr="geometry.area" is="..24"/>
-    <when attr="use" is="house|apartments|office|retail|civic|worship"/>
+    <when attr="use" is="house|apartments|office|retail|civic|worship|industrial"/>
     <set attr="scale" is="outbuilding"/>
-    <set attr="use" is="shed|garage|service" narrow="true"/>
-  </control>
-
-  <control id="scale.small" symbol="SCALE" aspect="mass" weight="1e6"
-           doc="Among houses, this size is a garage.">
-    <when attr="geometry.area" is="24..42"/>
-    <when attr="district.density" is="..0.3"/>
-    <when attr="use" is="garage"/>
-    <set attr="scale" is="outbuilding"/>
-    <set attr="use" is="garage"/>
+    <set attr="use" is="shed|service"/>
   </control>
 
   <control id="scale.outbuilding" symbol="SCALE" aspect="mass" weight="1e24"

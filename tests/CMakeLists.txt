@@ -1,0 +1,33 @@
+pkg_check_modules(CUNIT REQUIRED IMPORTED_TARGET cunit)
+
+# Each unit/test_NAME.c is a suite, and a test of ctest's.
+file(GLOB suite_files CONFIGURE_DEPENDS unit/test_*.c)
+add_executable(unit_tests unit/main.c unit/fixtures.c ${suite_files})
+target_include_directories(unit_tests PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+target_compile_definitions(unit_tests PRIVATE MULLION_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
+target_link_libraries(unit_tests PRIVATE mullion_city PkgConfig::CUNIT)
+
+# A locale with a decimal comma, which few machines have installed.
+set(locales ${CMAKE_CURRENT_BINARY_DIR}/locales)
+add_custom_command(OUTPUT ${locales}/de_DE.UTF-8/LC_NUMERIC
+  COMMAND ${CMAKE_COMMAND} -E make_directory ${locales}
+  COMMAND localedef -i de_DE -f UTF-8 ${locales}/de_DE.UTF-8)
+add_custom_target(test_locale ALL DEPENDS ${locales}/de_DE.UTF-8/LC_NUMERIC)
+
+set(suite_list "")
+foreach(file ${suite_files})
+  string(REGEX REPLACE ".*/test_(.*)\\.c" "\\1" suite ${file})
+  string(APPEND suite_list "SUITE_NAME(${suite})\n")
+  add_test(NAME ${suite} COMMAND unit_tests ${suite})
+  set_tests_properties(${suite} PROPERTIES SKIP_RETURN_CODE 77 ENVIRONMENT LOCPATH=${locales})
+endforeach()
+file(CONFIGURE OUTPUT suites.inc CONTENT "${suite_list}")
+
+# Each cli/NAME.test.mjs drives the program as a user does.
+file(GLOB scripts CONFIGURE_DEPENDS cli/*.test.mjs)
+foreach(script ${scripts})
+  get_filename_component(name ${script} NAME_WE)
+  add_test(NAME cli_${name} COMMAND node ${script})
+  set_tests_properties(cli_${name} PROPERTIES ENVIRONMENT
+    "MULLION_BUILD=${PROJECT_BINARY_DIR};MULLION_SANITIZE=${MULLION_SANITIZE}")
+endforeach()

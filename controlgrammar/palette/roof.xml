@@ -17,7 +17,7 @@
 
   <control id="roof.clay" symbol="ROOF_COLOR" aspect="colour" doc="Weathered clay.">
     <when attr="roofing" is="tile"/>
-    <set attr="roof_color" is="#a3664c|#96604a|#ab7054|#8a5a48|#7e5a4c" narrow="true"/>
+    <set attr="roof_color" is="#96644e|#8c5e4c|#9e6c56|#82584a|#765a4e" narrow="true"/>
   </control>
 
   <control id="roof.concrete_tile" symbol="ROOF_COLOR" aspect="colour"
@@ -29,7 +29,7 @@
 
   <control id="roof.terracotta" symbol="ROOF_COLOR" aspect="colour" doc="Sun-bleached terracotta.">
     <when attr="roofing" is="pantile"/>
-    <set attr="roof_color" is="#c08258|#b87852|#c8906a|#ae6c4c" narrow="true"/>
+    <set attr="roof_color" is="#b48464|#ac7c5e|#bc9272|#a27058" narrow="true"/>
   </control>
 
   <control id="roof.slate" symbol="ROOF_COLOR" aspect="colour" doc="Slate.">

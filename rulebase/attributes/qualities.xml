@@ -47,6 +47,11 @@
              doc="Iron stairs hang on the front and the back."/>
   <attribute name="base" type="enum" values="plain stone rusticated stucco painted dark" default="plain" aspect="facade"
              doc="How the ground floor differs from the wall above."/>
+  <attribute name="plinth" type="number" min="0" max="2" default="0.35..0.7" aspect="facade"
+             doc="The height of the course of harder stone at the foot of the walls."/>
+  <attribute name="curtains" type="number" min="0" max="1" default="0.4..0.7" aspect="window"
+             doc="The share of windows in which something hangs."/>
+  <attribute name="signs" type="bool" default="true" doc="Shops have lettering."/>
   <attribute name="porch" type="number" min="0" max="1" default="0..0.5" aspect="facade"
              doc="How much shelter and ceremony the door gets."/>
   <attribute name="awnings" type="bool" aspect="facade" doc="Shops have awnings."/>

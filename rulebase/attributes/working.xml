@@ -1,36 +1,36 @@
-<mullion version="1" doc="What rules tell one another on the way down. Rules set these anew for each building.">
-  <attribute name="scale" type="enum" values="outbuilding canopy hall church building"
-             doc="The kind of thing that stands on the footprint."/>
-  <attribute name="ground_height" type="number" default="0"
-             doc="The ground floor's height, in metres."/>
-  <attribute name="crown" type="number" default="0"
-             doc="The height of the strip of wall above the top floor."/>
-  <attribute name="rise" type="number" default="0" doc="The height of the roof."/>
-  <attribute name="run" type="number" default="0" doc="The level distance from eave to ridge."/>
-  <attribute name="bays" type="int" default="1" doc="The columns of the facade in hand."/>
-  <attribute name="rows" type="int" default="1" doc="Its rows."/>
-  <attribute name="exposure" type="enum" values="front side back party" default="front"
-             doc="Where the facade looks."/>
-  <attribute name="clear" type="bool" default="false"
-             doc="No mass stands before any part of the facade."/>
-  <attribute name="neighbour_top" type="number" default="0"
-             doc="The height of the building before a party wall."/>
-  <attribute name="entrance" type="bool" default="false" doc="The facade needs a door."/>
-  <attribute name="bay" type="enum" values="window french blind blank stair door shop garage arcade loggia oriel lobby" default="window"
-             doc="What fills a tile."/>
-  <attribute name="rank" type="enum" values="plain normal noble attic" default="normal"
-             doc="A window's importance."/>
-  <attribute name="head" type="enum" values="flat segmental round pointed" default="flat"
-             doc="The shape of an opening's top."/>
-  <attribute name="balcony" type="enum" values="none guard single running" default="none"
-             doc="What stands before a window."/>
-  <attribute name="escape" type="bool" default="false" doc="A fire escape passes the tile."/>
-  <attribute name="pier" type="enum" values="none strip pilaster column buttress fin" default="none"
-             doc="What stands between this tile and the next."/>
-  <attribute name="course" type="enum" values="none floor base sill" default="none"
-             doc="The band that a storey carries."/>
-  <attribute name="tint" type="enum" values="none light dark accent" default="none"
-             doc="How a tile's wall departs from the building's colour."/>
-  <attribute name="variant" type="number" min="0" max="1" aspect="roof"
-             doc="A draw that tells apart the houses of one row."/>
+<mullion version="1" doc="What rules tell one another on the way down.">
+  <variable name="scale" type="enum" values="outbuilding canopy hall church building"
+            doc="The kind of thing that stands on the footprint."/>
+  <variable name="ground_height" type="number" default="0"
+            doc="The ground floor's height, in metres."/>
+  <variable name="crown" type="number" default="0"
+            doc="The height of the strip of wall above the top floor."/>
+  <variable name="rise" type="number" default="0" doc="The height of the roof."/>
+  <variable name="run" type="number" default="0" doc="The level distance from eave to ridge."/>
+  <variable name="bays" type="int" default="1" doc="The columns of the facade in hand."/>
+  <variable name="rows" type="int" default="1" doc="Its rows."/>
+  <variable name="exposure" type="enum" values="front side back party" default="front"
+            doc="Where the facade looks."/>
+  <variable name="clear" type="bool" default="false"
+            doc="No mass stands before any part of the facade."/>
+  <variable name="neighbour_top" type="number" default="0"
+            doc="The height of the building before a party wall."/>
+  <variable name="entrance" type="bool" default="false" doc="The facade needs a door."/>
+  <variable name="bay" type="enum" values="window french blind blank stair door shop garage arcade loggia oriel lobby" default="window"
+            doc="What fills a tile."/>
+  <variable name="rank" type="enum" values="plain normal noble attic" default="normal"
+            doc="A window's importance."/>
+  <variable name="head" type="enum" values="flat segmental round pointed" default="flat"
+            doc="The shape of an opening's top."/>
+  <variable name="balcony" type="enum" values="none guard single running" default="none"
+            doc="What stands before a window."/>
+  <variable name="escape" type="bool" default="false" doc="A fire escape passes the tile."/>
+  <variable name="pier" type="enum" values="none strip pilaster column buttress fin" default="none"
+            doc="What stands between this tile and the next."/>
+  <variable name="course" type="enum" values="none floor base sill" default="none"
+            doc="The band that a storey carries."/>
+  <variable name="tint" type="enum" values="none light dark accent" default="none"
+            doc="How a tile's wall departs from the building's colour."/>
+  <variable name="variant" type="number" min="0" max="1" aspect="roof"
+            doc="A draw that tells apart the houses of one row."/>
 </mullion>

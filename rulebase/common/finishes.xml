@@ -55,10 +55,11 @@
     </do>
   </rule>
 
-  <rule id="finish.mirror_glass" symbol="MirrorGlass" role="window" doc="Coated glass.">
+  <rule id="finish.mirror_glass" symbol="MirrorGlass" role="window" doc="Coated glass, in its gaskets.">
     <do>
-      85%: material(glass_color, 0.04, 0.85)
-      else: material(shade(glass_color, 0.88), 0.04, 0.85)
+      material(85%: glass_color else: shade(glass_color, 0.88), 0.04, 0.85) Pane.
+      case lod == 3: split(x) { ~1.5: rim(0.04, 0.025) Joinery }*
+      else: NIL
     </do>
   </rule>
 

@@ -2,7 +2,7 @@
   <rule id="curtain.spandrel" symbol="CurtainPanel" aspect="facade" weight="2"
         doc="Vision glass over an opaque strip at each floor.">
     <do>
-      split(y) { 0.28 * storey: role(wall) material(mix(glass_color, wall_tone, 0.55), 0.12, 0.6) | ~1: MirrorGlass }
+      split(y) { 0.28 * storey: role(wall) material(mix(glass_color, wall_tone, 0.55), 0.12, 0.6) Panel | ~1: MirrorGlass }
     </do>
   </rule>
 
@@ -21,7 +21,7 @@
 
   <rule id="curtain.transom" symbol="CurtainPanel" aspect="facade"
         doc="Three lights: spandrel, view and top light.">
-    <do>split(y) { 0.8: Cladding | ~3: MirrorGlass | 0.06: Joinery | ~1: MirrorGlass }</do>
+    <do>split(y) { 0.8: material(wall_tone, 0.25, 0.3) role(wall) Panel | ~3: MirrorGlass | 0.06: Joinery | ~1: MirrorGlass }</do>
   </rule>
 
   <rule id="curtain.staggered" symbol="CurtainPanel" aspect="facade" weight="0.6"
@@ -32,6 +32,10 @@
       case (grid.col + 2 * grid.row) % 3 == 0: split(x) { ~1: role(wall) Paint(mix(wall_tone, "#dcdcd8", 0.7)) | ~1: MirrorGlass }
       else: split(y) { 0.25: Paint(frame_color) | ~1: MirrorGlass }
     </do>
+  </rule>
+
+  <rule id="curtain.panel" symbol="Panel" aspect="facade" doc="An opaque panel in its gaskets.">
+    <do>Sheet. [ case lod == 3: split(x) { ~1.5: rim(0.04, 0.025) Joinery }* else: NIL ]</do>
   </rule>
 
   <rule id="mullions.flush" symbol="Mullions" aspect="facade" role="ornament"

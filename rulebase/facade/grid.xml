@@ -50,7 +50,7 @@
         doc="One tile for each bay and storey.">
     <do><![CDATA[
       grid(x: { ~scope.sx / bays }*, y: case rows > 1: first_row else: scope.sy | { ~storey }*) {
-        case scope.sy < 2: Wall
+        case scope.sy < 2: [ case bay == "door": PlainEntry else: Wall ]
         case clear: Tile
         case exposure == "party" && scope.elevation < neighbour_top: Wall
         case cover == "none": Tile
@@ -64,7 +64,8 @@
     <do><![CDATA[
       case bay == "door" && scope.sy > 2.5: split(y) { 2.45: set(porch, 0) PlainEntry | ~1: Wall }
       case inside(intra): NIL
-      else: Wall
+      case is_grounded: Wall
+      else: Hidden
     ]]></do>
   </rule>
 

@@ -7,7 +7,10 @@
   <rule id="pier.both" symbol="Pier" role="ornament" aspect="facade"
         doc="It stands on the tile's left edge.">
     <when attr="pier" is="strip|pilaster|column|buttress|fin"/>
-    <do>set(trim.vertical, false) s(0, '1, 0) PierShaft</do>
+    <do>set(trim.vertical, false)
+      case lod == 3 || pier == "buttress": s(0, '1, 0) PierShaft
+      case pier == "strip": t(-0.3, 0, 0.18) s(0.6, '1, 0) set(tint, "light") Cladding
+      else: t(-0.2, 0, 0.1) s(0.4, '1, 0) Trim</do>
   </rule>
 
   <rule id="pier.lesene" symbol="PierShaft" role="ornament" aspect="facade"
@@ -22,8 +25,7 @@
     <when attr="period" is="deco"/>
     <do>
       t(-0.33, 0, 0) s(0.66, '1, 0) primitiveQuad() [ emboss(0.2) Cladding ]
-      case lod == 3: t(0.22, 0, 0) s(0.22, '1, 0) emboss(0.32) Cladding
-      else: NIL
+      t(0.22, 0, 0) s(0.22, '1, 0) emboss(0.32) Cladding
     </do>
   </rule>
 
@@ -36,10 +38,8 @@
         doc="A pilaster with base and capital.">
     <when attr="pier" is="pilaster"/>
     <do>
-      case lod == 3:
-        Block(-0.21, 0, 0.42, scope.sy, 0.08) Ledge(-0.26, 0, 0.52, 0.25, 0.13, weathered)
-        Ledge(-0.27, scope.sy - 0.45, 0.54, 0.22, 0.17, cyma)
-      else: NIL
+      Block(-0.21, 0, 0.42, scope.sy, 0.08) Ledge(-0.26, 0, 0.52, 0.25, 0.13, weathered)
+      Ledge(-0.27, scope.sy - 0.45, 0.54, 0.22, 0.17, cyma)
     </do>
   </rule>
 
@@ -48,11 +48,9 @@
     <when attr="pier" is="pilaster"/>
     <when attr="ornament" is="0.6.."/>
     <do>
-      case lod == 3:
-        [ t(-0.22, 0, 0) s(0.44, '1, 0) primitiveQuad() emboss(0.09) material(trim_color) texture("textures/corrugated.png", 1) Flutes. ]
-        Ledge(-0.27, 0, 0.54, 0.25, 0.14, torus)
-        Plaque(-0.3, scope.sy - 0.7, 0.6, 0.45, 0.17, "0.14 0, 0.86 0, 0.88 0.55, 1 1, 0 1, 0.12 0.55")
-      else: NIL
+      [ t(-0.22, 0, 0) s(0.44, '1, 0) primitiveQuad() emboss(0.09) material(trim_color) texture("textures/corrugated.png", 1) Flutes. ]
+      Ledge(-0.27, 0, 0.54, 0.25, 0.14, torus)
+      Plaque(-0.3, scope.sy - 0.7, 0.6, 0.45, 0.17, "0.14 0, 0.86 0, 0.88 0.55, 1 1, 0 1, 0.12 0.55")
     </do>
   </rule>
 
@@ -61,7 +59,6 @@
     <when attr="pier" is="pilaster"/>
     <when attr="emphasis" is="vertical"/>
     <do><![CDATA[
-      case lod < 3: NIL
       case grid.row < grid.rows - 1: Block(-0.25, 0, 0.5, scope.sy, 0.12)
       else: Block(-0.25, 0, 0.5, scope.sy, 0.12) Ledge(-0.33, scope.sy - 0.45, 0.66, 0.45, 0.26, cyma)
     ]]></do>
@@ -71,8 +68,7 @@
         doc="An engaged column.">
     <when attr="pier" is="column"/>
     <do>
-      case lod == 3: Column(0, 0.08, 0.44, scope.sy - 0.2)
-      else: NIL
+      Column(0, 0.08, 0.44, scope.sy - 0.2)
     </do>
   </rule>
 

@@ -13,11 +13,19 @@
         doc="A party wall is plain where a neighbour stands against it.">
     <do><![CDATA[
       case lod < 2: Cladding
-      case scope.sy < 1.9: Cladding Eaves
+      case scope.sy < 1.2: Cladding Eaves
       case cover == "none": set(clear, true) Exposed
       case inside(intra): NIL
-      case cover == "full": Cladding
+      case cover == "full": Hidden
       else: splitCover() { free: Exposed | covered: CoveredSide }
+    ]]></do>
+  </rule>
+
+  <rule id="side.hidden" symbol="Hidden" aspect="facade"
+        doc="Where footprints overlap, a wall can lie in the very plane of another building's. It steps back behind that one's windows.">
+    <do><![CDATA[
+      case cover.top == 0 && inside(inter): t(0, 0, -0.5) Cladding
+      else: Cladding
     ]]></do>
   </rule>
 

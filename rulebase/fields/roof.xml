@@ -18,6 +18,25 @@
     <value from="across" is="across"/>
   </field>
 
+  <field names="roof:direction roof:slope:direction" attr="roof_direction">
+    <value from="N" is="0"/>
+    <value from="NNE" is="22.5"/>
+    <value from="NE" is="45"/>
+    <value from="ENE" is="67.5"/>
+    <value from="E" is="90"/>
+    <value from="ESE" is="112.5"/>
+    <value from="SE" is="135"/>
+    <value from="SSE" is="157.5"/>
+    <value from="S" is="180"/>
+    <value from="SSW" is="202.5"/>
+    <value from="SW" is="225"/>
+    <value from="WSW" is="247.5"/>
+    <value from="W" is="270"/>
+    <value from="WNW" is="292.5"/>
+    <value from="NW" is="315"/>
+    <value from="NNW" is="337.5"/>
+  </field>
+
   <field names="roof:material building:roof:material" read="listed" attr="roofing">
     <value from="roof_tiles tiles tile clay ceramic wood shingle thatch" is="tile"/>
     <value from="pantile" is="pantile"/>

@@ -52,7 +52,7 @@
     case known(roof_height) || lot.count > 1 && roof != "gabled" && roof != "hipped":
       min(natural_rise, height - lift - 0.05)
     case given(floors) && height > floors * 2.6 + 1: min(natural_rise, height - floors * 2.6, 0.6 * (height - lift))
-    else: min(natural_rise, 0.36 * (height - lift))
+    else: min(natural_rise, 0.36 * (height - lift), max(height - lift - 2.4, 0.12 * (height - lift)))
   ]]></function>
 
   <function name="natural_crown" doc="The strip of wall that carries the cornice.">

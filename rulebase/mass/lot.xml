@@ -1,8 +1,14 @@
 <mullion version="1" doc="From a footprint to a plan with all its goals settled.">
+  <function name="looks_like_garage" doc="Among houses, a low building of this size is one."><![CDATA[
+    !given(use) && !given(floors) && (!known(height) || height < 4)
+    && geometry.area > 13 && geometry.area < 44 && district.density < 0.33 && district.plot > 44
+  ]]></function>
+
   <rule id="lot" symbol="Lot" aspect="mass"
         doc="Refines the goals step by step; each step matches on what the ones before have settled.">
     <do>
       simplify(0.11)
+      set(use, case looks_like_garage: "garage" else: use)
       refine("SCALE") refine("CHARACTER")
       settle(period, structure, ornament, emphasis, symmetry, use, shop, massing, base, climate)
       settle(material, tone, roof, ridge, sash, panes, arches, shutters, balconies, oriels, porch)

@@ -19,28 +19,34 @@
   </rule>
 
   <rule id="mass.nave" symbol="Mass" aspect="mass" params="h" weight="1e-3"
-        doc="A church without a tower of ours: it is small, or mapped in parts, or its height is known.">
+        doc="A church without a tower of ours: it is small, or mapped in parts.">
     <when attr="scale" is="church"/>
     <do>Tier(h)</do>
   </rule>
 
+  <function name="tower_width" doc="The side of a church tower.">
+    clamp(0.45 * min(scope.sx, scope.sz), 4.5, 9)
+  </function>
+
   <rule id="mass.church" symbol="Mass" aspect="mass" params="h"
-        doc="A nave with a tower at one end.">
+        doc="A nave with a tower at one end, unless a known height says that there is none.">
     <when attr="scale" is="church"/>
     <when attr="geometry.area" is="150.."/>
     <when attr="lot.count" is="1"/>
     <when attr="scope.elevation" is="..0.1"/>
     <do>
       Tier(h)
-      alignScopeToGeometry(yUp, 0, longest) innerRect()
-      s(clamp(0.45 * min(scope.sx, scope.sz), 4.5, 9), 0, clamp(0.45 * min(scope.sx, scope.sz), 4.5, 9)) ChurchTower(h + rise)
+      case known(height): NIL
+      else:
+        alignScopeToGeometry(yUp, 0, longest) innerRect()
+        s(tower_width, 0, tower_width) center(z) ChurchTower(h + rise)
     </do>
   </rule>
 
   <rule id="church.tower" symbol="ChurchTower" aspect="mass" params="ridge_height"
-        doc="Under a known height, the tower only just clears the nave, and counts as an ornament.">
+        doc="Its belfry clears the ridge of the nave.">
     <do>
-      t(-0.3, 0, 0.3)
+      t(-0.3, 0, 0)
       set(scale, "building") set(ground_height, ridge_height)
       extrude(ridge_height + 1.1 * scope.sx)
       comp(f) {

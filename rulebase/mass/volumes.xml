@@ -1,7 +1,7 @@
 <mullion version="1" doc="How the volume stands on the plan. h is the height from the shape to the eaves.">
   <function name="level" params="n"
             doc="The height of the top of so many storeys, with the crown on them.">
-    ground_height + (n - 1) * storey
+    ground_height + (n - 1) * storey + crown
   </function>
 
   <rule id="mass.block" symbol="Mass" aspect="mass" params="h" weight="1e-6"

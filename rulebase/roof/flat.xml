@@ -5,7 +5,7 @@
       else:
         [ roofParapet(rise, 0.3)
           comp(f) { bottom: NIL | deck: Covering | border = Coping | gable: Parapet | all = role(wall) Cladding } ]
-        t(0, min(0.1, rise / 2), 0) [ case lod >= 2 && geometry.span > 7: offset(-1.6, inside) innerRect() Plant else: NIL ]
+        t(0, min(0.1, rise / 2), 0) [ case lod >= 2 && geometry.span > 7: offset(-1.6, inside) innerRect() comp(f) { all: alignScopeToAxes(y) Plant } else: NIL ]
     ]]></do>
   </rule>
 

@@ -25,7 +25,12 @@
     else: overhang
   ]]></function>
 
-  <rule id="roof" symbol="Roof" role="roof" aspect="roof"
+  <function name="low_edge" doc="The edge toward which a skillion roof falls.">
+    case known(roof_direction): geometry.edgeFacing(roof_direction)
+    else: 0
+  </function>
+
+  <rule id="roof"  symbol="Roof" role="roof" aspect="roof"
         doc="At the lowest level of detail, the block goes up to the top.">
     <do>
       set(roof.maxHeight, rise)
@@ -103,10 +108,13 @@
   </rule>
 
   <rule id="roof.skillion" symbol="RoofShape" role="roof" aspect="roof"
-        doc="One slope, falling to the front.">
+        doc="One slope.">
     <when attr="roof" is="skillion"/>
     <do>
-      set(dormers, 0) [ roofShed(byHeight, rise) Attic ] roofShed(byHeight, rise, 0, min(eave, 0.25)) Slopes
+      
+      set(dormers, 0) [ roofShed(byHeight, rise, low_edge) Attic ]
+      roofShed(byHeight, rise, low_edge, min(eave, 0.25)) Slopes
+    
     </do>
   </rule>
 

@@ -41,7 +41,7 @@
   <rule id="fascia.lettering" symbol="Lettering" role="ornament" aspect="facade"
         doc="Marks that read as a name from across the street.">
     <do>
-      case entrance: NIL
+      case entrance || !signs: NIL
       else:
         t(0, 0, 0.006) s('rand(0.5, 0.75), 0.2, 0) center(xy)
         split(x) { ~0.17: [ 14%: NIL else: s('rand(0.55, 0.8), '(25%: 1 else: 0.72), 0) Paint(case frame_color == "#c9c2b0": "#30302e" else: "#d9cfae") ] }*

@@ -9,8 +9,8 @@
     <when attr="use" is="house|apartments"/>
     <when attr="scale" is="building"/>
     <do>
-      45%: t(0, 0, 0.004) split(x) { 'rand(0.14, 0.28): Cloth | ~1: NIL | 'rand(0.14, 0.28): Cloth }
-      15%: t(0, 0, 0.004) Cloth
+      (75 * curtains)%: t(0, 0, 0.004) split(x) { 'rand(0.14, 0.28): Cloth | ~1: NIL | 'rand(0.14, 0.28): Cloth }
+      (25 * curtains)%: t(0, 0, 0.004) Cloth
       else: NIL
     </do>
   </rule>
@@ -19,7 +19,7 @@
         doc="Blinds, let down some way.">
     <when attr="scale" is="building"/>
     <do>
-      50%: t(0, 0, 0.004) split(y) { ~1: NIL | 'rand(0.15, 0.6): Cloth }
+      (100 * curtains)%: t(0, 0, 0.004) split(y) { ~1: NIL | 'rand(0.15, 0.6): Cloth }
       else: NIL
     </do>
   </rule>
@@ -30,7 +30,7 @@
     <when attr="scale" is="building"/>
     <when attr="period" is="vernacular|classical"/>
     <do>
-      45%: t(0, 0, 0.004) split(y) { 'rand(0.35, 0.55): Cloth | ~1: NIL }
+      (100 * curtains)%: t(0, 0, 0.004) split(y) { 'rand(0.35, 0.55): Cloth | ~1: NIL }
       else: NIL
     </do>
   </rule>

@@ -157,11 +157,6 @@
     </do>
   </rule>
 
-  <rule id="archivolt.unneeded" symbol="Archivolt" role="ornament" aspect="window" weight="1e-6"
-        doc="None, where nothing else suits.">
-    <do>NIL</do>
-  </rule>
-
   <rule id="window.keystone" symbol="Keystone" role="ornament" aspect="window" params="h"
         doc="A wedge at the top of an opening.">
     <do>

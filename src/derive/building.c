@@ -49,7 +49,7 @@ static void describe_goals(Derivation *derivation, const Goals *goals) {
     for (size_t i = 0; i < database_declared_count(derivation->database); i++) {
         const Attribute *attribute = &derivation->database->attributes.items[i];
         const char *range = range_text(derivation->arena, &attribute->domain, &goals->of[i]->range);
-        if (!text_equal(range, "*")) {
+        if (!attribute->is_variable && !text_equal(range, "*")) {
             PUSH(derivation->arena, derivation->building->goals,
                  (GoalText){attribute->name, range});
         }

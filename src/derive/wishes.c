@@ -30,12 +30,12 @@ bool wishes_add_goals(Wishes *wishes, const Database *database, const Strings *g
         const char *problem =
             equals ? database_parse_goal(arena, database,
                                          text_trimmed(arena, text, (size_t)(equals - text)),
-                                         equals + 1, &goal)
+                                         equals + 1, SOURCE_FLAG, &goal)
                    : "write NAME=RANGE";
         if (problem) {
             return report_error(diagnostics, NOWHERE, "%s: %s", text, problem);
         }
-        goal.source = SOURCE_FLAG;
+
         PUSH(arena, wishes->goals, goal);
     }
     return true;

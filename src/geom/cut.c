@@ -21,6 +21,7 @@ typedef struct {
     // Of the face in hand:
     Links links;
     ARRAY(Crossing) exits, entries;
+    ARRAY(Crossing) touches; // its corners on the plane
 } Cutter;
 
 static Corner crossing_corner(Cutter *cutter, Corner inside, Corner outside) {
@@ -48,6 +49,10 @@ static void cut_edge(Cutter *cutter, Corner from, Corner to, Vec3 line) {
     Arena *arena = cutter->builder.arena;
     const bool from_inside = cutter->distances[from.vertex] < 0;
     const bool to_inside = cutter->distances[to.vertex] < 0;
+    if (cutter->distances[from.vertex] == 0) {
+        PUSH(arena, cutter->touches,
+             (Crossing){vec3_dot(line, cutter->mesh->vertices[from.vertex]), from});
+    }
     if (from_inside && to_inside) {
         PUSH(arena, cutter->links, (Link){from, to.vertex});
     } else if (from_inside || to_inside) {
@@ -86,12 +91,31 @@ static void put_foot_first(Cutter *cutter, uint32_t face) {
     links[best] = first;
 }
 
+static void add_cut_edge(Cutter *cutter, Corner from, uint32_t to) {
+    PUSH(cutter->builder.arena, cutter->links, (Link){from, to});
+    PUSH(cutter->builder.arena, cutter->cap, link_between(to, from.vertex));
+}
+
+// The new edge stops at every corner that it passes, so that it matches the neighbouring faces.
+static void join_along_plane(Cutter *cutter, Crossing from, Crossing to) {
+    const bool rising = from.along < to.along;
+    Corner last = from.corner;
+    for (size_t i = 0; i < cutter->touches.count; i++) {
+        const Crossing *touch = &cutter->touches.items[rising ? i : cutter->touches.count - 1 - i];
+        if (touch->along > lesser(from.along, to.along) &&
+            touch->along < greater(from.along, to.along)) {
+            add_cut_edge(cutter, last, touch->corner.vertex);
+            last = touch->corner;
+        }
+    }
+    add_cut_edge(cutter, last, to.corner.vertex);
+}
+
 static void cut_face(Cutter *cutter, uint32_t face) {
     const Mesh *mesh = cutter->mesh;
-    Arena *arena = cutter->builder.arena;
     const Vec3 normal = face_normal(mesh, face);
     const Vec3 line = vec3_cross(normal, cutter->plane.normal);
-    cutter->links.count = cutter->exits.count = cutter->entries.count = 0;
+    cutter->links.count = cutter->exits.count = cutter->entries.count = cutter->touches.count = 0;
     for (uint32_t r = 0; r < mesh->faces[face].ring_count; r++) {
         const Ring ring = face_ring(mesh, face, r);
         for (uint32_t i = 0; i < ring.count; i++) {
@@ -100,11 +124,9 @@ static void cut_face(Cutter *cutter, uint32_t face) {
     }
     SORT(cutter->exits, compare_numbers);
     SORT(cutter->entries, compare_numbers);
+    SORT(cutter->touches, compare_numbers);
     for (size_t i = 0; i < cutter->exits.count; i++) {
-        const Corner leaves = cutter->exits.items[i].corner;
-        const uint32_t returns = cutter->entries.items[i].corner.vertex;
-        PUSH(arena, cutter->links, (Link){leaves, returns});
-        PUSH(arena, cutter->cap, link_between(returns, leaves.vertex));
+        join_along_plane(cutter, cutter->exits.items[i], cutter->entries.items[i]);
     }
     put_foot_first(cutter, face);
     mesh_add_linked_faces(&cutter->builder, &cutter->links, normal, mesh->faces[face]);

@@ -114,6 +114,13 @@ bool polygon_contains(const Polygon *polygon, Vec2 point) {
     return inside;
 }
 
+// True if c and d lie clearly on opposite sides of the line through a and b.
+static bool straddles(Vec2 a, Vec2 b, Vec2 c, Vec2 d) {
+    const double sides[] = {vec2_turn(a, b, c), vec2_turn(a, b, d)};
+    return sides[0] * sides[1] < 0 &&
+           lesser(fabs(sides[0]), fabs(sides[1])) > 1e-11 * vec2_distance(a, b);
+}
+
 bool polygon_is_simple(const Polygon *polygon) {
     for (uint32_t i = 0; i < polygon->points.count; i++) {
         const Vec2 a = polygon->points.items[i];
@@ -121,8 +128,7 @@ bool polygon_is_simple(const Polygon *polygon) {
         for (uint32_t j = 0; j < i; j++) {
             const Vec2 c = polygon->points.items[j];
             const Vec2 d = polygon_edge_end(polygon, j);
-            if (vec2_turn(a, b, c) * vec2_turn(a, b, d) < 0 &&
-                vec2_turn(c, d, a) * vec2_turn(c, d, b) < 0) {
+            if (straddles(a, b, c, d) && straddles(c, d, a, b)) {
                 return false;
             }
         }

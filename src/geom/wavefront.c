@@ -241,8 +241,7 @@ static void find_clusters(Front *front) {
     for (size_t i = 0; i < front->live.count; i++) {
         Runner *it = runner(front, live[i]);
         it->cluster = live[i];
-        it->met = it->next == it->previous;
-        it->loses_edge = false;
+        it->met = it->loses_edge = false;
         for (size_t j = 0; j < i; j++) {
             Runner *other = runner(front, live[j]);
             if (fabs(it->at.x - other->at.x) <= reach &&
@@ -254,8 +253,11 @@ static void find_clusters(Front *front) {
     }
     front->met.count = 0;
     for (size_t i = 0; i < front->live.count; i++) {
-        runner(front, live[i])->cluster = cluster_of(front, live[i]);
-        if (runner(front, live[i])->met) {
+        Runner *it = runner(front, live[i]);
+        it->cluster = cluster_of(front, live[i]);
+        // The tip of a needle goes with its base.
+        it->met |= cluster_of(front, it->previous) == cluster_of(front, it->next);
+        if (it->met) {
             PUSH(front->arena, front->met, live[i]);
         }
     }
@@ -481,12 +483,26 @@ static Mesh *try_sweep(Arena *arena, const Polygon *polygon, const SweepPlan *pl
                : NULL;
 }
 
+// Merging can pull the sides of a needle across one another.
+static bool faces_are_simple(Arena *arena, const Mesh *mesh) {
+    for (uint32_t face = 0; face < mesh->face_count; face++) {
+        const Frame frame =
+            mesh->faces[face].tag == FACE_GABLE ? face_frame(mesh, face) : frame_identity();
+        const Polygon polygon = face_polygon(arena, mesh, face, &frame);
+        if (face_corners(mesh, face).count > 3 &&
+            vec3_length(face_area_vector(mesh, face)) > TINY && !polygon_is_simple(&polygon)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 Mesh *polygon_sweep(Arena *arena, const Polygon *polygon, const SweepPlan *plan) {
     // What is nearly an event at one tolerance is clearly one, or clearly none, at another.
-    static const double TOLERANCES[] = {1e-5, 1e-7, 1e-4, 1e-9, 1e-3};
+    static const double TOLERANCES[] = {1e-5, 1e-7, 1e-9, 1e-4, 1e-6, 1e-8, 1e-11, 1e-3};
     for (size_t i = 0; i < COUNT_OF(TOLERANCES); i++) {
         Mesh *mesh = try_sweep(arena, polygon, plan, TOLERANCES[i]);
-        if (mesh) {
+        if (mesh && faces_are_simple(arena, mesh)) {
             return mesh;
         }
     }

@@ -86,7 +86,9 @@ FieldMapper *field_mapper_create(Arena *arena, const Database *database, const S
         }
     }
     for (uint32_t i = 0; i < declared; i++) {
-        add_binding(mapper, database->attributes.items[i].name, i, usual_rule(database, i), 0);
+        if (!database->attributes.items[i].is_variable) {
+            add_binding(mapper, database->attributes.items[i].name, i, usual_rule(database, i), 0);
+        }
     }
     return mapper;
 }

@@ -36,14 +36,17 @@ static const char *parse_control_goal(Arena *arena, const Database *database, co
 }
 
 const char *database_parse_goal(Arena *arena, const Database *database, const char *name,
-                                const char *range, Goal *goal) {
-    *goal = (Goal){.attribute = names_find(&database->attribute_names, name)};
+                                const char *range, GoalSource source, Goal *goal) {
+    *goal = (Goal){.attribute = names_find(&database->attribute_names, name), .source = source};
     if (text_equal(name, "control")) {
         return parse_control_goal(arena, database, range, goal);
     }
     if (goal->attribute == NO_INDEX) {
         return text_format(arena, "unknown attribute '%s'%s", name,
                            names_hint(arena, &database->attribute_names.list, name));
+    }
+    if (database->attributes.items[goal->attribute].is_variable && source != SOURCE_RULE) {
+        return text_format(arena, "'%s' is a variable, which only rules can set", name);
     }
     const char *problem = range_parse(arena, &database->attributes.items[goal->attribute].domain,
                                       range, &goal->range);

@@ -21,6 +21,7 @@ typedef struct {
     Domain domain;
     Goal initial;
     bool settle;
+    bool is_variable; // only rules set it: it is no start goal
     uint32_t aspect;
     const Builtin *computed; // NULL for one that a file declares
 } Attribute;
@@ -149,4 +150,4 @@ const char *database_symbol_hint(Arena *scratch, const Database *database, const
 
 // A goal from a name and a range as people write them. Returns NULL, or what is wrong.
 const char *database_parse_goal(Arena *arena, const Database *database, const char *name,
-                                const char *range, Goal *goal);
+                                const char *range, GoalSource source, Goal *goal);

@@ -57,6 +57,7 @@ static void load_attribute(Loader *loader, const XmlElement *element) {
                            .doc = load_text(loader, element, "doc"),
                            .domain = load_domain(loader, element),
                            .settle = xml_flag(element, "settle"),
+                           .is_variable = xml_is(element, "variable"),
                            .aspect = load_aspect(loader, element)};
     if (load_check_name(loader, element, "name") &&
         (text_equal(attribute.name, "control") || text_equal(attribute.name, "lod"))) {

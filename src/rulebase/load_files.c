@@ -28,7 +28,7 @@ static void define(Loader *loader, Definitions *definitions, const char *key_nam
 static void add_elements(Loader *loader, const XmlElement *root, Definition definition) {
     for (size_t i = 0; i < root->children.count; i++) {
         const XmlElement *element = definition.element = &root->children.items[i];
-        if (xml_is(element, "attribute")) {
+        if (xml_is(element, "attribute") || xml_is(element, "variable")) {
             define(loader, &loader->attributes, "name", definition);
         } else if (xml_is(element, "function")) {
             define(loader, &loader->functions, "name", definition);

@@ -122,11 +122,11 @@ bool load_goal(Loader *loader, const XmlElement *element, GoalSource source, Goa
         }
     }
     const char *problem =
-        database_parse_goal(loader->arena, database, name, xml_value(element, "is"), goal);
+        database_parse_goal(loader->arena, database, name, xml_value(element, "is"), source, goal);
     if (problem) {
         return report_error(loader->diagnostics, xml_place(element, "is"), "%s", problem);
     }
-    goal->source = source;
+
     if (goal->attribute != ATTRIBUTE_CONTROL) {
         goal->contain = xml_flag(element, "contain");
         goal->priority = load_number(loader, element, "priority", 0, 0);
@@ -144,7 +144,7 @@ uint32_t load_control_symbol(Loader *loader, const XmlElement *element, const ch
     Goal goal;
     const char *problem = *attribute->value
                               ? database_parse_goal(loader->scratch, loader->database, "control",
-                                                    attribute->value, &goal)
+                                                    attribute->value, SOURCE_RULE, &goal)
                               : "the control symbol is empty";
     if (problem) {
         report_error(loader->diagnostics, attribute->place, "%s", problem);

@@ -6,8 +6,8 @@
 
 static const Goal *parse_goal(const Call *call, const char *name, const char *range) {
     Goal *goal = NEW(call->arena, Goal);
-    const char *problem =
-        database_parse_goal(call->arena, call->run->derivation->database, name, range, goal);
+    const char *problem = database_parse_goal(call->arena, call->run->derivation->database, name,
+                                              range, SOURCE_RULE, goal);
     if (problem) {
         run_fail(call->run, call->place, "%s", problem);
     }

@@ -100,6 +100,23 @@ static Value span(const Call *call) {
                 : 0);
 }
 
+static Value edge_facing(const Call *call) {
+    const FacePlans plans = face_plans(call);
+    const Vec3 bearing = vec3_from_map(
+        (Vec2){sin(radians(number_at(call, 0))), cos(radians(number_at(call, 0)))}, 0);
+    uint32_t best = 0;
+    double best_merit = -INFINITY;
+    for (uint32_t i = 0; plans.count && i < plans.items[0].polygon.rings.items[0].count; i++) {
+        const Frame frame = frame_out(&call->shape->scope.frame, &plans.items[0].frame);
+        const Vec2 outward = polygon_edge_outward(&plans.items[0].polygon, i);
+        const double merit =
+            vec3_dot(frame_direction_out(&frame, xyz(outward.x, outward.y, 0)), bearing);
+        best = merit > best_merit + 1e-9 ? i : best;
+        best_merit = greater(merit, best_merit);
+    }
+    return value_of_number(best);
+}
+
 static Value slope(const Call *call) {
     const Mesh *mesh = shape_mesh(call->arena, call->shape);
     const Vec3 normal = mesh->face_count ? face_normal(mesh, 0) : vec3_axis(2);
@@ -144,6 +161,9 @@ static const Builtin ROWS[] = {
     NUMBER("geometry.span", span, 0, "The width of the first face's widest wing."),
     NUMBER("geometry.slope", slope, 0,
            "The first face's angle to the ground: 0 for a flat roof, 90 for a wall."),
+    {"geometry.edgeFacing", "bearing",
+     "The index of the first face's edge that looks most nearly toward a compass bearing.", NULL,
+     edge_facing, TYPE_NUMBER},
     {"geometry.isConcave", "", "Some face has a hole or an inner corner.", NULL, is_concave,
      TYPE_BOOL, .flags = BUILTIN_MATCHABLE},
     {"geometry.isRectangular", "tolerance?",

@@ -1,0 +1,99 @@
+// Files as people save them, and runs that fail.
+import assert from "node:assert/strict";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import test from "node:test";
+import { setTimeout as pause } from "node:timers/promises";
+import { build, collection, feature, measure, near, polygon, program, read, refuses, rules, square, tool, town, write } from "./harness.mjs";
+
+const SAVED_AS = {
+  bom: (text) => `\ufeff${text}`,
+  crlf: (text) => text.replaceAll("\n", "\r\n"),
+  utf16le: (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
+  utf16be: (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16(),
+  latin1: (text) => Buffer.from(text, "latin1"),
+};
+
+const RULES = `<?xml version="1.0" encoding="UTF-8"?>\n<mullion version="1">\n<style name="é"/>\n<rule id="größe" symbol="Lot">\n<do>// ü\nextrude(3)</do></rule></mullion>\n`;
+const WKT = "POLYGON((0 0,10.5 0,10.5 4,0 4,0 0))";
+
+test("rule, style and data files mean the same however they are saved", () => {
+  const geojson = `${collection([feature({ id: "Müller", height: 2.5 }, polygon(square(0, 0, 10.5, 4)))])}\n`;
+  for (const [form, save] of Object.entries(SAVED_AS)) {
+    const [building] = build("--rect", "5x5", "--rules", write("r.xml", save(RULES)), "--style", "./r.xml").buildings;
+    assert.deepEqual([building.rules, building.style, building.height], [["größe"], "é", 3], form);
+    for (const [name, text] of [["d.geojson", geojson], ["d.csv", `id,height,WKT\nMüller,2.5,"${WKT}"\n`]]) {
+      near(measure(write(name, save(text)), "--crs", "local").objects["Müller"].volume, 105);
+    }
+  }
+  const declared = Buffer.from(RULES.replace("UTF-8", "ISO-8859-15").replace("größe", "\xa4"), "latin1");
+  assert.deepEqual(build("--rect", "5x5", "--rules", write("r.xml", declared), "--strict").buildings[0].rules, ["€"]);
+});
+
+test("CSV may come from any spreadsheet", () => {
+  const tables = [
+    `id;height;geometry\na;2,5;${WKT}\n`,
+    `Buildings, 2024\n\n ID \tHeight\tOutline\na\t 2.5 \t${WKT}\n\t\t\n`,
+    `sep=,\nid,height,wkt\n"a","2,5",${WKT}`,
+  ];
+  for (const table of tables) {
+    near(measure(write("t.csv", table), "--crs", "local").objects.a.volume, 105);
+  }
+});
+
+test("a Shapefile's text is read without its code page, and its cut field names are known", () => {
+  write("s.geojson", collection([feature({ id: "Müller", "building:levels": 4, "roof:shape": "Pitched" }, polygon(square(0, 0, 9)))]));
+  tool("ogr2ogr", "-lco", "ENCODING=ISO-8859-1", "s.shp", "s.geojson");
+  fs.rmSync("s.cpg");
+  const [{ id, attributes }] = build("s.shp", "--crs", "local").buildings;
+  assert.deepEqual([id, attributes.floors, attributes.roof], ["Müller", "4", "gabled"]);
+});
+
+test("a broken or oversized file is refused with its name", () => {
+  refuses(1, /^cut.geojson: error: /, write("cut.geojson", '{"type": "FeatureCollection", "features": [{"type": "Fea'));
+  refuses(1, /^noise.gpkg: error: is not GeoJSON/, write("noise.gpkg", Buffer.alloc(5000, 7)));
+  refuses(1, /^none.geojson: error: has no footprints/, write("none.geojson", collection([])));
+  fs.truncateSync(write("big.xml", ""), 2 ** 32);
+  refuses(1, /^big.xml: error: is larger than the limit of 64 MiB/, "--rect", "5x5", "--rules", "big.xml");
+});
+
+const OUTPUTS = ["out/old.glb", "out/old.mtl", "out/old.obj", "out/old.png"];
+const outputFlags = ["-o", "out/old.glb", "-o", "out/old.obj", "-o", "out/old.png"];
+
+async function leavesOldFilesWhole(fail) {
+  OUTPUTS.forEach((name) => write(name, "old"));
+  await fail();
+  assert.deepEqual(fs.readdirSync("out").map((name) => `out/${name}`), OUTPUTS);
+  assert.deepEqual(OUTPUTS.map(read), Array(4).fill("old"));
+}
+
+test("a failed run leaves the old files whole", async () => {
+  await leavesOldFilesWhole(() => refuses(1, /runs away/, "--rect", "5x5", rules(`<rule id="a" symbol="Lot"><do>Lot</do></rule>`), outputFlags));
+  await leavesOldFilesWhole(() => refuses(1, /make its folder first/, "--rect", "5x5", outputFlags, "--report", "nowhere/r.json"));
+  await leavesOldFilesWhole(() => refuses(1, /Is a directory/, "--rect", "5x5", outputFlags, "--report", "out"));
+});
+
+test("so does a disk that fills up", () =>
+  leavesOldFilesWhole(() => {
+    const result = spawnSync("sh", ["-c", 'ulimit -f 200; exec "$0" "$@"', program, "build", ...town, ...outputFlags], { encoding: "utf8" });
+    assert.match(result.stderr, /out\/old.\w+: error: cannot be written: .*free some space/);
+    assert.equal(result.status, 1);
+  }));
+
+test("so does Ctrl-C", () =>
+  leavesOldFilesWhole(async () => {
+    const child = spawn(program, ["build", ...town, ...outputFlags, "--samples", "64"]);
+    const exit = once(child, "exit");
+    while (fs.readdirSync("out").length === OUTPUTS.length && child.exitCode === null) {
+      await pause(10);
+    }
+    child.kill("SIGINT");
+    assert.deepEqual(await exit, [130, null]);
+  }));
+
+test("an output that is a link stays one", () => {
+  fs.symlinkSync(write("real.obj", "old"), "link.obj");
+  build("--rect", "5x5", "-o", "link.obj");
+  assert.ok(fs.lstatSync("link.obj").isSymbolicLink() && read("real.obj").includes("\nv "));
+});

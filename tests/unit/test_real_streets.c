@@ -1,0 +1,283 @@
+// The shipped rules on the real sets. Everything is measured on triangles and footprints, with none
+// of the engine's occlusion code. MULLION_TEST_STRIDE=n takes only every n-th building, and
+// MULLION_TEST_STYLE_STRIDE does the same for the run under every style.
+#include "city/stream.h"
+#include "testing.h"
+
+#include <stdlib.h>
+
+// A triangle of a building's roofs or undersides, in the output's coordinates.
+typedef struct {
+    Vec3 corners[3];
+    bool faces_up;
+} Lid;
+
+typedef ARRAY(Lid) Lids;
+
+typedef struct {
+    const Database *database;
+    const District *district;
+    Lids *lids; // for each site
+    size_t built, unmatched, warnings, openings, covered, enclosed, doorless, known, missed,
+        sprawling;
+} Audit;
+
+static size_t stride_from(const char *variable, size_t otherwise) {
+    return getenv(variable) ? strtoul(getenv(variable), NULL, 10) : otherwise;
+}
+
+static Vec3 area_of(const Vec3 corners[3]) {
+    return vec3_cross(vec3_sub(corners[1], corners[0]), vec3_sub(corners[2], corners[0]));
+}
+
+static bool keep_lids(void *context, const Building *building, bool derived) {
+    Audit *audit = context;
+    Lids *lids = &audit->lids[building->site - audit->district->sites];
+    for (size_t p = 0; derived && p < building->parts.count; p++) {
+        const Part *part = &building->parts.items[p];
+        for (size_t t = 0; part->role != ROLE_ORNAMENT && t < part->triangle_count; t++) {
+            Lid lid;
+            triangle_of(part, t, lid.corners);
+            const double rise = vec3_unit(area_of(lid.corners)).y;
+            lid.faces_up = rise > 0;
+            for (int i = 0; i < 3; i++) {
+                lid.corners[i] = vec3_add(lid.corners[i], building->site->origin);
+            }
+            if (part->role == ROLE_ROOF ? rise > 0.01 : rise < -0.99) {
+                PUSH(arena, *lids, lid);
+            }
+        }
+    }
+    return true;
+}
+
+// Inside if the nearest lid above is a roof, and there is an underside below.
+static bool is_inside(const Lids *lids, Vec3 point) {
+    double nearest = INFINITY;
+    bool under_roof = false;
+    bool over_floor = false;
+    for (size_t i = 0; i < lids->count; i++) {
+        const Vec3 *corners = lids->items[i].corners;
+        if (ring_contains(
+                (Vec2[]){vec3_to_map(corners[0]), vec3_to_map(corners[1]), vec3_to_map(corners[2])},
+                3, vec3_to_map(point))) {
+            const Vec3 normal = area_of(corners);
+            const double above = vec3_dot(normal, vec3_sub(corners[0], point)) / normal.y;
+            over_floor |= above < 0 && !lids->items[i].faces_up;
+            under_roof = above > 0 && above < nearest ? lids->items[i].faces_up : under_roof;
+            nearest = above > 0 ? lesser(nearest, above) : nearest;
+        }
+    }
+    return under_roof && over_floor;
+}
+
+static bool is_in_a_neighbour(const Audit *audit, const Site *site, const Indices *near,
+                              Vec3 point) {
+    for (size_t i = 0; i < near->count; i++) {
+        const Site *other = &audit->district->sites[near->items[i]];
+        for (size_t l = 0; other != site && l < other->lots.count; l++) {
+            if (polygon_contains(&other->lots.items[l].outline,
+                                 vec3_to_map(vec3_sub(point, other->origin))) &&
+                is_inside(&audit->lids[near->items[i]], point)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+static Box footprint_bounds(const Site *site) {
+    Box bounds = box_empty();
+    for (size_t i = 0; i < site->lots.count; i++) {
+        bounds = box_union(bounds, polygon_bounds(&site->lots.items[i].outline));
+    }
+    return bounds;
+}
+
+static bool has_free_wall(const Audit *audit, const Site *site, const Indices *near) {
+    const Polygon *lot = &site->lots.items[0].outline;
+    for (uint32_t e = 0; e < lot->points.count; e++) {
+        const Vec2 edge = polygon_edge(lot, e);
+        double run = 0;
+        for (int step = 0; step < vec2_length(edge) * 5; step++) {
+            const Vec2 foot = vec2_step(lot->points.items[e], vec2_unit(edge), step / 5.0);
+            bool free = !polygon_contains(lot, vec2_step(foot, polygon_edge_outward(lot, e), 0.7));
+            for (int depth = -1; depth < 2; depth++) {
+                free &= !is_in_a_neighbour(
+                    audit, site, near,
+                    vec3_add(site->origin,
+                             vec3_from_map(
+                                 vec2_step(foot, polygon_edge_outward(lot, e), 0.1 + 0.6 * depth),
+                                 1.5)));
+            }
+            run = free ? run + 0.2 : 0;
+            if (run >= 1.5) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+// Panes and leaves are probed a little beyond the deepest reveal.
+static size_t count_covered(Audit *audit, const Building *building, const Indices *near) {
+    size_t covered = 0;
+    for (const Part *part = building->parts.items;
+         part < building->parts.items + building->parts.count; part++) {
+        for (size_t t = 0;
+             (part->role == ROLE_WINDOW || part->role == ROLE_DOOR) && t < part->triangle_count;
+             t++) {
+            Vec3 corners[3];
+            triangle_of(part, t, corners);
+            const Vec3 area = area_of(corners);
+            const Vec3 centre = vec3_add(
+                building->site->origin,
+                vec3_scale(vec3_add(vec3_add(corners[0], corners[1]), corners[2]), 1.0 / 3));
+            const double around = vec3_distance(corners[0], corners[1]) +
+                                  vec3_distance(corners[1], corners[2]) +
+                                  vec3_distance(corners[2], corners[0]);
+            // The edges of frames, which face sideways, are too narrow to count.
+            if (2 * vec3_length(area) / around > 0.15 && fabs(vec3_unit(area).y) < 0.1) {
+                audit->openings++;
+                if (is_in_a_neighbour(audit, building->site, near,
+                                      vec3_step(centre, vec3_unit(area), 0.5)) &&
+                    !covered++) {
+                    printf("\n    at %s:", vector_text(centre));
+                }
+            }
+        }
+    }
+    return covered;
+}
+
+// The greatest that a field gives the building or one of its parts, if every part has one.
+static double known_height(const Audit *audit, const Site *site) {
+    const uint32_t height = names_find(&audit->database->attribute_names, "height");
+    double greatest = 0;
+    for (size_t l = 0; l < site->lots.count; l++) {
+        const GoalList *lists[] = {&site->goals, &site->lots.items[l].goals};
+        double own = 0;
+        for (size_t k = 0; k < 2; k++) {
+            for (size_t g = 0; g < lists[k]->count; g++) {
+                own = lists[k]->items[g].attribute == height ? lists[k]->items[g].range.high : own;
+            }
+        }
+        greatest = own > 0 ? greater(greatest, own) : INFINITY;
+    }
+    return isfinite(greatest) ? greatest : 0;
+}
+
+static bool starts_in_the_air(const Audit *audit, const Site *site) {
+    const Lids *lids = &audit->lids[site - audit->district->sites];
+    for (size_t i = 0; i < lids->count; i++) {
+        if (!lids->items[i].faces_up && lids->items[i].corners[0].y < 0.01) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static size_t fault(bool found, const char *what, const Building *building) {
+    if (found) {
+        printf("\n    %s (%s) %s", building->site->id, building->style, what);
+    }
+    return found;
+}
+
+static bool inspect(void *context, const Building *building, bool derived) {
+    Audit *audit = context;
+    const Site *site = building->site;
+    audit->warnings += fault(building->problems.list.count, first_problem(building), building);
+    if (!derived) {
+        return true;
+    }
+    audit->built++;
+    audit->unmatched += building->unmatched;
+    const double height = known_height(audit, site);
+    audit->known += height > 0;
+    audit->missed += fault(height > 0 && fabs(building->height - height) > 0.05 * height,
+                           "misses its height", building);
+    const Box allowed = box_grown(footprint_bounds(site), 4);
+    bool has_door = false;
+    bool sprawls = false;
+    for (const Part *part = building->parts.items;
+         part < building->parts.items + building->parts.count; part++) {
+        has_door |= part->role == ROLE_DOOR && part->min[1] < 0.5;
+        sprawls |= !(part->min[0] > allowed.min.x && part->max[0] < allowed.max.x &&
+                     part->min[2] > allowed.min.z && part->max[2] < allowed.max.z);
+    }
+    audit->sprawling += fault(sprawls, "reaches far beyond its footprint", building);
+    if (audit->lids) {
+        Indices near = {0};
+        district_find(
+            arena, &audit->district->site_tree,
+            (Box){vec3_add(allowed.min, site->origin), vec3_add(allowed.max, site->origin)}, 0,
+            &near);
+        audit->covered += fault(count_covered(audit, building, &near),
+                                "has an opening in a covered wall", building);
+        const bool enclosed = polygon_area(&site->lots.items[0].outline) > 20 &&
+                              !starts_in_the_air(audit, site) && has_free_wall(audit, site, &near);
+        audit->enclosed += enclosed;
+        audit->doorless += fault(enclosed && !has_door, "has no door", building);
+    }
+    return true;
+}
+
+static void derive_every(Audit *audit, Wishes wishes, size_t first, size_t stride,
+                         bool (*receive)(void *, const Building *, bool)) {
+    wishes.keep_tree = wishes.check_kinds = false;
+    Stream stream = {audit->database, audit->district, &wishes, {0}, 2, receive, audit};
+    for (size_t i = first; i < audit->district->site_count; i += stride) {
+        PUSH(arena, stream.sites, (uint32_t)i);
+    }
+    stream_run(&stream);
+}
+
+static void check_audit(const Audit *audit) {
+    CHECK(audit->built > 0);
+    CHECK_EQUAL(audit->warnings + audit->unmatched + audit->sprawling, 0);
+    CHECK((double)audit->missed <= 0.01 * (double)audit->known);
+}
+
+static void doors_are_free_and_heights_are_met(void) {
+    static const size_t BUILDINGS[] = {446, 824, 1370, 2995, 1302};
+    const Database *database = shipped_rules();
+    for (int set = 0; set < REAL_SETS; set++) {
+        const City city = real_city(database, set);
+        Audit audit = {database, &city.district, NEW_ARRAY(arena, Lids, city.district.site_count)};
+        Wishes wishes = wishes_for(database, NULL, "", 0);
+        wishes.lod = 1;
+        derive_every(&audit, wishes, 0, 1, keep_lids);
+        wishes.lod = FINEST_LOD;
+        derive_every(&audit, wishes, 0, stride_from("MULLION_TEST_STRIDE", 1), inspect);
+        printf("\n    set %d: %zu built; covered: %zu buildings, of %zu panes; no door: %zu of "
+               "%zu; heights missed: %zu of %zu ",
+               set, audit.built, audit.covered, audit.openings, audit.doorless, audit.enclosed,
+               audit.missed, audit.known);
+        CHECK(city.district.site_count >= BUILDINGS[set]);
+        CHECK(audit.openings > 1000 && audit.enclosed > 10);
+        CHECK_EQUAL(audit.covered + audit.doorless, 0);
+        check_audit(&audit);
+    }
+}
+
+static void every_style_fits_every_outline(void) {
+    const Database *database = shipped_rules();
+    const size_t stride = stride_from("MULLION_TEST_STYLE_STRIDE", database->styles.count);
+    Audit audit = {.database = database};
+    for (int set = 0; set < REAL_SETS; set++) {
+        const City city = real_city(database, set);
+        audit.district = &city.district;
+        for (size_t style = 0; style < database->styles.count; style++) {
+            derive_every(&audit,
+                         wishes_for(database, database->styles.items[style].name, "", style),
+                         style % stride, stride, inspect);
+        }
+    }
+    printf("\n    %zu built, %zu unmatched; heights missed: %zu of %zu ", audit.built,
+           audit.unmatched, audit.missed, audit.known);
+    check_audit(&audit);
+}
+
+SUITE(real_streets, true, TEST(doors_are_free_and_heights_are_met),
+      TEST(every_style_fits_every_outline));

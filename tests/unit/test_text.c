@@ -1,0 +1,54 @@
+#include "base/json.h"
+#include "base/number.h"
+#include "testing.h"
+
+#include <locale.h>
+
+static void numbers_are_read_whole_or_not_at_all(void) {
+    double number = 0;
+    CHECK(number_parse(" -1.25e2 ", &number) && number == -125);
+    CHECK(number_parse(".5", &number) && number == 0.5);
+    CHECK(number_parse("0.1", &number) && number == 0.1);
+    const char *const wrong[] = {"", "1,5", "1.2.3", "e5", "nan", "inf", "1e999", "0x10", "-"};
+    for (size_t i = 0; i < COUNT_OF(wrong); i++) {
+        CHECK(!number_parse(wrong[i], &number));
+    }
+}
+
+// The build makes a German locale, in which the decimal mark is a comma.
+static void the_locale_changes_nothing(void) {
+    CU_ASSERT_FATAL(setlocale(LC_ALL, "de_DE.UTF-8") != NULL);
+    CHECK_TEXT(localeconv()->decimal_point, ",");
+    CHECK_TEXT(number_text(arena, 2.5), "2.5");
+    const Building building = derive(
+        rules("<attribute name='h' type='number' default='2.5'/>"
+              "<rule id='a' symbol='Lot' weight='0.5'><do>extrude(h + 0.25) Box</do></rule>"),
+        "", 0);
+    CHECK_EQUAL(building.height, 2.75);
+    CHECK_TEXT(building.goals.items[0].range, "2.5");
+    CHECK(setlocale(LC_ALL, "C"));
+}
+
+static void fixed_numbers_drop_needless_digits(void) {
+    Buffer json = {.arena = arena};
+    json_fixed_array(&json, NULL, (double[]){1.5, -0.0004, 2.0006, 0.05, -120, NAN}, 6, 3);
+    CHECK_TEXT(buffer_text(&json), "[1.5,0,2.001,0.05,-120,null]");
+}
+
+static void any_text_stays_text_in_json(void) {
+    Buffer json = {.arena = arena};
+    json_string(&json, "k", "a\"b\\\n\xc3\xa9\xff\xed\xa0\x80");
+    CHECK_TEXT(buffer_text(&json),
+               "\"k\":\"a\\\"b\\\\\\u000a\xc3\xa9\\ufffd\\ufffd\\ufffd\\ufffd\"");
+}
+
+static void only_near_names_are_suggested(void) {
+    const Strings names = text_words(arena, "ornament floors roof");
+    CHECK_TEXT(names_hint(arena, &names, "ornamnet"), "; did you mean 'ornament'?");
+    CHECK_TEXT(names_hint(arena, &names, "FLOOR"), "; did you mean 'floors'?");
+    CHECK_TEXT(names_hint(arena, &names, "basement"), "");
+}
+
+SUITE(text, false, TEST(numbers_are_read_whole_or_not_at_all), TEST(the_locale_changes_nothing),
+      TEST(fixed_numbers_drop_needless_digits), TEST(any_text_stays_text_in_json),
+      TEST(only_near_names_are_suggested));
