@@ -38,7 +38,7 @@
   </rule>
 
   <rule id="floors" symbol="Floors" doc="They snap to the wings' roofs and to earlier floors, and add planes of their own.">
-    <do>snap("", 2.4) split(y) { ~3.6: snapPlane(y) Floor }*</do>
+    <do>snap("", 2.4) split(y) { ~3.6: snapPlane(y, "floor") Floor }*</do>
   </rule>
 
   <rule id="floor" symbol="Floor" doc="Bays snap to the walls that run into this one.">
@@ -67,11 +67,15 @@
   <rule id="escape" symbol="FireEscape" stage="4" role="ornament" doc="Its edges move to the nearest bays, and its landings to the floors.">
     <do>
       color("#2a2a2c") snap("bay")
-      split(x) { ~1: NIL | 5: snap("", 2.4) split(y) { 5: NIL | { ~3.6: Landing }* } | ~5: NIL }
+      split(x) { ~1: NIL | 5: split(y) { 5: NIL | ~1: Landings } | ~5: NIL }
     </do>
   </rule>
 
-  <rule id="escape.landing" symbol="Landing">
+  <rule id="escape.landings" symbol="Landings">
+    <do>snap("floor") split(y) { ~3.6: Landing }*</do>
+  </rule>
+
+  <rule id="escape.landing"  symbol="Landing">
     <do>
       [ s('1, 0.08, 1.2) primitiveCube() Floorplate. ]
       [ s('1, 1, 1.2) primitiveCube() comp(f) { front: Rail | left: Rail | right: Rail } ]

@@ -149,6 +149,7 @@ static Subject subject_of(Lookup *lookup, Run *run, const Shape *shape, uint64_t
 uint32_t goals_select(Run *run, const Shape *shape, const Candidate *candidates, size_t count,
                       uint64_t occurrence) {
     Lookup lookup;
+    occurrence = shape->settings->incoherent ? hash_pair(occurrence, run->node) : occurrence;
     const Subject subject = subject_of(&lookup, run, shape, occurrence);
     return match_select(&subject, candidates, count);
 }

@@ -25,6 +25,7 @@ typedef struct {
     bool roof_firewalls;
     const char *snap_label; // that the next split snaps to; NULL if it does not snap
     double snap_spacing;
+    bool incoherent; // each shape makes draws of its own
 } Settings;
 
 typedef struct Trims Trims;

@@ -247,7 +247,29 @@ static const char *crs_of(Arena *arena, OGRLayerH layer) {
     return copy;
 }
 
-static void read_layers(Reader *reader) {
+static bool refuse_condition(const Reader *reader) {
+    const Dataset *dataset = &reader->dataset;
+    return report_error(dataset->diagnostics, place_of_file(dataset->path),
+                        "--where: %s; the fields are %s",
+                        dataset->failure ? dataset->failure : "not valid SQL",
+                        text_join(dataset->arena, &reader->set->field_names, ", "));
+}
+
+// A database checks the condition only when the first feature is asked for.
+static bool check_reading(const Reader *reader) {
+    const Dataset *dataset = &reader->dataset;
+    if (dataset->failure && reader->source && reader->source->where &&
+        !reader->set->features.count) {
+        return refuse_condition(reader);
+    }
+    if (dataset->failure) {
+        report_warning(dataset->diagnostics, place_of_file(dataset->path),
+                       "could not all be read: %s", dataset->failure);
+    }
+    return true;
+}
+
+static bool read_layers(Reader *reader) {
     Dataset *dataset = &reader->dataset;
     OGRLayerH layer = reader->footprints;
     for (OGRFeatureH feature = next_feature(reader, &layer); feature;
@@ -262,10 +284,7 @@ static void read_layers(Reader *reader) {
     if (reader->streets) {
         reader->set->streets_crs = crs_of(dataset->arena, reader->streets);
     }
-    if (dataset->failure) {
-        report_warning(dataset->diagnostics, place_of_file(dataset->path),
-                       "could not all be read: %s", dataset->failure);
-    }
+    return check_reading(reader);
 }
 
 static bool prepare_footprints(Reader *reader) {
@@ -278,14 +297,9 @@ static bool prepare_footprints(Reader *reader) {
              clean_text(dataset->arena, OGR_Fld_GetNameRef(OGR_FD_GetFieldDefn(definition, i))));
     }
     reader->set->features_crs = crs_of(dataset->arena, reader->footprints);
-    if (source->where &&
-        OGR_L_SetAttributeFilter(reader->footprints, source->where) != OGRERR_NONE) {
-        return report_error(dataset->diagnostics, place_of_file(dataset->path),
-                            "--where: %s; the fields are %s",
-                            dataset->failure ? dataset->failure : "not valid SQL",
-                            text_join(dataset->arena, names, ", "));
-    }
-    return true;
+    return !source->where ||
+           OGR_L_SetAttributeFilter(reader->footprints, source->where) == OGRERR_NONE ||
+           refuse_condition(reader);
 }
 
 static bool check_id_field(const Reader *reader) {
@@ -314,10 +328,7 @@ bool features_read(Arena *arena, const FeatureSource *source, FeatureSet *set,
         reader.streets = reader.streets == reader.footprints ? NULL : reader.streets;
         read = reader.footprints && prepare_footprints(&reader);
     }
-    if (read) {
-        read_layers(&reader);
-        read = check_id_field(&reader);
-    }
+    read = read && read_layers(&reader) && check_id_field(&reader);
     if (read && reader.dataset.is_osm) {
         osm_mark_cut_off(arena, source->path, set, !source->where);
     }

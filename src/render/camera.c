@@ -166,7 +166,7 @@ static Standpoint find_standpoint(const Scene *scene, const Front *front, double
             const double turn = TURNS[t] * ideal_turn;
             Vec3 eye = vec3_step(front->foot, direction_from(front, turn, 0),
                                  greater(DISTANCES[d] * ideal_distance, 2.5));
-            eye.y += EYE_HEIGHT;
+            eye.y += lesser(EYE_HEIGHT, 0.25 * front->height);
             const double seen = share_seen(scene, front, eye);
             const double merit =
                 seen * seen * pow(DISTANCES[d], 0.6) * (1 - 0.22 * fabs(fabs(TURNS[t]) - 1)) -

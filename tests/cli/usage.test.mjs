@@ -23,7 +23,7 @@ test("bad input exits with 1, and suggests the mend", () => {
   refuses(1, /did you mean 'window'/, "--rect", "9x9", "--seed", "windows=3");
   refuses(1, /^missing.shp: error: no such file/, "missing.shp");
   refuses(1, /no footprint has the id 'b99'/, town, "--only", "b99");
-  refuses(1, /^rules.xml:1:52: error: unknown operation or rule 'extrud'/, "--rect", "9x9", rules(`<rule id="a" symbol="Lot"><do>\textrud(1)</do></rule>`));
+  refuses(1, /^rules.xml:1:53: error: unknown operation or rule 'extrud'/, "--rect", "9x9", rules(`<rule id="a" symbol="Lot"><do>\textrud(1)</do></rule>`));
 });
 
 test("a style comes from the flag, else from a field, and --set beats both", () => {

@@ -113,6 +113,16 @@ static void equal_shapes_get_the_same_rule(void) {
     }
 }
 
+static void without_coherence_each_shape_draws_for_itself(void) {
+    const Database *database = rules(
+        "<rule id='lot' symbol='Lot'><do>coherent(false) split(x) { '0.001: WIN }*</do></rule>"
+        "<rule id='rare' symbol='WIN'><do>Rare</do></rule>"
+        "<rule id='usual' symbol='WIN' weight='3'><do>Usual</do></rule>");
+    const Building building = derive(database, "", 1);
+    // A quarter of 1000, within four standard deviations of 13.7.
+    CHECK(fabs((double)nodes_of(&building, "Rare").count - 250) < 55);
+}
+
 static void a_new_rule_changes_only_the_buildings_in_which_it_wins(void) {
     const Database *before = rules(WEIGHTED);
     const Database *after = rules(text_format(
@@ -179,6 +189,7 @@ SUITE(selection, false, TEST(an_interval_excludes_values), TEST(a_size_excludes_
       TEST(a_goal_that_contains_needs_rules_inside_it),
       TEST(a_shape_without_a_rule_is_reported_with_the_attribute_to_blame),
       TEST(rules_win_in_proportion_to_weight_times_density), TEST(equal_shapes_get_the_same_rule),
+      TEST(without_coherence_each_shape_draws_for_itself),
       TEST(a_new_rule_changes_only_the_buildings_in_which_it_wins),
       TEST(the_matcher_picks_a_style_and_flags_beat_it),
       TEST(a_settled_goal_is_the_point_that_expressions_read),

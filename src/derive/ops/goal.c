@@ -62,6 +62,10 @@ static void refine(const Call *call) {
     }
 }
 
+static void coherent(const Call *call) {
+    shape_own_settings(call->arena, call->shape)->incoherent = number_at(call, 0) == 0;
+}
+
 static void role(const Call *call) {
     call->shape->role = (Role)(ROLE_WALL + keyword_at(call, 0));
 }
@@ -91,6 +95,8 @@ static const Builtin ROWS[] = {
      set_control, .flags = BUILTIN_PROPERTY},
     {"refine", "symbol:text",
      "Derives a control symbol and applies its commands to this shape itself.", refine},
+    {"coherent", "on:bool", "With false, equal shapes from here on may get different rules.",
+     coherent},
     {"role", "role:" ROLE_WORDS, "Sets the role.", role},
     {"known", "name:attribute", "True if the goal is narrower than *.", NULL, known, TYPE_BOOL},
     {"given", "name:attribute", "True if the goal comes from a field or from --set.", NULL, given,

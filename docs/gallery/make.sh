@@ -1,0 +1,107 @@
+#!/usr/bin/env bash
+# Makes the gallery's pictures again: all of them, or those named, such as `make.sh styles seeds`.
+set -euo pipefail
+cd "$(dirname "$0")/../.."
+.ci/install build docs
+cmake -S . -B build >/dev/null
+cmake --build build --parallel "$(nproc)" --target mullion
+scratch=$(mktemp -d)
+trap 'rm -r "$scratch"' EXIT
+tiles=()
+
+# tile LABEL SIZE FLAGS...: a picture for the next sheet.
+tile() {
+    local file=$scratch/${#tiles[@]}.png
+    build/mullion build --quiet --view street --size "$2" --samples 8 -o "$file" "${@:3}"
+    tiles+=(-label "$1" "$file")
+}
+
+# sheet FILE COLUMNS: joins the tiles made since the last sheet.
+sheet() {
+    montage -font DejaVu-Sans -pointsize 13 "${tiles[@]}" -tile "$2x" -geometry +2+2 -quality 80 -strip "$1.jpg"
+    tiles=()
+}
+
+picture() {
+    build/mullion build --quiet -o "$scratch/picture.png" "${@:2}"
+    convert "$scratch/picture.png" -quality 80 -strip "$1.jpg"
+}
+
+town() {
+    picture docs/gallery/town samples/town/buildings.geojson --streets samples/town/streets.geojson --crs local \
+        --size 1400x800
+}
+
+styles() {
+    local style lot seed
+    while read -r style lot seed; do
+        tile "$style" 400x380 --style "$style" --rect "$lot" --seed "$seed"
+    done <<'END'
+haussmann 22x14 1
+classical 26x14 1
+georgian 13x11 1
+canal_house 6.5x14 1
+tenement 15x20 1
+half_timbered 9x12 1
+old_town 12x11 1
+mediterranean 13x10 1
+art_deco 36x32 1
+interwar 24x13 1
+modernist 45x13 1
+glass_office 30x26 1
+contemporary 22x15 1
+suburban 12x9 1
+industrial 36x18 1
+plain 16x11 1
+END
+    sheet docs/gallery/styles 4
+}
+
+seeds() {
+    for seed in {1..12}; do
+        tile "seed $seed" 400x330 --style classical --rect 22x13 --set floors=4 --seed "$seed"
+    done
+    sheet docs/gallery/seeds 4
+}
+
+goals() {
+    local lot=(--rect 24x13 --set floors=5 --seed 3) shops=(--set shop=true --set color_variation=1)
+    tile "nothing set" 400x380 "${lot[@]}"
+    tile "shops, colour variation" 400x380 "${lot[@]}" "${shops[@]}"
+    tile "and vertical emphasis" 400x380 "${lot[@]}" "${shops[@]}" --set emphasis=vertical
+    tile "or horizontal emphasis" 400x380 "${lot[@]}" "${shops[@]}" --set emphasis=horizontal
+    sheet docs/gallery/goals 4
+}
+
+coherence() {
+    local lot=(--rect 24x13 --set floors=4 --style classical --set ornament=0.6..1 --seed 2)
+    tile "without coherence and control" 800x620 "${lot[@]}" --add-rules docs/gallery/chaos.xml --start Chaos
+    tile "with them" 800x620 "${lot[@]}"
+    sheet docs/gallery/coherence 2
+}
+
+outlines() {
+    tile "shed, 2 m²" 400x330 --rect 1.6x1.25
+    tile "garage" 400x330 --rect 3.4x6 --set use=garage
+    tile "canopy" 400x330 --rect 16x9 --set use=canopy
+    tile "church" 400x330 --rect 16x38 --set use=worship
+    sheet docs/gallery/outlines 4
+}
+
+papers() {
+    local name lot seed
+    while read -r name lot seed; do
+        picture "samples/$name" --rules "samples/$name.xml" --rect "$lot" --seed "$seed" --size 640x480
+    done <<'END'
+mueller/simple_building 20x16 1
+mueller/office 30x26 2
+mueller/suburb 80x60 0
+mueller/tower 36x36 0
+wonka/round_tower 11x11 0
+END
+}
+
+(($#)) || set -- town styles seeds goals coherence outlines papers
+for name in "$@"; do
+    "$name"
+done
