@@ -65,8 +65,18 @@
       case bay == "door" && scope.sy > 2.5: split(y) { 2.45: set(porch, 0) PlainEntry | ~1: Wall }
       case inside(intra): NIL
       case is_grounded: Wall
+      case bay != "blank" && scope.sy > parapet + 1.4: split(y) { parapet + 0.05: Hidden | ~1: AboveParapet }
       else: Hidden
     ]]></do>
+  </rule>
+
+  <rule id="facade.above_parapet" symbol="AboveParapet" aspect="facade"
+        doc="A storey that stands on a terrace has its windows above the parapet.">
+    <do>
+      case cover != "none": Hidden
+      case structure == "curtain": Tile
+      else: Pierce(opening_width, 0.15, scope.sy - 0.45)
+    </do>
   </rule>
 
   <rule id="elevation.outbuilding" symbol="Elevation" aspect="facade"

@@ -37,16 +37,14 @@
     <do>
       Tier(h)
       case known(height): NIL
-      else:
-        alignScopeToGeometry(yUp, 0, longest) innerRect()
-        s(tower_width, 0, tower_width) center(z) ChurchTower(h + rise)
+      else: innerRect() alignScopeToGeometry(yUp, 0, longest) ChurchTower(h + rise)
     </do>
   </rule>
 
   <rule id="church.tower" symbol="ChurchTower" aspect="mass" params="ridge_height"
-        doc="Its belfry clears the ridge of the nave.">
+        doc="It stands behind the end wall and its door. Its belfry clears the ridge of the nave.">
     <do>
-      t(-0.3, 0, 0)
+      s(tower_width, 0, tower_width) center(z) t(0.6, 0, 0)
       set(scale, "building") set(ground_height, ridge_height)
       extrude(ridge_height + 1.1 * scope.sx)
       comp(f) {

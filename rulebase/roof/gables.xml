@@ -77,12 +77,12 @@
   <rule id="gable.screen" symbol="Screen" role="ornament" aspect="roof" params="outline"
         doc="The screen, edged in stone, with a window and a hoist.">
     <do>
-      t(0, 0, -0.25) s('1, scope.sy + 1, 0.3) primitiveSlab(outline)
+      set(trim.vertical, false) t(0, 0, -0.25) s('1, scope.sy + 1, 0.3) primitiveSlab(outline)
       comp(f) {
         front: TowerWall
       | back: TowerWall
       | bottom: NIL
-      | all: set(trim.vertical, false) t(0, 0, -0.04) emboss(0.1) Trim
+      | all: t(0, 0, -0.04) emboss(0.1) Trim
       }
       t(0, 0, 0.3) s('1, '1, 0) primitiveQuad()
       AtticLight(0.45, min(1.1, 0.2 * scope.sx), min(1.5, 0.36 * scope.sy))

@@ -111,10 +111,8 @@
         doc="One slope.">
     <when attr="roof" is="skillion"/>
     <do>
-      
       set(dormers, 0) [ roofShed(byHeight, rise, low_edge) Attic ]
       roofShed(byHeight, rise, low_edge, min(eave, 0.25)) Slopes
-    
     </do>
   </rule>
 
