@@ -83,7 +83,8 @@ static bool compare(Run *run, const Expr *expr, Value left, Value right) {
         run_fail(run, expr->place, "cannot compare %s with %s", type_text(left.type),
                  type_text(right.type));
     }
-    const double a = left.type == TYPE_TEXT ? strcmp(left.text, right.text) : left.number;
+    const int order = left.type == TYPE_TEXT ? strcmp(left.text, right.text) : 0;
+    const double a = left.type == TYPE_TEXT ? order : left.number;
     const double b = left.type == TYPE_TEXT ? 0 : right.number;
     switch (expr->kind) {
     case EXPR_EQUAL:

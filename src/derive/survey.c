@@ -4,6 +4,10 @@
 static const double STREET_REACH = 45;
 // A path counts as if it were this much farther away than a road.
 static const double MINOR_STREET_HANDICAP = 14;
+// Edges that turn by fewer degrees than this are facets of one wall, which is followed so many
+// metres each way.
+static const double CURVE_TURN = 14;
+static const double CURVE_REACH = 10;
 enum { MOST_SAMPLES = 200 };
 
 typedef struct {
@@ -20,7 +24,9 @@ typedef struct {
 typedef struct {
     double covered;  // share of its length
     double free_run; // the longest, in metres
+    double frontage; // the same with the free edges that go on from it in a curve
     Vec2 free_middle;
+
     double street; // distance to the nearest in view; infinite if none is
     double view;   // distance to the first wall ahead
 } EdgeSurvey;
@@ -133,11 +139,27 @@ static EdgeSurvey survey_edge(const Surroundings *near, const Polygon *outline, 
     return survey;
 }
 
+// The free length that goes on from one end of an edge without a corner.
+static double curve_beyond(const Polygon *outline, const EdgeSurvey *surveys, uint32_t edge,
+                           uint32_t (*step)(const Polygon *, uint32_t)) {
+    double length = 0;
+    for (uint32_t last = edge, i = step(outline, edge); i != edge && length < CURVE_REACH;
+         last = i, i = step(outline, i)) {
+        if (surveys[last].covered > 0 || surveys[i].covered > 0 ||
+            vec2_dot(polygon_edge_outward(outline, last), polygon_edge_outward(outline, i)) <
+                cos(radians(CURVE_TURN))) {
+            break;
+        }
+        length += surveys[i].free_run;
+    }
+    return lesser(length, CURVE_REACH);
+}
+
 // A wall near a street beats any other, as long as a door fits into it.
 static double front_merit(const EdgeSurvey *survey) {
-    const double room = lesser(survey->free_run, 10) + survey->free_run / 10;
-    const double merit =
-        room * (lesser(survey->view, 20) / 20 + 0.1) * (survey->free_run < 2.2 ? 0.001 : 1);
+    const double room = lesser(survey->frontage, 10) + (survey->frontage + survey->free_run) / 20;
+    const double merit = room * (lesser(survey->view, 20) / 20 + 0.1) *
+                         (survey->frontage < 2.2 || survey->free_run < 0.4 ? 0.001 : 1);
     return isinf(survey->street) ? merit : merit * (1 + 400 / (survey->street + 4));
 }
 
@@ -210,6 +232,11 @@ static Lot survey_lot(Arena *arena, const Surroundings *near, const Lot *lot, bo
     EdgeSurvey *surveys = NEW_UNSET(arena, EdgeSurvey, outline->points.count);
     for (uint32_t i = 0; i < outline->points.count; i++) {
         surveys[i] = survey_edge(near, outline, i);
+    }
+    for (uint32_t i = 0; i < outline->points.count; i++) {
+        surveys[i].frontage = surveys[i].free_run +
+                              curve_beyond(outline, surveys, i, polygon_next) +
+                              curve_beyond(outline, surveys, i, polygon_previous);
     }
     const uint32_t front = keep_front ? 0 : best_edge(outline, outline->rings.items[0], surveys);
 

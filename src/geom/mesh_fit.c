@@ -69,7 +69,7 @@ static unsigned find_prism_axes(const Mesh *mesh) {
         for (uint32_t face = 0; prism && face < mesh->face_count; face++) {
             prism = mesh->extent.at[axis] == 0 || face_is_prismatic(mesh, face, axis);
         }
-        axes |= (unsigned)prism << axis;
+        axes |= prism ? 1U << axis : 0;
     }
     return axes;
 }

@@ -158,7 +158,7 @@ static Pixel trace_sample(const Tracer *tracer, Ray ray, float footprint, Sample
             sample.normal = hit.normal;
             sample.position = hit.position;
             sample.spot = hit.distance;
-            sample.building = !hit.is_ground;
+            sample.building = hit.is_ground ? 0.0F : 1.0F;
         }
         if (hit.opacity >= 1) {
             break;
@@ -188,7 +188,7 @@ Pixel tracer_pixel(const Tracer *tracer, unsigned x, unsigned y) {
         sum.position = glms_vec3_add(sum.position, sample.position);
         sum.spot += sample.spot;
         sum.building += sample.building;
-        hits += sample.spot > 0;
+        hits += sample.spot > 0 ? 1.0F : 0.0F;
         squares += luminance(sample.ambient) * luminance(sample.ambient) /
                    fmaxf(luminance(sample.albedo), 1e-6F);
     }

@@ -131,6 +131,15 @@ static void the_front_faces_the_street(void) {
     CHECK_EQUAL(nodes_of(&building, "Side").count, 2);
 }
 
+static void a_curve_of_short_edges_can_be_the_front(void) {
+    // Facets of 1 m bulge toward the street; the back is one long wall.
+    const Polygon lot = outline("0 0.6, 1 0.3, 2 0.1, 3 0, 4 0, 5 0.1, 6 0.3, 7 0.6, 7 8, 0 8");
+    const StreetSegment street = {{-50, -5}, {50, -5}, 6, false};
+    const District district = district_of(&lot, 1, &street, 1);
+    const Lot *surveyed = &district.sites[0].lots.items[0];
+    CHECK(vec2_distance(surveyed->entrance, (Vec2){3.5, 0}) < 1e-6);
+}
+
 static void without_streets_the_front_is_a_free_edge(void) {
     const Polygon lots[] = {outline("0 0, 20 0, 20 6, 0 6"), outline("0 -9, 30 -9, 30 0, 0 0")};
     const District district = district_of(lots, 2, NULL, 0);
@@ -144,4 +153,5 @@ SUITE(context, false, TEST(a_wall_is_occluded_by_what_stands_against_it),
       TEST(a_scope_can_be_occluded_where_its_shape_is_not),
       TEST(contact_is_touching_but_not_overlapping), TEST(stages_run_in_order),
       TEST(a_party_wall_is_free_above_a_lower_neighbour), TEST(the_front_faces_the_street),
+      TEST(a_curve_of_short_edges_can_be_the_front),
       TEST(without_streets_the_front_is_a_free_edge));

@@ -23,7 +23,8 @@ typedef struct {
 } Audit;
 
 static size_t stride_from(const char *variable, size_t otherwise) {
-    return getenv(variable) ? strtoul(getenv(variable), NULL, 10) : otherwise;
+    const char *value = getenv(variable);
+    return value ? strtoul(value, NULL, 10) : otherwise;
 }
 
 static Vec3 area_of(const Vec3 corners[3]) {
