@@ -29,7 +29,7 @@ picture() {
 
 town() {
     picture docs/gallery/town samples/town/buildings.geojson --streets samples/town/streets.geojson --crs local \
-        --size 1400x800
+        --size 1400x860
 }
 
 styles() {

@@ -41,6 +41,16 @@ static StagedFile *add(Staging *staging, StagedFile file) {
     return LAST(staging->files);
 }
 
+// A link is followed, so that it stays a link; a new file is named by its folder's real path.
+static const char *real_target(Arena *arena, const char *path) {
+    const char *real = path_real(arena, path);
+    const char *folder = real ? NULL : path_real(arena, path_folder(arena, path));
+    if (folder) {
+        return text_format(arena, "%s/%s", folder, path_name(path));
+    }
+    return real ? real : path;
+}
+
 StagedFile *staging_open(Staging *staging, const char *path) {
     StagedFile file = {.path = path};
     struct stat status;
@@ -49,9 +59,7 @@ StagedFile *staging_open(Staging *staging, const char *path) {
         file.stream = fopen(path, "wb");
         return add(staging, file);
     }
-    // A link is followed, so that it stays a link.
-    const char *real = exists ? path_real(staging->arena, path) : NULL;
-    file.target = real ? real : path;
+    file.target = real_target(staging->arena, path);
     for (size_t i = 0; i < staging->files.count; i++) {
         if (staging->files.items[i]->target &&
             text_equal(staging->files.items[i]->target, file.target)) {

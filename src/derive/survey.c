@@ -198,6 +198,18 @@ static uint32_t best_edge(const Polygon *outline, Ring ring, const EdgeSurvey *s
     return best;
 }
 
+// A hole may be symmetric where the lot is not, so it starts at its corner nearest to the front's.
+static uint32_t hole_start(const Polygon *outline, Ring ring, uint32_t front) {
+    const Vec2 *points = outline->points.items;
+    uint32_t best = ring.first;
+    for (uint32_t i = ring.first + 1; i < ring.first + ring.count; i++) {
+        const double lead =
+            vec2_distance(points[best], points[front]) - vec2_distance(points[i], points[front]);
+        best = (fabs(lead) > 1e-4 ? lead > 0 : reads_before(outline, i, best)) ? i : best;
+    }
+    return best;
+}
+
 static LotEdge classify(const Polygon *outline, const EdgeSurvey *surveys, uint32_t edge,
                         uint32_t front) {
     const EdgeSurvey *survey = &surveys[edge];
@@ -243,7 +255,7 @@ static Lot survey_lot(Arena *arena, const Surroundings *near, const Lot *lot, bo
     // Holes follow in the order of their distance from the front's start.
     OrderedRing *rings = NEW_UNSET(arena, OrderedRing, outline->rings.count);
     for (size_t r = 0; r < outline->rings.count; r++) {
-        const uint32_t start = r ? best_edge(outline, outline->rings.items[r], surveys) : front;
+        const uint32_t start = r ? hole_start(outline, outline->rings.items[r], front) : front;
         rings[r] = (OrderedRing){
             r ? vec2_distance(outline->points.items[start], outline->points.items[front]) : -1,
             outline->rings.items[r], start};

@@ -2,6 +2,22 @@
 
 #include <string.h>
 
+static bool starts_like_wkt(const char *cell) {
+    static const char *const TYPES[] = {"POLYGON", "MULTI",        "LINESTRING",
+                                        "POINT",   "CURVEPOLYGON", "GEOMETRYCOLLECTION"};
+    cell = text_starts_with(cell, "SRID=") && strchr(cell, ';') ? strchr(cell, ';') + 1 : cell;
+    for (size_t i = 0; i < COUNT_OF(TYPES); i++) {
+        size_t same = 0;
+        while (TYPES[i][same] && char_lower(cell[same]) == char_lower(TYPES[i][same])) {
+            same++;
+        }
+        if (!TYPES[i][same]) {
+            return true;
+        }
+    }
+    return false;
+}
+
 // Reads one row, and moves past it.
 static Strings read_row(Arena *arena, const char **cursor, char separator) {
     Strings cells = {0};
@@ -11,6 +27,8 @@ static Strings read_row(Arena *arena, const char **cursor, char separator) {
         at += cells.count > 0;
         at += strspn(at, " ");
         bool quoted = *at == '"';
+        // People leave WKT unquoted although it has commas.
+        const bool bare_wkt = separator == ',' && starts_like_wkt(at);
         int parentheses = 0;
         for (at += quoted;
              *at && (quoted || (*at != '\n' && (*at != separator || parentheses > 0))); at++) {
@@ -19,8 +37,7 @@ static Strings read_row(Arena *arena, const char **cursor, char separator) {
                 continue;
             }
             at += quoted && *at == '"';
-            // People leave WKT unquoted although it has commas.
-            parentheses += quoted || separator != ',' ? 0 : (*at == '(') - (*at == ')');
+            parentheses += bare_wkt ? (*at == '(') - (*at == ')') : 0;
             buffer_add_char(&cell, *at);
         }
         PUSH(arena, cells, text_trimmed(arena, buffer_text(&cell), cell.bytes.count));
@@ -30,19 +47,7 @@ static Strings read_row(Arena *arena, const char **cursor, char separator) {
 }
 
 static bool holds_geometry(const char *cell) {
-    static const char *const TYPES[] = {"POLYGON", "MULTI",        "LINESTRING",
-                                        "POINT",   "CURVEPOLYGON", "GEOMETRYCOLLECTION"};
-    cell = text_starts_with(cell, "SRID=") && strchr(cell, ';') ? strchr(cell, ';') + 1 : cell;
-    for (size_t i = 0; i < COUNT_OF(TYPES); i++) {
-        size_t same = 0;
-        while (TYPES[i][same] && char_lower(cell[same]) == char_lower(TYPES[i][same])) {
-            same++;
-        }
-        if (!TYPES[i][same] && strchr(cell, '(') && cell[strlen(cell) - 1] == ')') {
-            return true;
-        }
-    }
-    return false;
+    return starts_like_wkt(cell) && strchr(cell, '(') && cell[strlen(cell) - 1] == ')';
 }
 
 static size_t filled_cells(const Strings *row) {

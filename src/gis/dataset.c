@@ -63,6 +63,10 @@ static const char *path_to_open(Dataset *dataset) {
     if (!file_read_text(arena, dataset->path, &text, dataset->diagnostics)) {
         return NULL;
     }
+    if (!*text_skip_space(text)) {
+        report_error(dataset->diagnostics, place_of_file(dataset->path), "is empty");
+        return NULL;
+    }
     if (table) {
         const char *stem = path_without_extension(arena, dataset->path);
         const char *projection = NULL;

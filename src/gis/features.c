@@ -329,8 +329,11 @@ bool features_read(Arena *arena, const FeatureSource *source, FeatureSet *set,
         read = reader.footprints && prepare_footprints(&reader);
     }
     read = read && read_layers(&reader) && check_id_field(&reader);
-    if (read && reader.dataset.is_osm) {
-        osm_mark_cut_off(arena, source->path, set, !source->where);
+    if (read && reader.dataset.is_osm &&
+        !osm_mark_cut_off(arena, source->path, set, !source->where)) {
+        report_warning(diagnostics, place_of_file(source->path),
+                       "cannot be checked for outlines that its border cuts off; save it in UTF-8 "
+                       "as .osm, or as .osm.pbf");
     }
     dataset_close(&reader.dataset);
     return read;

@@ -85,13 +85,15 @@ static void mark(Arena *arena, Scan *scan, FeatureSet *set, bool add_missing) {
     }
 }
 
-void osm_mark_cut_off(Arena *arena, const char *path, FeatureSet *set, bool add_missing) {
+bool osm_mark_cut_off(Arena *arena, const char *path, FeatureSet *set, bool add_missing) {
     Scan scan = {0};
     const void *file = NULL;
-    if (readosm_open(path, &file) == READOSM_OK &&
-        readosm_parse(file, &scan, on_node, on_way, on_relation) == READOSM_OK) {
+    const bool read = readosm_open(path, &file) == READOSM_OK &&
+                      readosm_parse(file, &scan, on_node, on_way, on_relation) == READOSM_OK;
+    if (read) {
         mark(arena, &scan, set, add_missing);
     }
     readosm_close(file);
     arena_free(&scan.arena);
+    return read;
 }

@@ -5,5 +5,5 @@
 #include "gis/features.h"
 
 // Takes the outlines from those in the set, and gives the reason. With `add_missing`, those that
-// the set lacks are added in the same way. A file that ReadOSM cannot read is left as it is.
-void osm_mark_cut_off(Arena *arena, const char *path, FeatureSet *set, bool add_missing);
+// the set lacks are added in the same way. False if ReadOSM cannot read the file.
+bool osm_mark_cut_off(Arena *arena, const char *path, FeatureSet *set, bool add_missing);

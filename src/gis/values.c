@@ -105,14 +105,24 @@ static double scan_unit(const char **cursor) {
     return 0;
 }
 
-// "12 m", "40'" or "7'4\"". `unit` changes to the one that the text names.
-static bool scan_length(const char **cursor, double *unit, double *number) {
+// Only in feet is a building's size a thousand or more.
+static bool reads_as_thousands(const char *text) {
+    return (*text == '1' || *text == '2') && text[1] == ',' && strspn(text + 2, "0123456789") == 3;
+}
+
+// "12 m", "40'" or "7'4\"". `unit` changes to the one that the text names; without one, `usual` is
+// meant.
+static bool scan_length(const char **cursor, double usual, double *unit, double *number) {
+    const bool thousands = reads_as_thousands(skip_gaps(*cursor));
     if (!scan_decimal(cursor, number)) {
         return false;
     }
     const double named = scan_unit(cursor);
     double inches = 0;
     *unit = named > 0 ? named : *unit;
+    *number = thousands && (*unit > 0 ? *unit : usual) == unit_in_metres("ft")
+                  ? round(1000 * *number)
+                  : *number;
     if (named == unit_in_metres("ft") && char_is_digit(**cursor) && scan_decimal(cursor, &inches)) {
         *number += inches / 12;
         scan_unit(cursor);
@@ -140,7 +150,7 @@ static bool read_numbers(const char *text, double unit, Range *range, bool *list
     size_t count = 0;
     for (const char *at = skip_hedge(text);; at += text_starts_with(at, "..") ? 2 : 1) {
         units[count] = 0;
-        if (!(unit > 0 ? scan_length(&at, &units[count], &numbers[count])
+        if (!(unit > 0 ? scan_length(&at, unit, &units[count], &numbers[count])
                        : scan_decimal(&at, &numbers[count]))) {
             return false;
         }

@@ -158,6 +158,9 @@ static void on_error(void *context, xmlError *error) {
     const bool stray_mark =
         error->code == XML_ERR_NAME_REQUIRED || error->code == XML_ERR_ENTITYREF_SEMICOL_MISSING;
     const char *message = error->message ? error->message : "malformed XML";
+    message = strstr(message, "Excessive depth")
+                  ? "elements are nested deeper than the limit of 256"
+                  : message;
     problems->failed = true;
     report_error(problems->diagnostics,
                  (Place){problems->path, (uint32_t)error->line, (uint32_t)error->int2}, "%.*s%s",

@@ -20,6 +20,7 @@ function assertReads(field, attribute, expected) {
 test("heights", () =>
   assertReads("HEIGHT", "height", {
     "12 m": "12", "14m": "14", " 7.5 M ": "7.5", "12,5": "12.5", "40'": "12.192", "40 ft": "12.192", "10'6\"": "3.2004", "950 cm": "9.5",
+    "1,250 ft": "381", "2,500": "2.5",
     "10-12": "10..12", "30..40 ft": "9.144..12.192", "237;16": "237", "~20": "20",
     0: undefined, "-9999": undefined, NULL: undefined, "": undefined, tall: undefined, "12 floors": undefined,
   }));

@@ -35,6 +35,7 @@ test("CSV may come from any spreadsheet", () => {
   const tables = [
     `id;height;geometry\na;2,5;${WKT}\n`,
     `Buildings, 2024\n\n ID \tHeight\tOutline\na\t 2.5 \t${WKT}\n\t\t\n`,
+    `id,name,height,wkt\na,Hall (old,2.5,${WKT}`,
     `sep=,\nid,height,wkt\n"a","2,5",${WKT}`,
   ];
   for (const table of tables) {
@@ -53,6 +54,8 @@ test("a Shapefile's text is read without its code page, and its cut field names 
 test("a broken or oversized file is refused with its name", () => {
   refuses(1, /^cut.geojson: error: /, write("cut.geojson", '{"type": "FeatureCollection", "features": [{"type": "Fea'));
   refuses(1, /^noise.gpkg: error: is not GeoJSON/, write("noise.gpkg", Buffer.alloc(5000, 7)));
+    refuses(1, /^empty.kml: error: is empty/, write("empty.kml", "\n"));
+  refuses(1, /is named for two outputs/, "--rect", "5x5", "-o", "twice.glb", "-o", "./twice.glb");
   refuses(1, /^none.geojson: error: has no footprints/, write("none.geojson", collection([])));
   fs.truncateSync(write("big.xml", ""), 2 ** 32);
   refuses(1, /^big.xml: error: is larger than the limit of 64 MiB/, "--rect", "5x5", "--rules", "big.xml");

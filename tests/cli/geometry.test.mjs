@@ -127,3 +127,8 @@ test("underground and cut-off OSM buildings are left out, and counted", () => {
   assert.deepEqual([report.features, report.built, report.underground], [3, 1, 1]);
   assert.match(report.skipped.map((it) => it.id + it.reason).join(), /2it is underground,3its outline is cut off/);
 });
+
+test("an OSM file that cannot be checked for cut-off outlines says so", () => {
+  const text = read(osm([[1, [1, 2, 12, 11, 1], { building: "yes" }]]));
+  refuses(1, /warning: cannot be checked for outlines/, write("wide.osm", Buffer.from(`\ufeff${text}`, "utf16le")), "--strict");
+});
