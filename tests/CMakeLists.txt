@@ -31,3 +31,5 @@ foreach(script ${scripts})
   set_tests_properties(cli_${name} PROPERTIES ENVIRONMENT
     "MULLION_BUILD=${PROJECT_BINARY_DIR};MULLION_SANITIZE=${MULLION_SANITIZE}")
 endforeach()
+
+add_subdirectory(fuzz)

@@ -159,7 +159,7 @@ static void on_error(void *context, xmlError *error) {
         error->code == XML_ERR_NAME_REQUIRED || error->code == XML_ERR_ENTITYREF_SEMICOL_MISSING;
     const char *message = error->message ? error->message : "malformed XML";
     message = strstr(message, "Excessive depth")
-                  ? "elements are nested deeper than the limit of 256"
+                  ? "elements are nested too deeply: the limit is a depth of 256"
                   : message;
     problems->failed = true;
     report_error(problems->diagnostics,
