@@ -26,19 +26,19 @@
   <rule id="facade.street" symbol="Facade" stage="2" role="wall" doc="The street front goes first, and lays down the floors.">
     <when attr="street.facing" is="front"/>
     <when attr="scope.sx" is="15.."/>
-    <do>split(y) { 5: GroundFloor | ~1: Floors } FireEscape</do>
+    <do>split(y) { 5: GroundFloor | ~1: Floors("front") } FireEscape</do>
   </rule>
 
   <rule id="facade.other" symbol="Facade" stage="3" role="wall" weight="1e-6">
-    <do>Floors</do>
+    <do>Floors("other")</do>
   </rule>
 
   <rule id="ground" symbol="GroundFloor">
     <do>split(x) { ~1: Floor | 4: snapLine(y, "entrance") Entrance | ~1: Floor }</do>
   </rule>
 
-  <rule id="floors" symbol="Floors" doc="They snap to the wings' roofs and to earlier floors, and add planes of their own.">
-    <do>snap("", 2.4) split(y) { ~3.6: snapPlane(y, "floor") Floor }*</do>
+  <rule id="floors" symbol="Floors" params="side" doc="They snap to the wings' roofs and to earlier floors, and add planes of their own.">
+    <do>snap("", 2.4) split(y) { ~3.6: snapPlane(y) snapPlane(y, side) Floor }*</do>
   </rule>
 
   <rule id="floor" symbol="Floor" doc="Bays snap to the walls that run into this one.">
@@ -72,7 +72,7 @@
   </rule>
 
   <rule id="escape.landings" symbol="Landings">
-    <do>snap("floor") split(y) { ~3.6: Landing }*</do>
+    <do>snap("front") split(y) { ~3.6: Landing }*</do>
   </rule>
 
   <rule id="escape.landing"  symbol="Landing">
