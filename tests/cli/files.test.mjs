@@ -84,6 +84,17 @@ test("so does a disk that fills up", () =>
     assert.equal(result.status, 1);
   }));
 
+test("so does a folder that may not be written", () =>
+  leavesOldFilesWhole(() => {
+    // Root may write anywhere, unless it gives that up.
+    const [first, ...rest] = [...(process.getuid() ? [] : ["setpriv", "--bounding-set=-dac_override"]), program];
+    fs.chmodSync("out", 0o555);
+    const result = spawnSync(first, [...rest, "build", "--rect", "5x5", ...outputFlags], { encoding: "utf8" });
+    fs.chmodSync("out", 0o755);
+    assert.match(result.stderr, /out\/old.\w+: error: cannot be written: Permission denied; \w+/);
+    assert.equal(result.status, 1);
+  }));
+
 test("so does Ctrl-C", () =>
   leavesOldFilesWhole(async () => {
     const child = spawn(program, ["build", ...town, ...outputFlags, "--samples", "64"]);
