@@ -3,6 +3,7 @@
 #include "base/encoding.h"
 #include "base/names.h"
 #include "gis/csv.h"
+#include "gis/offline.h"
 
 #include <cpl_conv.h>
 #include <cpl_vsi.h>
@@ -75,8 +76,9 @@ static const char *path_to_open(Dataset *dataset) {
                            dataset->diagnostics)) {
             put_in_memory(dataset, text_format(arena, "%s.prj", path_name(stem)), projection);
         }
-        return put_in_memory(dataset, text_format(arena, "%s.csv", path_name(stem)),
-                             csv_normalised(arena, text));
+        const char *plain = csv_normalised(arena, text);
+        dataset->geometry_columns = plain == text ? dataset->geometry_columns : "WKT";
+        return put_in_memory(dataset, text_format(arena, "%s.csv", path_name(stem)), plain);
     }
     // The declaration would still name the old encoding.
     text = text_skip_space(text);
@@ -85,9 +87,13 @@ static const char *path_to_open(Dataset *dataset) {
 }
 
 bool dataset_open(Dataset *dataset, Arena *arena, const char *path, Diagnostics *diagnostics) {
-    *dataset = (Dataset){.arena = arena, .diagnostics = diagnostics, .path = path};
+    *dataset = (Dataset){.arena = arena,
+                         .diagnostics = diagnostics,
+                         .path = path,
+                         .geometry_columns = "WKT,geometry,geom,the_geom,shape,footprint,wkt_geom"};
     dataset->virtual_folder = text_format(arena, "/vsimem/mullion-%p", (void *)dataset);
     CPLPushErrorHandlerEx(on_message, dataset);
+    offline_begin(diagnostics);
     if (!file_exists(path)) {
         return report_error(diagnostics, place_of_file(path), "no such file");
     }
@@ -101,7 +107,7 @@ bool dataset_open(Dataset *dataset, Arena *arena, const char *path, Diagnostics 
                     put_in_memory(dataset, "settings/osm.ini", OSM_SETTINGS)),
         "@USE_CUSTOM_INDEXING=NO", // the custom index wants rising node ids, which edited files
                                    // lack
-        "@GEOM_POSSIBLE_NAMES=WKT,geometry,geom,the_geom,shape,footprint,wkt_geom",
+        text_format(arena, "@GEOM_POSSIBLE_NAMES=%s", dataset->geometry_columns),
         "@KEEP_GEOM_COLUMNS=NO", "@HEADERS=YES", "@DATE_AS_STRING=YES", "@NATIVE_DATA=YES", NULL};
     CPLSetThreadLocalConfigOption("OGR_GEOJSON_MAX_OBJ_SIZE", "0");
     dataset->handle = GDALOpenEx(opened, GDAL_OF_VECTOR | GDAL_OF_READONLY, DRIVERS, options, NULL);
@@ -122,6 +128,7 @@ void dataset_close(Dataset *dataset) {
         GDALClose(dataset->handle);
     }
     VSIRmdirRecursive(dataset->virtual_folder);
+    offline_end();
     CPLPopErrorHandler();
 }
 

@@ -13,6 +13,7 @@ typedef struct {
     bool is_osm;
     const char *failure; // GDAL's first error since it was last cleared
     const char *virtual_folder;
+    const char *geometry_columns; // the names that it may have in a CSV file
 } Dataset;
 
 // Until it is closed, GDAL's messages on this thread go to `failure`, so it must not move. Close

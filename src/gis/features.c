@@ -249,9 +249,12 @@ static const char *crs_of(Arena *arena, OGRLayerH layer) {
 
 static bool refuse_condition(const Reader *reader) {
     const Dataset *dataset = &reader->dataset;
+    const char *problem = dataset->failure ? dataset->failure : "not valid SQL";
     return report_error(dataset->diagnostics, place_of_file(dataset->path),
-                        "--where: %s; the fields are %s",
-                        dataset->failure ? dataset->failure : "not valid SQL",
+                        "--where: %s%s; the fields are %s", problem,
+                        strstr(problem, "Type mismatch")
+                            ? " (for a number in a text field, write CAST(name AS float))"
+                            : "",
                         text_join(dataset->arena, &reader->set->field_names, ", "));
 }
 

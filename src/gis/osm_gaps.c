@@ -6,9 +6,19 @@
 
 static const char REASON[] = "its outline is cut off: the file lacks some of its nodes";
 
+static const char ABSORBED[] =
+    "GDAL reads its way only as the border of a relation that is no building; give the relation "
+    "the building's tags, or a way of its own";
+
+typedef struct {
+    long long way, relation;
+} Membership;
+
 typedef struct {
     Arena arena;
-    Map nodes, whole_ways;
+    Map nodes;
+    Map whole_ways;            // 1 for a building, else 0
+    ARRAY(Membership) borders; // buildings' ways in relations that are no buildings
     Names cut_off; // "osm_way_id 12" or "osm_id 34", after the field in which GDAL has the id
 } Scan;
 
@@ -40,7 +50,8 @@ static int on_way(const void *context, const readosm_way *way) {
         whole &= map_get(&scan->nodes, (uint64_t)way->node_refs[i]) != NO_INDEX;
     }
     if (whole) {
-        map_put(&scan->arena, &scan->whole_ways, (uint64_t)way->id, 0);
+        map_put(&scan->arena, &scan->whole_ways, (uint64_t)way->id,
+                is_building(way->tags, way->tag_count));
     } else if (is_building(way->tags, way->tag_count)) {
         note_cut_off(scan, "osm_way_id", way->id);
     }
@@ -49,26 +60,50 @@ static int on_way(const void *context, const readosm_way *way) {
 
 static int on_relation(const void *context, const readosm_relation *relation) {
     Scan *scan = (Scan *)context;
-    for (int i = 0; is_building(relation->tags, relation->tag_count) && i < relation->member_count;
-         i++) {
+    const bool building = is_building(relation->tags, relation->tag_count);
+    for (int i = 0; i < relation->member_count; i++) {
         const readosm_member *member = &relation->members[i];
-        if (member->member_type == READOSM_MEMBER_WAY &&
-            map_get(&scan->whole_ways, (uint64_t)member->id) == NO_INDEX) {
+        const uint32_t way = member->member_type == READOSM_MEMBER_WAY
+                                 ? map_get(&scan->whole_ways, (uint64_t)member->id)
+                                 : 0;
+        if (building && way == NO_INDEX) {
             note_cut_off(scan, "osm_id", relation->id);
+        } else if (!building && way == 1 && text_equal(member->role, "outer")) {
+            PUSH(&scan->arena, scan->borders, (Membership){member->id, relation->id});
         }
     }
     return READOSM_OK;
+}
+
+// As in `cut_off`.
+static const char *key_of(Scan *scan, const Feature *feature) {
+    const char *field = field_value(&feature->fields, "osm_id") ? "osm_id" : "osm_way_id";
+    const char *id = field_value(&feature->fields, field);
+    return text_format(&scan->arena, "%s %s", field, id ? id : "");
+}
+
+static void add_absorbed(Arena *arena, Scan *scan, FeatureSet *set) {
+    Names present = {0};
+    for (size_t i = 0; scan->borders.count && i < set->features.count; i++) {
+        names_intern(&scan->arena, &present, key_of(scan, &set->features.items[i]));
+    }
+    for (size_t i = 0; i < scan->borders.count; i++) {
+        const Membership border = scan->borders.items[i];
+        const char *way = text_format(&scan->arena, "osm_way_id %lld", border.way);
+        const char *relation = text_format(&scan->arena, "osm_id %lld", border.relation);
+        if (names_find(&present, way) == NO_INDEX && names_find(&present, relation) == NO_INDEX) {
+            names_intern(&scan->arena, &present, way);
+            PUSH(arena, set->features,
+                 (Feature){.id = text_format(arena, "%lld", border.way), .problem = ABSORBED});
+        }
+    }
 }
 
 static void mark(Arena *arena, Scan *scan, FeatureSet *set, bool add_missing) {
     bool *found = NEW_ARRAY(&scan->arena, bool, scan->cut_off.list.count);
     for (size_t i = 0; i < set->features.count; i++) {
         Feature *feature = &set->features.items[i];
-        const char *field = field_value(&feature->fields, "osm_id") ? "osm_id" : "osm_way_id";
-        const char *id = field_value(&feature->fields, field);
-        const uint32_t index =
-            id ? names_find(&scan->cut_off, text_format(&scan->arena, "%s %s", field, id))
-               : NO_INDEX;
+        const uint32_t index = names_find(&scan->cut_off, key_of(scan, feature));
         if (index != NO_INDEX) {
             found[index] = true;
             feature->polygons.count = 0;
@@ -92,6 +127,9 @@ bool osm_mark_cut_off(Arena *arena, const char *path, FeatureSet *set, bool add_
                       readosm_parse(file, &scan, on_node, on_way, on_relation) == READOSM_OK;
     if (read) {
         mark(arena, &scan, set, add_missing);
+    }
+    if (read && add_missing) {
+        add_absorbed(arena, &scan, set);
     }
     readosm_close(file);
     arena_free(&scan.arena);

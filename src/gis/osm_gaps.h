@@ -5,5 +5,6 @@
 #include "gis/features.h"
 
 // Takes the outlines from those in the set, and gives the reason. With `add_missing`, those that
-// the set lacks are added in the same way. False if ReadOSM cannot read the file.
+// the set lacks are added in the same way, and so are buildings that GDAL drops for being the
+// border of another kind of area. False if ReadOSM cannot read the file.
 bool osm_mark_cut_off(Arena *arena, const char *path, FeatureSet *set, bool add_missing);

@@ -1,6 +1,7 @@
 #include "gis/projection.h"
 
 #include "base/number.h"
+#include "gis/offline.h"
 
 #include <cpl_error.h>
 #include <ogr_srs_api.h>
@@ -217,8 +218,10 @@ bool features_project(Arena *arena, FeatureSet *set, const char *path, const cha
                       LocalPlane *plane, Diagnostics *diagnostics) {
     *plane = (LocalPlane){0};
     CPLPushErrorHandler(CPLQuietErrorHandler);
+    offline_begin(diagnostics);
     const bool projected = (crs && text_equal_nocase(crs, "local")) ||
                            project(arena, set, place_of_file(path), crs, plane, diagnostics);
+    offline_end();
     CPLPopErrorHandler();
     drop_unplaced(set, plane->on_earth);
     return projected;

@@ -1,7 +1,11 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
+import { execFile } from "node:child_process";
+import { once } from "node:events";
+import http from "node:http";
+import { promisify } from "node:util";
 import test from "node:test";
-import { collection, feature, measure, near, polygon, refuses, square, tool, write } from "./harness.mjs";
+import { collection, feature, measure, near, polygon, program, refuses, square, tool, write } from "./harness.mjs";
 
 // On WGS 84 at 60 degrees north, a degree is 55,800 m of longitude and 111,412 m of latitude.
 const lot = (longitude) => square(longitude, 60, 30 / 55800, 20 / 111412);
@@ -69,4 +73,23 @@ test("of several layers the obvious one is taken, or they are listed", () => {
   convert("layers.gpkg", "-update", "-nln", "building_outlines");
   assertTrueSize("layers.gpkg");
   refuses(1, /--where: .*the fields are id, height/, "layers.gpkg", "--where", "hight > 3");
+});
+
+test("a number in a text field is compared through CAST", () => {
+  const file = write("floors.csv", `id,floors,wkt\na,10,"POLYGON((0 0,9 0,9 9,0 0))"\nb,2,"POLYGON((20 0,29 0,29 9,20 0))"`);
+  refuses(1, /write CAST/, file, "--crs", "local", "--where", "floors >= 5");
+  assert.deepEqual(Object.keys(measure(file, "--crs", "local", "--where", "CAST(floors AS float) >= 5").objects), ["a"]);
+});
+
+test("a link to a coordinate system is not followed", async () => {
+  let requests = 0;
+  const server = http.createServer((_, response) => response.end(`${++requests}`)).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const href = `http://127.0.0.1:${server.address().port}/crs`;
+  const file = write("link.geojson", collection([feature({}, polygon(square(0, 0, 1e-4)))], { crs: { type: "link", properties: { href, type: "proj4" } } }));
+  const run = (...words) => promisify(execFile)(program, ["build", file, ...words]).catch((failure) => failure);
+  const results = [await run(), await run("--crs", `ESRI::${href}`)];
+  server.close();
+  results.forEach(({ stderr }) => assert.match(stderr, /is not followed/));
+  assert.equal(requests, 0);
 });

@@ -36,6 +36,7 @@ test("CSV may come from any spreadsheet", () => {
     `id;height;geometry\na;2,5;${WKT}\n`,
     `Buildings, 2024\n\n ID \tHeight\tOutline\na\t 2.5 \t${WKT}\n\t\t\n`,
     `id,name,height,wkt\na,Hall (old,2.5,${WKT}`,
+    `id,shape,height,outline\na,box,2.5,"${WKT}"`,
     `sep=,\nid,height,wkt\n"a","2,5",${WKT}`,
   ];
   for (const table of tables) {
