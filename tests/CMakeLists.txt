@@ -12,6 +12,7 @@ set(locales ${CMAKE_CURRENT_BINARY_DIR}/locales)
 add_custom_command(OUTPUT ${locales}/de_DE.UTF-8/LC_NUMERIC
   COMMAND ${CMAKE_COMMAND} -E make_directory ${locales}
   COMMAND localedef -i de_DE -f UTF-8 ${locales}/de_DE.UTF-8)
+target_compile_definitions(unit_tests PRIVATE MULLION_LOCALES="${locales}")
 add_custom_target(test_locale ALL DEPENDS ${locales}/de_DE.UTF-8/LC_NUMERIC)
 
 set(suite_list "")
@@ -19,7 +20,7 @@ foreach(file ${suite_files})
   string(REGEX REPLACE ".*/test_(.*)\\.c" "\\1" suite ${file})
   string(APPEND suite_list "SUITE_NAME(${suite})\n")
   add_test(NAME ${suite} COMMAND unit_tests ${suite})
-  set_tests_properties(${suite} PROPERTIES SKIP_RETURN_CODE 77 ENVIRONMENT LOCPATH=${locales})
+  set_tests_properties(${suite} PROPERTIES SKIP_RETURN_CODE 77)
 endforeach()
 file(CONFIGURE OUTPUT suites.inc CONTENT "${suite_list}")
 

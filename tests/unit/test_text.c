@@ -3,6 +3,7 @@
 #include "testing.h"
 
 #include <locale.h>
+#include <stdlib.h>
 
 static void numbers_are_read_whole_or_not_at_all(void) {
     double number = 0;
@@ -15,8 +16,10 @@ static void numbers_are_read_whole_or_not_at_all(void) {
     }
 }
 
-// The build makes a German locale, in which the decimal mark is a comma.
+// The build makes a German locale, in which the decimal mark is a comma. LOCPATH is set only now,
+// since glibc leaks it to libraries that make a locale as they load.
 static void the_locale_changes_nothing(void) {
+    setenv("LOCPATH", MULLION_LOCALES, 1);
     CU_ASSERT_FATAL(setlocale(LC_ALL, "de_DE.UTF-8") != NULL);
     CHECK_TEXT(localeconv()->decimal_point, ",");
     CHECK_TEXT(number_text(arena, 2.5), "2.5");
