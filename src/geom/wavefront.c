@@ -4,6 +4,7 @@
 #include "geom/wavefront.h"
 
 #include "geom/loops.h"
+#include "geom/point_row.h"
 
 // Edges that turn by less than about 20 degrees count as in line.
 static const double IN_LINE_COSINE = 0.94;
@@ -36,6 +37,7 @@ typedef struct {
     ARRAY(Trace) traces;
     ARRAY(Runner) runners;
     Indices live, met, arriving;
+    PointRow row; // of the live runners, by their positions in that list
 } Front;
 
 static Runner *runner(const Front *front, uint32_t index) {
@@ -44,6 +46,20 @@ static Runner *runner(const Front *front, uint32_t index) {
 
 static Trace *trace_of(const Front *front, uint32_t index) {
     return &front->traces.items[runner(front, index)->trace];
+}
+
+static void sort_runners(Front *front) {
+    point_row_clear(&front->row);
+    for (size_t i = 0; i < front->live.count; i++) {
+        point_row_add(front->arena, &front->row, runner(front, front->live.items[i])->at);
+    }
+    point_row_sort(&front->row);
+}
+
+static Indices near_edge(Front *front, uint32_t tail, double reach) {
+    const Runner *from = runner(front, tail);
+    return point_row_near(front->arena, &front->row, from->at, runner(front, from->next)->at,
+                          reach + 4 * front->tolerance);
 }
 
 static void add_link(Front *front, Trace *trace, uint32_t from, uint32_t to) {
@@ -182,9 +198,11 @@ static double time_to_hit(const Front *front, const Runner *it, uint32_t tail, d
     return within ? time : limit;
 }
 
-static double time_to_event(const Front *front, double limit) {
+static double time_to_event(Front *front, double limit) {
+    double fastest = TINY;
     for (size_t i = 0; i < front->live.count; i++) {
         const Runner *from = runner(front, front->live.items[i]);
+        fastest = greater(fastest, vec2_length(from->velocity));
         const Runner *to = runner(front, from->next);
         const Vec2 along = trace_of(front, front->live.items[i])->along;
         const double shrinking = vec2_dot(along, vec2_sub(from->velocity, to->velocity));
@@ -193,15 +211,18 @@ static double time_to_event(const Front *front, double limit) {
                 lesser(limit, greater(vec2_dot(along, vec2_sub(to->at, from->at)), 0) / shrinking);
         }
     }
-    for (size_t i = 0; i < front->live.count; i++) {
-        const uint32_t index = front->live.items[i];
-        const Runner *it = runner(front, index);
-        const bool reflex =
-            vec2_cross(trace_of(front, it->previous)->along, trace_of(front, index)->along) < 1e-9;
-        for (size_t j = 0; reflex && j < front->live.count; j++) {
-            const uint32_t tail = front->live.items[j];
-            limit =
-                tail == index || tail == it->previous ? limit : time_to_hit(front, it, tail, limit);
+    sort_runners(front);
+    for (size_t e = 0; e < front->live.count; e++) {
+        const uint32_t tail = front->live.items[e];
+        const Indices near = near_edge(front, tail, 2 * fastest * limit);
+        for (size_t i = 0; i < near.count; i++) {
+            const uint32_t index = front->live.items[near.items[i]];
+            const Runner *it = runner(front, index);
+            const bool reflex = vec2_cross(trace_of(front, it->previous)->along,
+                                           trace_of(front, index)->along) < 1e-9;
+            if (reflex && tail != index && tail != it->previous) {
+                limit = time_to_hit(front, it, tail, limit);
+            }
         }
     }
     return limit;
@@ -209,13 +230,14 @@ static double time_to_event(const Front *front, double limit) {
 
 // A corner that touches another edge splits it, so that only corners ever meet.
 static void split_touched_edges(Front *front) {
-    const size_t corners = front->live.count;
+    sort_runners(front);
     for (size_t e = 0; e < front->live.count; e++) {
         const uint32_t tail = front->live.items[e];
         const Vec2 along = trace_of(front, tail)->along;
         const Vec2 from = runner(front, tail)->at;
-        for (size_t i = 0; i < corners; i++) {
-            const Vec2 at = runner(front, front->live.items[i])->at;
+        const Indices near = near_edge(front, tail, 0);
+        for (size_t i = 0; i < near.count; i++) {
+            const Vec2 at = runner(front, front->live.items[near.items[i]])->at;
             if (fabs(vec2_cross(along, vec2_sub(at, from))) <= front->tolerance &&
                 vec2_dot(along, vec2_sub(at, from)) > front->tolerance &&
                 vec2_dot(along, vec2_sub(runner(front, runner(front, tail)->next)->at, at)) >
@@ -238,15 +260,17 @@ static uint32_t cluster_of(const Front *front, uint32_t index) {
 static void find_clusters(Front *front) {
     const uint32_t *live = front->live.items;
     const double reach = 2 * front->tolerance;
+    sort_runners(front);
     for (size_t i = 0; i < front->live.count; i++) {
         Runner *it = runner(front, live[i]);
         it->cluster = live[i];
         it->met = it->loses_edge = false;
-        for (size_t j = 0; j < i; j++) {
-            Runner *other = runner(front, live[j]);
-            if (fabs(it->at.x - other->at.x) <= reach &&
-                vec2_distance(it->at, other->at) <= reach) {
-                runner(front, cluster_of(front, live[i]))->cluster = cluster_of(front, live[j]);
+        const Indices near = point_row_near(front->arena, &front->row, it->at, it->at, 2 * reach);
+        for (size_t j = 0; j < near.count && near.items[j] < i; j++) {
+            Runner *other = runner(front, live[near.items[j]]);
+            if (vec2_distance(it->at, other->at) <= reach) {
+                runner(front, cluster_of(front, live[i]))->cluster =
+                    cluster_of(front, live[near.items[j]]);
                 it->met = other->met = true;
             }
         }
@@ -500,7 +524,7 @@ static bool faces_are_simple(Arena *arena, const Mesh *mesh) {
 Mesh *polygon_sweep(Arena *arena, const Polygon *polygon, const SweepPlan *plan) {
     // What is nearly an event at one tolerance is clearly one, or clearly none, at another.
     static const double TOLERANCES[] = {1e-5, 1e-7, 1e-9, 1e-4, 1e-6, 1e-8, 1e-11, 1e-3};
-    for (size_t i = 0; i < COUNT_OF(TOLERANCES); i++) {
+    for (size_t i = 0; i < COUNT_OF(TOLERANCES) && polygon->points.count <= MOST_SWEPT_EDGES; i++) {
         Mesh *mesh = try_sweep(arena, polygon, plan, TOLERANCES[i]);
         if (mesh && faces_are_simple(arena, mesh)) {
             return mesh;

@@ -4,6 +4,9 @@
 
 #include "geom/mesh.h"
 
+// The time grows with the square of this; a larger polygon fails at once.
+enum { MOST_SWEPT_EDGES = 2000 };
+
 // A span of time in which nothing changes pace.
 typedef struct {
     const double *speeds; // metres inward for each edge in unit time, 0 or more; NULL for all 1
