@@ -5,3 +5,4 @@
 #include "cli/terminal.h"
 
 Status command_build(Terminal *terminal, int count, char **words);
+Status command_list(Terminal *terminal, int count, char **words);

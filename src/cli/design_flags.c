@@ -3,6 +3,18 @@
 #include <stdlib.h>
 #include <string.h>
 
+void design_flags_add_sources(Arena *arena, OptionGroups *groups, DesignFlags *flags) {
+    const Option rules[] = {
+        {"--rules", NULL, "PATH", "a file or folder that replaces the shipped rules",
+         .list = &flags->rules},
+        {"--add-rules", NULL, "PATH", "rules on top of those; the same id replaces a rule",
+         .list = &flags->added_rules},
+        {"--assets", NULL, "FOLDER",
+         "a further folder that rules may read models and textures from", .list = &flags->assets},
+    };
+    options_add(arena, groups, "Rules", rules, COUNT_OF(rules));
+}
+
 void design_flags_add(Arena *arena, OptionGroups *groups, DesignFlags *flags) {
     const Option design[] = {
         {"--style", NULL, "NAME|FILE",
@@ -12,18 +24,10 @@ void design_flags_add(Arena *arena, OptionGroups *groups, DesignFlags *flags) {
          .list = &flags->sets},
         {"--seed", NULL, "N|ASPECT=N",
          "the variant (default 0), or that of one aspect, such as window=9", .list = &flags->seeds},
-    };
-    const Option rules[] = {
-        {"--rules", NULL, "PATH", "a file or folder that replaces the shipped rules",
-         .list = &flags->rules},
-        {"--add-rules", NULL, "PATH", "rules on top of those; the same id replaces a rule",
-         .list = &flags->added_rules},
-        {"--assets", NULL, "FOLDER",
-         "a further folder that rules may read models and textures from", .list = &flags->assets},
         {"--start", NULL, "SYMBOL", "the start symbol (default Lot)", .text = &flags->start},
     };
     options_add(arena, groups, "Design", design, COUNT_OF(design));
-    options_add(arena, groups, "Rules", rules, COUNT_OF(rules));
+    design_flags_add_sources(arena, groups, flags);
 }
 
 static const char *after_equals(const char *pair) {

@@ -10,6 +10,8 @@ typedef struct {
 } DesignFlags;
 
 void design_flags_add(Arena *arena, OptionGroups *groups, DesignFlags *flags);
+// Only those that name files of rules.
+void design_flags_add_sources(Arena *arena, OptionGroups *groups, DesignFlags *flags);
 // What can be checked without the rules.
 bool design_flags_check(const DesignFlags *flags, Diagnostics *diagnostics);
 

@@ -8,6 +8,7 @@ static const struct {
     Status (*run)(Terminal *terminal, int count, char **words);
 } COMMANDS[] = {
     {"build", "turn footprints into buildings, as models and pictures", command_build},
+    {"list", "show the attributes, styles, rules or operations", command_list},
 };
 
 static void print_usage(FILE *stream) {

@@ -40,6 +40,12 @@ test("vertices", () => {
   refusesWithinCaps(/the limit is 20000/, write("round.geojson", collection([feature({}, polygon(ring))])), "--crs", "local");
 });
 
+test("vertices under one roof", () => {
+  const ring = Array.from({ length: 2101 }, (_, i) => [Math.cos, Math.sin].map((f) => (200 + (i % 2)) * f(((i % 2100) * Math.PI) / 1050)));
+  const file = write("teeth.geojson", collection([feature({}, polygon(ring))]));
+  refusesWithinCaps(/warning: .*flat/, file, "--crs", "local", "--strict", rules(lot("roofHip(30) A")));
+});
+
 test("recursion", () => {
   refusesRules(/a depth of 1024/, lot("Lot Lot"));
   refusesRules(/control rule 'c' runs away/, `${lot('refine("C")')}<control id="c" symbol="C"><call symbol="C"/><call symbol="C"/></control>`);

@@ -1,0 +1,130 @@
+#include "cli/catalogue.h"
+
+#include "derive/building.h"
+
+static const char *values_text(Arena *arena, const Domain *domain) {
+    if (domain->kind == DOMAIN_COLOR) {
+        return "colours";
+    }
+    if (domain->values.count) {
+        return text_join(arena, &domain->values, "|");
+    }
+    const Range bounds = {RANGE_INTERVAL, .low = domain->min, .high = domain->max};
+    return range_text(arena, domain, &bounds);
+}
+
+static const char *aspect_name(const Database *database, uint32_t aspect) {
+    return aspect == ASPECT_NONE ? NULL : database->aspects.list.items[aspect];
+}
+
+Catalogue catalogue_of_attributes(Arena *arena, const Database *database) {
+    Catalogue catalogue = {{"name", "doc", "values", "default", "aspect"}};
+    for (size_t i = 0; i < database_declared_count(database); i++) {
+        const Attribute *it = &database->attributes.items[i];
+        if (!it->is_variable) {
+            PUSH(arena, catalogue.entries,
+                 (Entry){{it->name, it->doc, values_text(arena, &it->domain),
+                          range_text(arena, &it->domain, &it->initial.range),
+                          aspect_name(database, it->aspect)}});
+        }
+    }
+    return catalogue;
+}
+
+static const char *pair_text(Arena *arena, const Database *database, uint32_t index,
+                             const Range *range) {
+    if (index == ATTRIBUTE_CONTROL) {
+        return text_format(
+            arena, "control=%s",
+            range->low == NO_INDEX ? "" : database->control_names.list.items[(size_t)range->low]);
+    }
+    const Attribute *attribute = &database->attributes.items[index];
+    return text_format(arena, "%s=%s", attribute->name,
+                       range_text(arena, &attribute->domain, range));
+}
+
+static const char *conditions_text(Arena *arena, const Database *database,
+                                   const Candidate *candidate) {
+    Strings pairs = {0};
+    for (size_t i = 0; i < candidate->condition_count; i++) {
+        const Condition *condition = &candidate->conditions[i];
+        PUSH(arena, pairs, pair_text(arena, database, condition->attribute, &condition->range));
+    }
+    return pairs.count ? text_join(arena, &pairs, " ") : NULL;
+}
+
+// Without those of its ancestors that it replaces.
+static const char *goals_text(Arena *arena, const Database *database, const GoalList *goals) {
+    Strings pairs = {0};
+    for (size_t i = 0; i < goals->count; i++) {
+        const Goal *goal = &goals->items[i];
+        bool replaced = false;
+        for (size_t later = i + 1; later < goals->count; later++) {
+            replaced |= goals->items[later].attribute == goal->attribute;
+        }
+        if (!replaced) {
+            PUSH(arena, pairs, pair_text(arena, database, goal->attribute, &goal->range));
+        }
+    }
+    return pairs.count ? text_join(arena, &pairs, " ") : NULL;
+}
+
+Catalogue catalogue_of_styles(Arena *arena, const Database *database) {
+    Catalogue catalogue = {{"name", "doc", "when", "goals", "place"}};
+    for (size_t i = 0; i < database->styles.count; i++) {
+        const Style *it = &database->styles.items[i];
+        PUSH(arena, catalogue.entries,
+             (Entry){{it->name, it->doc,
+                      conditions_text(arena, database, &database->style_candidates.items[i]),
+                      goals_text(arena, database, &it->goals), place_text(arena, it->place)}});
+    }
+    return catalogue;
+}
+
+Catalogue catalogue_of_rules(Arena *arena, const Database *database) {
+    Catalogue catalogue = {{"name", "doc", "symbol", "when", "place"}};
+    for (size_t s = 0; s < database->symbols.count; s++) {
+        const Symbol *symbol = &database->symbols.items[s];
+        for (size_t i = 0; i < symbol->rules.count; i++) {
+            const Rule *it = &symbol->rules.items[i];
+            PUSH(arena, catalogue.entries,
+                 (Entry){{it->id, it->doc, symbol->name,
+                          conditions_text(arena, database, &symbol->candidates.items[i]),
+                          place_text(arena, it->place)}});
+        }
+    }
+    for (size_t s = 0; s < database->controls.count; s++) {
+        const ControlSymbol *symbol = &database->controls.items[s];
+        for (size_t i = 0; i < symbol->rules.count; i++) {
+            const ControlRule *it = &symbol->rules.items[i];
+            PUSH(arena, catalogue.entries,
+                 (Entry){{it->id, it->doc, database->control_names.list.items[s],
+                          conditions_text(arena, database, &symbol->candidates.items[i]),
+                          place_text(arena, it->place)}});
+        }
+    }
+    SORT(catalogue.entries, compare_strings);
+    return catalogue;
+}
+
+static const char *kind_of(const Builtin *builtin) {
+    if (builtin->flags & BUILTIN_PROPERTY) {
+        return "property";
+    }
+    return builtin->apply ? "operation" : "function";
+}
+
+Catalogue catalogue_of_operations(Arena *arena, const Database *database) {
+    (void)database;
+    Catalogue catalogue = {{"name", "doc", "kind", "parameters", "family"}};
+    for (size_t f = 0; f < VOCABULARY.count; f++) {
+        const BuiltinFamily *family = VOCABULARY.families[f];
+        for (const Builtin *it = family->rows; it < family->rows + family->count; it++) {
+            PUSH(
+                arena, catalogue.entries,
+                (Entry){{it->name, it->help, kind_of(it),
+                         it->parameters && *it->parameters ? it->parameters : NULL, family->name}});
+        }
+    }
+    return catalogue;
+}

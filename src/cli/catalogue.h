@@ -1,0 +1,21 @@
+// What a database offers, as tables of text.
+#pragma once
+
+#include "rulebase/database.h"
+
+enum { CATALOGUE_COLUMNS = 5 };
+
+// The first cell is the name, and the second the description. Any other may be NULL.
+typedef struct {
+    const char *cells[CATALOGUE_COLUMNS];
+} Entry;
+
+typedef struct {
+    const char *columns[CATALOGUE_COLUMNS];
+    ARRAY(Entry) entries;
+} Catalogue;
+
+Catalogue catalogue_of_attributes(Arena *arena, const Database *database);
+Catalogue catalogue_of_styles(Arena *arena, const Database *database);
+Catalogue catalogue_of_rules(Arena *arena, const Database *database);
+Catalogue catalogue_of_operations(Arena *arena, const Database *database);

@@ -1,0 +1,114 @@
+// mullion list
+#include "base/json.h"
+#include "cli/catalogue.h"
+#include "cli/commands.h"
+#include "cli/design_flags.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static const char USAGE[] =
+    "Usage: mullion list attributes|styles|rules|operations [WORD] [flags]\n"
+    "\n"
+    "Gives each name with its description. With a word, gives everything about those whose names "
+    "hold it.\n"
+    "\n"
+    "Examples:\n"
+    "  mullion list styles\n"
+    "  mullion list attributes roof\n"
+    "  mullion list rules window. --add-rules mine.xml --json\n";
+
+static const char TOPICS[] = "attributes|styles|rules|operations";
+static Catalogue (*const MAKERS[])(Arena *arena, const Database *database) = {
+    catalogue_of_attributes, catalogue_of_styles, catalogue_of_rules, catalogue_of_operations};
+
+static void keep_matching(Arena *arena, Catalogue *catalogue, const char *word) {
+    size_t kept = 0;
+    for (size_t i = 0; i < catalogue->entries.count; i++) {
+        if (strstr(text_lower(arena, catalogue->entries.items[i].cells[0]),
+                   text_lower(arena, word))) {
+            catalogue->entries.items[kept++] = catalogue->entries.items[i];
+        }
+    }
+    catalogue->entries.count = kept;
+}
+
+static void print_json(Arena *arena, const Catalogue *catalogue) {
+    Buffer json = {.arena = arena};
+    json_open(&json, NULL, '[');
+    for (size_t i = 0; i < catalogue->entries.count; i++) {
+        json_open(&json, NULL, '{');
+        for (int column = 0; column < CATALOGUE_COLUMNS; column++) {
+            json_string(&json, catalogue->columns[column],
+                        catalogue->entries.items[i].cells[column]);
+        }
+        json_close(&json, '}');
+    }
+    json_close(&json, ']');
+    puts(buffer_text(&json));
+}
+
+static void print_text(const Catalogue *catalogue, bool in_full) {
+    int width = 0;
+    for (size_t i = 0; i < catalogue->entries.count; i++) {
+        const int length = (int)strlen(catalogue->entries.items[i].cells[0]);
+        width = length > width ? length : width;
+    }
+    for (size_t i = 0; i < catalogue->entries.count; i++) {
+        const char *const *cells = catalogue->entries.items[i].cells;
+        printf("%-*s  %s\n", width, cells[0], cells[1] ? cells[1] : "");
+        for (int column = 2; in_full && column < CATALOGUE_COLUMNS; column++) {
+            if (cells[column]) {
+                printf("    %s: %s\n", catalogue->columns[column], cells[column]);
+            }
+        }
+    }
+}
+
+static bool check_operands(const Strings *operands, uint32_t *topic, Diagnostics *diagnostics) {
+    if (operands->count < 1 || operands->count > 2) {
+        return report_error(diagnostics, NOWHERE, "list takes one of %s, and at most one word",
+                            TOPICS);
+    }
+    return option_choice("list", operands->items[0], TOPICS, topic, diagnostics);
+}
+
+Status command_list(Terminal *terminal, int count, char **words) {
+    Arena *arena = terminal->arena;
+    Diagnostics *diagnostics = &terminal->diagnostics;
+    DesignFlags design = {0};
+    bool as_json = false;
+    bool help = false;
+    const Option own[] = {{"--json", NULL, NULL, "an array of objects", .is_set = &as_json},
+                          {"--help", "-h", NULL, "this text", .is_set = &help}};
+    OptionGroups groups = {0};
+    design_flags_add_sources(arena, &groups, &design);
+    options_add(arena, &groups, "Output", own, COUNT_OF(own));
+    Strings operands = {0};
+    uint32_t topic = 0;
+    if (!options_parse(&groups, count, words, &operands, diagnostics) ||
+        (!help && !check_operands(&operands, &topic, diagnostics))) {
+        return STATUS_BAD_USAGE;
+    }
+    if (help) {
+        printf("%s", USAGE);
+        options_print_help(arena, &groups);
+        return STATUS_DONE;
+    }
+
+    Database *database = design_flags_load(arena, &design, diagnostics);
+    if (!database) {
+        return STATUS_FAILED;
+    }
+    Catalogue catalogue = MAKERS[topic](arena, database);
+    keep_matching(arena, &catalogue, operands.count == 2 ? operands.items[1] : "");
+    if (as_json) {
+        print_json(arena, &catalogue);
+    } else if (catalogue.entries.count) {
+        print_text(&catalogue, operands.count == 2);
+    } else {
+        terminal_say(terminal, "none");
+    }
+    database_free(database);
+    return STATUS_DONE;
+}

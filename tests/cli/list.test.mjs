@@ -1,0 +1,40 @@
+import assert from "node:assert/strict";
+import test from "node:test";
+import { attempt, read, root, rules } from "./harness.mjs";
+
+const list = (...words) => JSON.parse(attempt("list", ...words, "--json").stdout);
+const own = () =>
+  rules(`<attribute name="h" type="number" min="1" max="9" default="2..3" aspect="mass" doc='A "height".'/>
+    <attribute name="kind" type="enum" values="a b"/>
+    <variable name="scratch" type="number"/>
+    <style name="low"><set attr="h" is="1"/><set attr="kind" is="a"/></style>
+    <style name="tall" extends="low"><when attr="kind" is="b"/><set attr="h" is="8..9"/></style>
+    <rule id="lot" symbol="Lot" control="ROWS"><when attr="h" is="..5"/><do>extrude(h) A</do></rule>
+    <control id="a.rows" symbol="ROWS"/>`);
+
+test("attributes come with their values, and without the variables", () =>
+  assert.deepEqual(list("attributes", own()), [
+    { name: "h", doc: 'A "height".', values: "1..9", default: "2..3", aspect: "mass" },
+    { name: "kind", doc: null, values: "a|b", default: "*", aspect: null },
+  ]));
+
+test("a style shows the goals that it inherits and does not replace", () =>
+  assert.deepEqual(list("styles", "TAL", own()).map((it) => [it.name, it.when, it.goals]), [["tall", "kind=b", "kind=a h=8..9"]]));
+
+test("rules and control rules come in the order of their ids", () => {
+  assert.deepEqual(list("rules", own()).map((it) => [it.name, it.symbol, it.when]), [["a.rows", "ROWS", null], ["lot", "Lot", "h=..5"]]);
+  assert.match(attempt("list", "rules", "lot", own()).stdout, /place: rules.xml:6:5\n/);
+});
+
+test("a topic that is missing or unknown is bad usage", () => {
+  assert.equal(attempt("list").status, 2);
+  assert.match(attempt("list", "style").stderr, /styles/);
+});
+
+test("the manual names every attribute, style and operation", () => {
+  for (const [topic, page] of [["attributes", "database"], ["styles", "database"], ["operations", "operations"]]) {
+    const words = new Set(read(`${root}/docs/${page}.md`).match(/\w+(\.\w+)*/g));
+    assert.ok(list(topic).length > 10);
+    assert.deepEqual(list(topic).map((it) => it.name).filter((name) => !words.has(name)), []);
+  }
+});
