@@ -10,11 +10,16 @@
   <rule id="courses.storey" symbol="StoreyBand" role="ornament" aspect="facade"
         doc="The top storey's band would only repeat the cornice.">
     <do><![CDATA[
-      case course == "none" || split.index == split.total - 1 && course != "sill": NIL
-      case lod == 3: StringCourse
+      case split.index == split.total - 1 && course != "sill": NIL
+      case lod == 3 || course == "none": StringCourse
       case course == "base" || exposure == "front" && floors < 13: Band(scope.sy - 0.25, 0.25, 0.14, "0 0, 1 0.7, 0 1")
       else: NIL
     ]]></do>
+  </rule>
+
+  <rule id="course.none" symbol="StringCourse" role="ornament" aspect="facade" doc="No band.">
+    <when attr="course" is="none"/>
+    <do>NIL</do>
   </rule>
 
   <rule id="course.plat" symbol="StringCourse" role="ornament" aspect="facade" doc="A plat band.">

@@ -1,16 +1,17 @@
 <mullion version="1" doc="What stands between bays, and at the corners.">
-  <rule id="pier.none" symbol="Pier" role="ornament" aspect="facade" doc="Nothing.">
+  <rule id="pier.none" symbol="PierShaft" role="ornament" aspect="facade" doc="Nothing.">
     <when attr="pier" is="none"/>
     <do>NIL</do>
   </rule>
 
   <rule id="pier.both" symbol="Pier" role="ornament" aspect="facade"
         doc="It stands on the tile's left edge.">
-    <when attr="pier" is="strip|pilaster|column|buttress|fin"/>
-    <do>set(trim.vertical, false)
-      case lod == 3 || pier == "buttress": s(0, '1, 0) PierShaft
+    <do>
+      set(trim.vertical, false)
+      case lod == 3 || pier == "buttress" || pier == "none": s(0, '1, 0) PierShaft
       case pier == "strip": t(-0.3, 0, 0.18) s(0.6, '1, 0) set(tint, "light") Cladding
-      else: t(-0.2, 0, 0.1) s(0.4, '1, 0) Trim</do>
+      else: t(-0.2, 0, 0.1) s(0.4, '1, 0) Trim
+    </do>
   </rule>
 
   <rule id="pier.lesene" symbol="PierShaft" role="ornament" aspect="facade"

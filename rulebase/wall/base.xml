@@ -10,6 +10,11 @@
     else: wall_tone
   </function>
 
+  <rule id="base.plain" symbol="Base" role="wall" aspect="facade" doc="No different after all.">
+    <when attr="base" is="plain"/>
+    <do>Cladding</do>
+  </rule>
+
   <rule id="base.ashlar" symbol="Base" role="wall" aspect="facade" doc="Smooth stone.">
     <when attr="base" is="stone"/>
     <when attr="period" is="classical|industrial|deco|modern|contemporary"/>

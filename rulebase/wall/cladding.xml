@@ -7,7 +7,7 @@
   <rule id="wall" symbol="Wall" role="wall" doc="Any piece of wall that lies within one storey.">
     <do><![CDATA[
       [ case has_plinth: s('1, min(plinth, scope.sy), 0) Plinth else: NIL ]
-      case base != "plain" && scope.elevation < ground_height - 0.01: Base
+      case scope.elevation < ground_height - 0.01: Base
       else: Cladding
     ]]></do>
   </rule>

@@ -38,6 +38,9 @@ enum {
     // What it makes of a shape depends only on the shape's mesh and size and on the arguments, so
     // equal shapes can share the result.
     BUILTIN_LOCAL = 8,
+    // Its first argument names a file of that kind.
+    BUILTIN_MODEL = 16,
+    BUILTIN_TEXTURE = 32,
 };
 
 // Rows of one name are overloads, tried in order.

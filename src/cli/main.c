@@ -8,6 +8,8 @@ static const struct {
     Status (*run)(Terminal *terminal, int count, char **words);
 } COMMANDS[] = {
     {"build", "turn footprints into buildings, as models and pictures", command_build},
+    {"check", "find mistakes in rules", command_check},
+    {"explain", "say why a building got the rules that it got", command_explain},
     {"list", "show the attributes, styles, rules or operations", command_list},
 };
 

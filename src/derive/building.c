@@ -118,6 +118,7 @@ const Derivation *derive_masses(const Derivation *asker, const Site *site) {
     Arena *arena = asker->arena;
     Wishes *wishes = CLONE(arena, Wishes, asker->wishes, 1);
     wishes->keep_tree = wishes->check_kinds = false;
+    wishes->question = NULL;
     Building *building =
         CLONE(arena, Building, (&(Building){.site = site, .problems.arena = arena}), 1);
     Derivation *derivation = NEW(arena, Derivation);

@@ -48,6 +48,7 @@ typedef struct {
     Strings rules;         // the ids of those used, control rules too, sorted
     ARRAY(Part) parts;
     ARRAY(TreeNode) tree; // empty unless it was wished for
+    Matches matches;      // that the wishes' question asks about
     size_t leaves, triangles;
     size_t unmatched;     // shapes whose rules were all excluded
     size_t fallbacks;     // roofs and offsets that could not be made as asked

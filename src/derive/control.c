@@ -1,6 +1,7 @@
 #include "derive/control.h"
 
 #include "derive/goals.h"
+#include "derive/witness.h"
 
 typedef struct {
     uint32_t symbol, earlier;
@@ -75,6 +76,9 @@ void control_apply(Derivation *derivation, const Commands *commands, const GridC
         }
         if (located) {
             (command->narrow ? goal_narrow : goal_set)(derivation, child, &command->goal);
+        }
+        if (located && derivation->watched) {
+            witness_assignment(derivation, cell, &command->goal);
         }
     }
 }

@@ -55,6 +55,7 @@ typedef struct {
     ARRAY(const void *) memos;
     Context *context; // NULL until there is an occluder or a question
     Snaps *snaps;
+    Match *watched; // gets what control rules assign while its shape is being derived
 } Derivation;
 
 // One application of a rule to a shape.
@@ -100,7 +101,10 @@ typedef enum {
     MEMO_SNAP,
     MEMO_POINTS,
     MEMO_RELIEF,
-    MEMO_NEIGHBOURS
+    MEMO_NEIGHBOURS,
+    MEMO_OUTCOME,
+    MEMO_WITNESSED
+
 } MemoKind;
 
 static inline uint64_t memo_key(MemoKind kind, const void *first, uint64_t second) {

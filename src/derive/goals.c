@@ -1,5 +1,7 @@
 #include "derive/goals.h"
 
+#include "derive/witness.h"
+
 static const Goals *make_goals(Derivation *derivation, const Goal **of) {
     const Database *database = derivation->database;
     Goals *goals = NEW(derivation->arena, Goals);
@@ -54,6 +56,8 @@ void goal_narrow(Derivation *derivation, Shape *shape, const Goal *goal) {
     if (!narrowed) {
         Goal both = *present;
         both.range = range_intersection(derivation->arena, &present->range, &goal->range);
+        both.narrower =
+            range_is_inside(&present->range, &goal->range) ? both.narrower : goal->setter;
         both.contain |= goal->contain;
         both.priority = greater(both.priority, goal->priority);
         both.distribution = both.distribution ? both.distribution : goal->distribution;
@@ -151,7 +155,11 @@ uint32_t goals_select(Run *run, const Shape *shape, const Candidate *candidates,
     Lookup lookup;
     occurrence = shape->settings->incoherent ? hash_pair(occurrence, run->node) : occurrence;
     const Subject subject = subject_of(&lookup, run, shape, occurrence);
-    return match_select(&subject, candidates, count);
+    const uint32_t winner = match_select(&subject, candidates, count);
+    if (run->derivation->wishes->question) {
+        witness_match(run, &subject, candidates, count, winner);
+    }
+    return winner;
 }
 
 const char *goals_blame(Run *run, const Shape *shape, const Candidate *candidates, size_t count) {

@@ -1,7 +1,7 @@
 // What is asked of every building of a run.
 #pragma once
 
-#include "rulebase/database.h"
+#include "derive/explanation.h"
 
 enum { FINEST_LOD = 3 };
 
@@ -14,6 +14,7 @@ typedef struct {
     int lod;
     bool check_kinds;
     bool keep_tree;
+    const Question *question; // may be NULL
 } Wishes;
 
 // These look names up in the database, and keep what they need in the diagnostics' arena.

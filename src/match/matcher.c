@@ -4,9 +4,6 @@
 
 #include <math.h>
 
-// Sums of priorities that differ by rounding alone are equal.
-static const double SCORE_TOLERANCE = 1e-9;
-
 static bool satisfies(const Goal *goal, const Condition *condition) {
     return range_overlaps(&goal->range, &condition->range) &&
            (!goal->contain || range_is_inside(&condition->range, &goal->range)) &&
@@ -62,15 +59,15 @@ double match_likelihood(const Subject *subject, const Candidate *candidate) {
     return likelihood;
 }
 
-// The paper's p_r. One value for each rule and building makes equal shapes agree. As the inverse
+// One value for each rule and building makes equal shapes agree. As the inverse
 // of an exponential variate, it lets each rule win in exact proportion to its likelihood.
-static double draw(const Subject *subject, const Candidate *candidate) {
+double match_draw(const Subject *subject, const Candidate *candidate) {
     const uint64_t hash = hash_pair(subject->seeds[candidate->aspect], candidate->id_hash);
     return -1 / log(hash_to_unit(hash_pair(hash, subject->occurrence)));
 }
 
 static double stochastic_value(const Subject *subject, const Candidate *candidate) {
-    return draw(subject, candidate) * match_likelihood(subject, candidate);
+    return match_draw(subject, candidate) * match_likelihood(subject, candidate);
 }
 
 uint32_t match_select(const Subject *subject, const Candidate *candidates, size_t count) {

@@ -14,6 +14,7 @@ typedef struct {
     double priority;
     const Distribution *distribution; // may be NULL
     GoalSource source;
+    const char *setter, *narrower; // the style or rule that did so, for explanations; may be NULL
 } Goal;
 
 // What a rule states of one attribute: a <when>.
@@ -44,6 +45,9 @@ typedef struct {
     uint64_t occurrence;   // how often this control derivation has called the symbol before
 } Subject;
 
+// Sums of priorities that differ by rounding alone are equal.
+static const double SCORE_TOLERANCE = 1e-9;
+
 // Stage 1: the sum of the priorities that the candidate serves, or -INFINITY if it is excluded.
 double match_score(const Subject *subject, const Candidate *candidate);
 // The first attribute that excludes the candidate, or NO_INDEX.
@@ -52,6 +56,9 @@ uint32_t match_obstacle(const Subject *subject, const Candidate *candidate);
 // Stage 2: the candidate's weight times its density factors. Among the survivors with the highest
 // score, each wins in proportion to this.
 double match_likelihood(const Subject *subject, const Candidate *candidate);
+
+// The paper's p_r: the survivor with the greatest draw times likelihood wins.
+double match_draw(const Subject *subject, const Candidate *candidate);
 
 // The index of the winner, or NO_INDEX if stage 1 excludes them all.
 uint32_t match_select(const Subject *subject, const Candidate *candidates, size_t count);

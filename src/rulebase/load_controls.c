@@ -1,11 +1,12 @@
 // <control>.
 #include "rulebase/loader.h"
 
-static const Command *load_command(Loader *loader, const XmlElement *element) {
+static const Command *load_command(Loader *loader, const XmlElement *element, const char *rule) {
     static const char *const AXES[] = {"col", "row", "layer"};
     Command *command = NEW(loader->arena, Command);
     command->narrow = xml_flag(element, "narrow");
     load_goal(loader, element, SOURCE_RULE, &command->goal);
+    command->goal.setter = rule;
     for (size_t axis = 0; axis < COUNT_OF(AXES); axis++) {
         const XmlAttribute *text = xml_attribute(element, AXES[axis]);
         const char *problem =
@@ -23,7 +24,8 @@ static void load_control(Loader *loader, const XmlElement *element) {
     for (size_t i = 0; i < element->children.count; i++) {
         const XmlElement *child = &element->children.items[i];
         if (xml_is(child, "set")) {
-            PUSH(loader->arena, rule.steps, (ControlStep){load_command(loader, child), NO_INDEX});
+            PUSH(loader->arena, rule.steps,
+                 (ControlStep){load_command(loader, child, rule.id), NO_INDEX});
         } else if (xml_is(child, "call")) {
             PUSH(loader->arena, rule.steps,
                  (ControlStep){NULL, load_control_symbol(loader, child, "symbol")});

@@ -9,6 +9,7 @@ static GoalList load_own_goals(Loader *loader, const XmlElement *element) {
         Goal goal;
         if (xml_is(&element->children.items[i], "set") &&
             load_goal(loader, &element->children.items[i], SOURCE_STYLE, &goal)) {
+            goal.setter = load_text(loader, element, "name");
             PUSH(loader->scratch, goals, goal);
         }
     }

@@ -29,14 +29,15 @@ static const Goal *make_goal(const Call *call) {
     }
     goal.priority = greater(number_or(call, 2, 0), 0);
     goal.source = SOURCE_RULE;
+    goal.setter = call->run->rule->id;
     return CLONE(call->arena, Goal, &goal, 1);
 }
 
 static void set(const Call *call) {
     Derivation *derivation = call->run->derivation;
-    const Goal *goal = memo_get(derivation, call_key(call));
-    goal_set(derivation, call->shape,
-             goal ? goal : memo_put(derivation, call_key(call), make_goal(call)));
+    const uint64_t key = memo_key(MEMO_GOAL, call->run->rule, call_key(call));
+    const Goal *goal = memo_get(derivation, key);
+    goal_set(derivation, call->shape, goal ? goal : memo_put(derivation, key, make_goal(call)));
 }
 
 static void settle(const Call *call) {

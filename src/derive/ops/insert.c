@@ -188,7 +188,8 @@ static void set_trim(const Call *call) {
 }
 
 static const Builtin ROWS[] = {
-    {"i", "path:text", "Stretches an OBJ model onto the scope, and trims it.", insert_model},
+    {"i", "path:text", "Stretches an OBJ model onto the scope, and trims it.", insert_model,
+     .flags = BUILTIN_MODEL},
     {"primitiveCube", "", "A box that fills the scope.", cube},
     {"primitiveCube", "width, height, depth",
      "A box of this size, standing in the middle of the scope.", cube},

@@ -1,0 +1,20 @@
+// Mistakes in a database that loads. Each is a warning, with its place and a mend.
+#pragma once
+
+#include "rulebase/database.h"
+
+typedef struct {
+    Arena *arena;
+    const Database *database;
+    uint32_t start; // symbol
+    Diagnostics *diagnostics;
+} Checker;
+
+// Symbols that nothing leads to, and those from which no derivation ends.
+void check_flow(const Checker *checker);
+// Values for which a symbol has no rule.
+void check_gaps(const Checker *checker);
+// Rules that ask of a variable what nothing ever sets.
+void check_hopeless(const Checker *checker);
+void check_copies(const Checker *checker);
+void check_assets(const Checker *checker);

@@ -1,0 +1,135 @@
+// mullion check
+#include "base/json.h"
+#include "check/coverage.h"
+#include "cli/commands.h"
+#include "cli/design_flags.h"
+
+#include <stdio.h>
+
+static const char USAGE[] =
+    "Usage: mullion check [flags]\n"
+    "\n"
+    "Loads rules as `build` does, and reports mistakes: errors, symbols that nothing leads to,\n"
+    "recursion without exit, rules that can never win, copies, missing assets, and values for "
+    "which a\n"
+    "symbol has no rule.\n"
+    "\n"
+    "Examples:\n"
+    "  mullion check --add-rules mine.xml --strict\n"
+    "  mullion check --rules mine/ --coverage --set shop=true\n";
+
+enum { SWEPT_BUILDINGS = 200 };
+
+typedef struct {
+    DesignFlags design;
+    bool strict, coverage, json, help;
+} CheckFlags;
+
+typedef struct {
+    double wins; // first, for compare_numbers
+    const char *id;
+} Use;
+
+typedef ARRAY(Use) Usage;
+
+static OptionGroups describe_flags(Arena *arena, CheckFlags *flags) {
+    const Option own[] = {
+        {"--strict", NULL, NULL, "fail on any warning", .is_set = &flags->strict},
+        {"--coverage", NULL, NULL, "derive 200 buildings, and list in how many each rule won",
+         .is_set = &flags->coverage},
+        {"--json", NULL, NULL, "the findings as JSON", .is_set = &flags->json},
+        {"--help", "-h", NULL, "this text", .is_set = &flags->help},
+    };
+    OptionGroups groups = {0};
+    options_add(arena, &groups, "The check", own, COUNT_OF(own));
+    design_flags_add(arena, &groups, &flags->design);
+    return groups;
+}
+
+static int rarest_first(const void *left, const void *right) {
+    const int order = compare_numbers(left, right);
+    return order ? order : compare_strings(&((const Use *)left)->id, &((const Use *)right)->id);
+}
+
+static Usage run_checks(Terminal *terminal, const CheckFlags *flags, const Database *database) {
+    Arena *arena = terminal->arena;
+    Usage usage = {0};
+    Wishes wishes;
+    if (!database ||
+        !design_flags_wishes(arena, &flags->design, database, &wishes, &terminal->diagnostics)) {
+        return usage;
+    }
+    const Checker checker = {arena, database, wishes.start, &terminal->diagnostics};
+    check_flow(&checker);
+    check_hopeless(&checker);
+    check_copies(&checker);
+    check_assets(&checker);
+    check_gaps(&checker);
+    const size_t *wins =
+        flags->coverage ? coverage_sweep(&checker, &wishes, SWEPT_BUILDINGS) : NULL;
+    for (size_t i = 0; wins && i < database->rule_ids.count; i++) {
+        PUSH(arena, usage, (Use){(double)wins[i], database->rule_ids.items[i]});
+    }
+    SORT(usage, rarest_first);
+    return usage;
+}
+
+static void print_json(Arena *arena, const Diagnostics *diagnostics, const Usage *usage) {
+    static const char *const SEVERITIES[] = {
+        [SEVERITY_NOTE] = "note", [SEVERITY_WARNING] = "warning", [SEVERITY_ERROR] = "error"};
+    Buffer json = {.arena = arena};
+    json_open(&json, NULL, '{');
+    json_open(&json, "findings", '[');
+    for (size_t i = 0; i < diagnostics->list.count; i++) {
+        const Diagnostic *it = &diagnostics->list.items[i];
+        json_open(&json, NULL, '{');
+        json_string(&json, "severity", SEVERITIES[it->severity]);
+        json_string(&json, "file", it->place.file);
+        json_whole(&json, "line", it->place.line);
+        json_whole(&json, "column", it->place.column);
+        json_string(&json, "message", it->message);
+        json_close(&json, '}');
+    }
+    json_close(&json, ']');
+    json_open(&json, "coverage", '{');
+    for (size_t i = 0; i < usage->count; i++) {
+        json_whole(&json, usage->items[i].id, (uint64_t)usage->items[i].wins);
+    }
+    json_close(&json, '}');
+    json_close(&json, '}');
+    puts(buffer_text(&json));
+}
+
+Status command_check(Terminal *terminal, int count, char **words) {
+    Arena *arena = terminal->arena;
+    Diagnostics *diagnostics = &terminal->diagnostics;
+    CheckFlags flags = {0};
+    Strings operands = {0};
+    const OptionGroups groups = describe_flags(arena, &flags);
+    if (!options_parse(&groups, count, words, &operands, diagnostics) ||
+        !design_flags_check(&flags.design, diagnostics) ||
+        (operands.count && !report_error(diagnostics, NOWHERE, "write --rules %s or --add-rules %s",
+                                         operands.items[0], operands.items[0]))) {
+        return STATUS_BAD_USAGE;
+    }
+    if (flags.help) {
+        printf("%s", USAGE);
+        options_print_help(arena, &groups);
+        return STATUS_DONE;
+    }
+
+    Database *database = design_flags_load(arena, &flags.design, diagnostics);
+    const Usage usage = run_checks(terminal, &flags, database);
+    if (flags.json) {
+        print_json(arena, diagnostics, &usage);
+    }
+    for (size_t i = 0; !flags.json && i < usage.count; i++) {
+        printf("%4.0f  %s\n", usage.items[i].wins, usage.items[i].id);
+    }
+    terminal_flush(terminal);
+    terminal_say(terminal, text_format(arena, "errors: %zu, warnings: %zu", diagnostics->errors,
+                                       diagnostics->warnings));
+    database_free(database);
+    return diagnostics->errors || (flags.strict && diagnostics->warnings) ? STATUS_FAILED
+                                                                          : STATUS_DONE;
+}

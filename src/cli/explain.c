@@ -1,0 +1,158 @@
+// mullion explain
+#include "base/threads.h"
+#include "cli/commands.h"
+#include "cli/design_flags.h"
+#include "cli/input_flags.h"
+#include "export/account.h"
+
+#include <stdio.h>
+
+static const char USAGE[] =
+    "Usage: mullion explain FOOTPRINTS --only ID [flags]\n"
+    "       mullion explain --rect WxD [flags]\n"
+    "\n"
+    "Derives one building as `build` does, and says why each rule won or lost. Without a "
+    "question,\n"
+    "it explains the style and the start symbol.\n"
+    "\n"
+    "Examples:\n"
+    "  mullion explain --rect 24x14 --style classical --symbol Grid\n"
+    "  mullion explain --rect 24x14 --style classical --why-not roof.mansard\n"
+    "  mullion explain city.osm.pbf --only 4253124 --shape 120 --json\n";
+
+typedef struct {
+    InputFlags input;
+    DesignFlags design;
+    const char *symbol, *shape_text, *why_not, *lod_text;
+    bool json, help;
+    uint64_t shape, lod;
+} ExplainFlags;
+
+static OptionGroups describe_flags(Arena *arena, ExplainFlags *flags) {
+    const Option question[] = {
+        {"--symbol", NULL, "NAME", "every outcome for this symbol or control symbol",
+         .text = &flags->symbol},
+        {"--shape", NULL, "N", "the shape with this id in build's --tree",
+         .text = &flags->shape_text},
+        {"--why-not", NULL, "RULE", "what became of this rule, control rule or style",
+         .text = &flags->why_not},
+        {"--lod", NULL, "0|1|2|3", "the level of detail (default 3)", .text = &flags->lod_text},
+        {"--json", NULL, NULL, "the answer as JSON", .is_set = &flags->json},
+        {"--help", "-h", NULL, "this text", .is_set = &flags->help},
+    };
+    OptionGroups groups = {0};
+    options_add(arena, &groups, "Question", question, COUNT_OF(question));
+    design_flags_add(arena, &groups, &flags->design);
+    input_flags_add(arena, &groups, &flags->input);
+    return groups;
+}
+
+static bool check_flags(ExplainFlags *flags, const Strings *operands, Diagnostics *diagnostics) {
+    if ((flags->symbol != NULL) + (flags->shape_text != NULL) + (flags->why_not != NULL) > 1) {
+        return report_error(diagnostics, NOWHERE,
+                            "give only one of --symbol, --shape and --why-not");
+    }
+    return option_whole("--shape", flags->shape_text, 0, MOST_SHAPES, &flags->shape, diagnostics) &&
+           option_whole("--lod", flags->lod_text, 0, FINEST_LOD, &flags->lod, diagnostics) &&
+           input_flags_check(&flags->input, operands, diagnostics) &&
+           design_flags_check(&flags->design, diagnostics);
+}
+
+static bool find_topics(const ExplainFlags *flags, const Account *account, Question *question,
+                        Diagnostics *diagnostics) {
+    const char *wanted = flags->symbol ? flags->symbol : flags->why_not;
+    Nearest nearest = {.word = wanted};
+    for (size_t i = 0; i < account->topics.count; i++) {
+        Topic *topic = &account->topics.items[i];
+        const Strings names = flags->symbol ? (Strings){&topic->name, 1} : topic->ids;
+        nearest_offer_all(&nearest, &names);
+        if (strings_find(&names, wanted) != NO_INDEX) {
+            PUSH(account->arena, question->topics, topic->candidates);
+        }
+    }
+    return question->topics.count ||
+           report_error(diagnostics, NOWHERE, "%s '%s'%s",
+                        flags->symbol ? "--symbol: there are no rules for"
+                                      : "--why-not: there is no rule or style",
+                        wanted, nearest_hint(account->arena, &nearest));
+}
+
+static bool pose(const ExplainFlags *flags, const Account *account, const Wishes *wishes,
+                 Question *question, Diagnostics *diagnostics) {
+    const Database *database = account->database;
+    *question = (Question){.shape = (uint32_t)flags->shape};
+    if (flags->symbol || flags->why_not) {
+        return find_topics(flags, account, question, diagnostics);
+    }
+    if (!flags->shape_text) {
+        PUSH(account->arena, question->topics,
+             database->symbols.items[wishes->start].candidates.items);
+    }
+    if (!flags->shape_text && database->styles.count) {
+        PUSH(account->arena, question->topics, database->style_candidates.items);
+    }
+    return true;
+}
+
+static bool check_one(const City *city, const Indices *chosen, Diagnostics *diagnostics) {
+    if (!chosen->count && city->summary.skipped.count) {
+        return report_error(diagnostics, NOWHERE, "'%s' is skipped: %s",
+                            city->summary.skipped.items[0].id,
+                            city->summary.skipped.items[0].reason);
+    }
+    return chosen->count == 1 ||
+           report_error(diagnostics, NOWHERE, "there are %zu buildings; choose one with --only",
+                        chosen->count);
+}
+
+// A derivation that fails is explained as far as it got.
+static bool explain(Terminal *terminal, const ExplainFlags *flags, const Database *database) {
+    Arena *arena = terminal->arena;
+    Diagnostics *diagnostics = &terminal->diagnostics;
+    const Account account = {arena, database, topics_of(arena, database), flags->why_not,
+                             !flags->symbol && !flags->why_not};
+    Wishes wishes;
+    Question question;
+    City city;
+    Indices chosen = {0};
+    if (!design_flags_wishes(arena, &flags->design, database, &wishes, diagnostics) ||
+        !pose(flags, &account, &wishes, &question, diagnostics) ||
+        !input_flags_load(arena, &flags->input, database, threads_available(), &city, &chosen,
+                          diagnostics) ||
+        !check_one(&city, &chosen, diagnostics)) {
+        return false;
+    }
+    wishes.lod = (int)flags->lod;
+    wishes.question = &question;
+    Arena own = {0};
+    Building building;
+    const bool derived = building_derive(&own, database, &city.district,
+                                         &city.district.sites[chosen.items[0]], &wishes, &building);
+    Buffer answer = {.arena = arena};
+    (flags->json ? account_as_json : account_as_text)(&account, &building, &answer);
+    printf("%s", buffer_text(&answer));
+    for (size_t i = 0; i < building.problems.list.count; i++) {
+        (void)fprintf(stderr, "%s\n", diagnostic_text(arena, &building.problems.list.items[i]));
+    }
+    arena_free(&own);
+    return derived;
+}
+
+Status command_explain(Terminal *terminal, int count, char **words) {
+    ExplainFlags flags = {.shape = NO_INDEX, .lod = FINEST_LOD};
+    Strings operands = {0};
+    const OptionGroups groups = describe_flags(terminal->arena, &flags);
+    if (!options_parse(&groups, count, words, &operands, &terminal->diagnostics) ||
+        (!flags.help && !check_flags(&flags, &operands, &terminal->diagnostics))) {
+        return STATUS_BAD_USAGE;
+    }
+    if (flags.help) {
+        printf("%s", USAGE);
+        options_print_help(terminal->arena, &groups);
+        return STATUS_DONE;
+    }
+    Database *database = design_flags_load(terminal->arena, &flags.design, &terminal->diagnostics);
+    const bool done = database && explain(terminal, &flags, database);
+    database_free(database);
+    return done ? STATUS_DONE : STATUS_FAILED;
+}
