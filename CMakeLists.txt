@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.20)
 project(mullion VERSION 0.1.0 LANGUAGES C)
 
 option(MULLION_WERROR "Treat warnings as errors" OFF)
+option(MULLION_STUDIO "Bundle the studio's pages, with packages from npm" ON)
 option(MULLION_TESTS "Build the tests" OFF)
 set(MULLION_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined or thread")
 
@@ -33,7 +34,8 @@ find_package(Threads REQUIRED)
 find_package(embree 3 REQUIRED)
 pkg_check_modules(CORE REQUIRED IMPORTED_TARGET libxml-2.0 gsl cglm)
 pkg_check_modules(GIS REQUIRED IMPORTED_TARGET gdal geos readosm)
-pkg_check_modules(IMAGES REQUIRED IMPORTED_TARGET libpng libturbojpeg)
+pkg_check_modules(IMAGES REQUIRED IMPORTED_TARGET libpng libturbojpeg freetype2 fontconfig)
+pkg_check_modules(HTTP REQUIRED IMPORTED_TARGET libmicrohttpd)
 
 add_subdirectory(src)
 

@@ -23,7 +23,16 @@ add_library(mullion_city STATIC ${city_sources})
 target_link_libraries(mullion_city PUBLIC mullion_engine PkgConfig::GIS PkgConfig::IMAGES embree)
 
 sources_of(cli_sources cli)
-add_executable(mullion ${cli_sources})
+file(GLOB studio_sources CONFIGURE_DEPENDS studio/*.c)
+add_executable(mullion ${cli_sources} ${studio_sources})
 target_compile_definitions(mullion PRIVATE MULLION_VERSION="${PROJECT_VERSION}"
                                            MULLION_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
-target_link_libraries(mullion PRIVATE mullion_city)
+target_link_libraries(mullion PRIVATE mullion_city PkgConfig::HTTP)
+
+find_program(NPM npm)
+if(MULLION_STUDIO AND NPM)
+  add_subdirectory(studio/web)
+  add_dependencies(mullion studio_pages)
+elseif(MULLION_STUDIO)
+  message(WARNING "npm was not found, so `mullion serve` will have no pages")
+endif()

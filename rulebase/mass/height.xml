@@ -105,8 +105,8 @@
       set(ground_storey, case floors > 1: ground_storey else: 1)
       set(storey, (top - crown) / (floors - 1 + ground_storey))
       set(ground_height, storey * ground_storey)
-      t(0, min(lift, top - 0.02), 0)
-      Mass(top - scope.elevation)
+      case geometry.slope > 45: Side
+      else: t(0, min(lift, top - 0.02), 0) Mass(top - scope.elevation)
     </do>
   </rule>
 </mullion>

@@ -18,6 +18,17 @@
     </do>
   </rule>
 
+  <rule id="facade.alone" symbol="Facade" aspect="mass"
+        doc="A wall that stands alone gets its goals as a lot does.">
+    <do>Lot</do>
+  </rule>
+
+  <rule id="plan.facade" symbol="Plan" aspect="mass" weight="1e12"
+        doc="An upright start shape is one wall, without a roof.">
+    <when attr="geometry.slope" is="45.."/>
+    <do>refine("ROOFING") settle(roofing) refine("PALETTE") Storeys(scope.sy)</do>
+  </rule>
+
   <rule id="plan.whole" symbol="Plan" aspect="mass" weight="1e-6"
         doc="One building on the whole footprint.">
     <do>Building</do>

@@ -87,14 +87,16 @@ static void build(const Database *database, const MullionRequest *request, Mulli
     Arena *arena = &handle->arena;
     const Strings goals = {(const char **)request->goals, request->goal_count, 0};
     Polygon outline = {0};
-    Wishes wishes = {.seed = request->seed, .lod = (int)clamped(request->lod, 0, FINEST_LOD)};
+    Wishes wishes;
+    const Brief brief = {.style = request->style, .goals = settings_of_pairs(arena, &goals)};
     if (!read_outline(request, &outline, diagnostics) ||
-        !wishes_name_start(&wishes, database, request->start, diagnostics) ||
-        !wishes_name_style(&wishes, database, request->style, diagnostics) ||
-        !wishes_add_goals(&wishes, database, &goals, diagnostics)) {
+        !wishes_start(&wishes, database, request->start, diagnostics) ||
+        !wishes_add(&wishes, database, &brief, diagnostics)) {
         return;
     }
-    const District district = district_of_outline(arena, text_copy(arena, request->id), &outline);
+    wishes.seed = request->seed;
+    wishes.lod = (int)clamped(request->lod, 0, FINEST_LOD);
+    const District district = district_of_lot(arena, text_copy(arena, request->id), (Lot){outline});
     if (!building_derive(arena, database, &district, district.sites, &wishes, &handle->building)) {
         *diagnostics = handle->building.problems;
     }

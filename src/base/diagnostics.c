@@ -22,6 +22,16 @@ void report_warning(Diagnostics *diagnostics, Place place, const char *format, .
     va_end(arguments);
 }
 
+void diagnostics_append(Diagnostics *diagnostics, const Diagnostics *more) {
+    for (const Diagnostic *it = more->list.items; it < more->list.items + more->list.count; it++) {
+        if (it->severity == SEVERITY_ERROR) {
+            report_error(diagnostics, it->place, "%s", it->message);
+        } else {
+            report_warning(diagnostics, it->place, "%s", it->message);
+        }
+    }
+}
+
 const char *place_text(Arena *arena, Place place) {
     if (!place.file) {
         return "mullion";
@@ -32,8 +42,12 @@ const char *place_text(Arena *arena, Place place) {
     return text_format(arena, "%s:%u:%u", place.file, place.line, place.column ? place.column : 1);
 }
 
-const char *diagnostic_text(Arena *arena, const Diagnostic *diagnostic) {
+const char *severity_name(Severity severity) {
     static const char *const NAMES[] = {"note", "warning", "error"};
+    return NAMES[severity];
+}
+
+const char *diagnostic_text(Arena *arena, const Diagnostic *diagnostic) {
     return text_format(arena, "%s: %s: %s", place_text(arena, diagnostic->place),
-                       NAMES[diagnostic->severity], diagnostic->message);
+                       severity_name(diagnostic->severity), diagnostic->message);
 }

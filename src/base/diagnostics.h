@@ -35,6 +35,9 @@ bool report_error(Diagnostics *diagnostics, Place place, const char *format, ...
 void report_warning(Diagnostics *diagnostics, Place place, const char *format, ...)
     PRINTF_LIKE(3, 4);
 
+void diagnostics_append(Diagnostics *diagnostics, const Diagnostics *more);
+
+const char *severity_name(Severity severity);
 // "file:line:col", or as much of it as is known.
 const char *place_text(Arena *arena, Place place);
 // "file:line:col: error: message"

@@ -1,5 +1,7 @@
 #include "base/file.h"
 
+#include "base/hash.h"
+
 #include <dirent.h>
 #include <errno.h>
 #include <limits.h>
@@ -106,4 +108,23 @@ const char *path_real(Arena *arena, const char *path) {
 size_t file_size(const char *path) {
     struct stat status;
     return stat(path, &status) == 0 ? (size_t)status.st_size : 0;
+}
+
+bool path_is_within(const char *path, const char *folder) {
+    const size_t size = strlen(folder);
+    return text_starts_with(path, folder) && (size == 1 || path[size] == '/');
+}
+
+uint64_t file_stamp(const char *path) {
+    struct stat status;
+    return stat(path, &status) != 0 ? 0
+                                    : hash_pair(hash_pair(status.st_ino, (uint64_t)status.st_size),
+                                                hash_pair((uint64_t)status.st_mtim.tv_sec,
+                                                          (uint64_t)status.st_mtim.tv_nsec));
+}
+
+bool folder_make(const char *path, Diagnostics *diagnostics) {
+    return mkdir(path, 0777) == 0 || (errno == EEXIST && file_is_folder(path)) ||
+           report_error(diagnostics, place_of_file(path), "cannot be made: %s",
+                        system_error_text(diagnostics->arena, errno));
 }

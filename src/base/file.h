@@ -15,6 +15,10 @@ bool file_read(Arena *arena, const char *path, Contents *contents, Diagnostics *
 bool file_exists(const char *path);
 bool file_is_folder(const char *path);
 size_t file_size(const char *path);
+// Changes whenever the file does; 0 if there is none.
+uint64_t file_stamp(const char *path);
+// True if it exists afterwards. Its parent must exist already.
+bool folder_make(const char *path, Diagnostics *diagnostics);
 
 // Adds the files at any depth below `folder` whose names end in `extension`, sorted by path.
 // Hidden files and links to folders are passed over.
@@ -26,6 +30,9 @@ const char *path_name(const char *path);
 const char *path_without_extension(Arena *arena, const char *path);
 // Absolute and without links; NULL if there is no such file.
 const char *path_real(Arena *arena, const char *path);
+
+// Both are real paths.
+bool path_is_within(const char *path, const char *folder);
 
 // The system's words for an errno.
 const char *system_error_text(Arena *arena, int code);

@@ -87,3 +87,26 @@ void json_float_array(Buffer *json, const char *key, const float *values, size_t
     }
     json_close(json, ']');
 }
+
+void json_strings(Buffer *json, const char *key, const Strings *texts) {
+    json_open(json, key, '[');
+    for (size_t i = 0; i < texts->count; i++) {
+        json_string(json, NULL, texts->items[i]);
+    }
+    json_close(json, ']');
+}
+
+void json_diagnostics(Buffer *json, const char *key, const Diagnostics *diagnostics) {
+    json_open(json, key, '[');
+    for (size_t i = 0; i < diagnostics->list.count; i++) {
+        const Diagnostic *it = &diagnostics->list.items[i];
+        json_open(json, NULL, '{');
+        json_string(json, "severity", severity_name(it->severity));
+        json_string(json, "file", it->place.file);
+        json_whole(json, "line", it->place.line);
+        json_whole(json, "column", it->place.column);
+        json_string(json, "message", it->message);
+        json_close(json, '}');
+    }
+    json_close(json, ']');
+}

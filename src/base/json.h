@@ -1,7 +1,7 @@
 // Writes JSON into a buffer. Commas are worked out from what the buffer ends with.
 #pragma once
 
-#include "base/text.h"
+#include "base/diagnostics.h"
 
 // In every function, `key` names the member, or is NULL for an element of an array.
 
@@ -20,3 +20,5 @@ void json_fixed_array(Buffer *json, const char *key, const double *values, size_
 void json_float_array(Buffer *json, const char *key, const float *values, size_t count);
 // A value that is JSON already.
 void json_raw(Buffer *json, const char *key, const char *value);
+void json_strings(Buffer *json, const char *key, const Strings *texts);
+void json_diagnostics(Buffer *json, const char *key, const Diagnostics *diagnostics);

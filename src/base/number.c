@@ -127,3 +127,13 @@ const char *number_text(Arena *arena, double number) {
     buffer_add_significant(&buffer, number, 10);
     return buffer_text(&buffer);
 }
+
+bool whole_parse(const char *text, uint64_t *number) {
+    *number = 0;
+    bool valid = *text;
+    for (const char *digit = text; valid && *digit; digit++) {
+        valid = char_is_digit(*digit) && !__builtin_mul_overflow(*number, 10, number) &&
+                !__builtin_add_overflow(*number, *digit - '0', number);
+    }
+    return valid;
+}

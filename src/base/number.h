@@ -9,6 +9,9 @@ bool number_scan(const char **cursor, double *number);
 // True if the text, spaces aside, is one number.
 bool number_parse(const char *text, double *number);
 
+// True if the text is nothing but digits, and they fit.
+bool whole_parse(const char *text, uint64_t *number);
+
 // Rounds to `decimals` (at most 9) places and drops trailing zeros.
 void buffer_add_fixed(Buffer *buffer, double number, int decimals);
 void buffer_add_whole(Buffer *buffer, uint64_t number);

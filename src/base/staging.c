@@ -1,9 +1,11 @@
+#define _GNU_SOURCE // NOLINT: for memfd_create
 #include "base/staging.h"
 
 #include "base/file.h"
 
 #include <errno.h>
 #include <fcntl.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -51,7 +53,16 @@ static const char *real_target(Arena *arena, const char *path) {
     return real ? real : path;
 }
 
+static StagedFile *open_in_memory(Staging *staging, const char *path) {
+    const int descriptor = memfd_create("mullion", MFD_CLOEXEC);
+    return add(staging, (StagedFile){.path = path,
+                                     .stream = descriptor < 0 ? NULL : fdopen(descriptor, "w+b")});
+}
+
 StagedFile *staging_open(Staging *staging, const char *path) {
+    if (staging->in_memory) {
+        return open_in_memory(staging, path);
+    }
     StagedFile file = {.path = path};
     struct stat status;
     const bool exists = stat(path, &status) == 0;
@@ -75,6 +86,9 @@ StagedFile *staging_open(Staging *staging, const char *path) {
 }
 
 StagedFile *staging_open_scratch(Staging *staging, const StagedFile *beside) {
+    if (staging->in_memory) {
+        return open_in_memory(staging, beside->path);
+    }
     const char *temporary = NULL;
     FILE *stream = beside->target ? create_beside(staging, beside->target, &temporary) : tmpfile();
     if (stream && temporary) {
@@ -115,7 +129,7 @@ bool staging_is_sound(Staging *staging) {
     return true;
 }
 
-static void close_all(Staging *staging) {
+void staging_close(Staging *staging) {
     for (size_t i = 0; i < staging->files.count; i++) {
         StagedFile *file = staging->files.items[i];
         if (file->stream && fclose(file->stream) != 0 && !file->error) {
@@ -126,7 +140,7 @@ static void close_all(Staging *staging) {
 }
 
 bool staging_commit(Staging *staging) {
-    close_all(staging);
+    staging_close(staging);
     if (!staging_is_sound(staging)) {
         return false;
     }
@@ -141,7 +155,7 @@ bool staging_commit(Staging *staging) {
 }
 
 void staging_discard(Staging *staging) {
-    close_all(staging);
+    staging_close(staging);
     for (size_t i = 0; i < staging->files.count; i++) {
         if (staging->files.items[i]->temporary) {
             unlink(staging->files.items[i]->temporary);

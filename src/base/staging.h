@@ -18,6 +18,7 @@ typedef struct {
     Arena *arena;
     Diagnostics *diagnostics;
     ARRAY(StagedFile *) files;
+    bool in_memory; // no file touches a disk: they are for reading back
 } Staging;
 
 // NULL, with an error, if the file cannot be made.
@@ -32,6 +33,8 @@ void staged_flush_buffer(StagedFile *file, Buffer *buffer);
 void staged_append_file(StagedFile *file, StagedFile *scratch);
 
 bool staging_is_sound(Staging *staging);
+// Closes the files, so that more can be opened than the system allows at once.
+void staging_close(Staging *staging);
 // Puts all files in place, provided that all were written in full.
 bool staging_commit(Staging *staging);
 // Removes whatever has not been put in place.

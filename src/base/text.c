@@ -114,6 +114,23 @@ const char *text_join(Arena *arena, const Strings *pieces, const char *separator
     return buffer_text(&joined);
 }
 
+const char *text_for_shell(Arena *arena, const Strings *words) {
+    Buffer line = {.arena = arena};
+    for (size_t i = 0; i < words->count; i++) {
+        const char *word = words->items[i];
+        bool plain = *word;
+        for (const char *c = word; *c; c++) {
+            plain &= char_is_letter(*c) || char_is_digit(*c) || strchr("-_./=:,+@%", *c);
+        }
+        buffer_format(&line, "%s%s", i ? " " : "", plain ? "" : "'");
+        for (const char *c = word; *c; c++) {
+            *c == '\'' ? buffer_add(&line, "'\\''") : buffer_add_char(&line, *c);
+        }
+        buffer_add(&line, plain ? "" : "'");
+    }
+    return buffer_text(&line);
+}
+
 uint32_t strings_find(const Strings *strings, const char *text) {
     for (uint32_t i = 0; i < strings->count; i++) {
         if (text_equal(strings->items[i], text)) {

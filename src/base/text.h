@@ -44,6 +44,8 @@ Strings text_split(Arena *arena, const char *text, const char *separators);
 // The pieces between spaces and commas.
 Strings text_words(Arena *arena, const char *text);
 const char *text_join(Arena *arena, const Strings *pieces, const char *separator);
+// As a line that a POSIX shell splits into these very words.
+const char *text_for_shell(Arena *arena, const Strings *words);
 uint32_t strings_find(const Strings *strings, const char *text);
 
 // The bytes in the well-formed UTF-8 character at `text`, or 0 if it is malformed.

@@ -4,6 +4,7 @@
 
 #include <pthread.h>
 #include <sched.h>
+#include <time.h>
 
 unsigned threads_available(void) {
     cpu_set_t allowed;
@@ -25,4 +26,10 @@ void threads_run(unsigned count, void *(*work)(void *context), void *context) {
     while (started) {
         pthread_join(threads[--started], NULL);
     }
+}
+
+double seconds_now(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
 }

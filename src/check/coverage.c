@@ -45,7 +45,8 @@ const size_t *coverage_sweep(const Checker *checker, const Wishes *wishes, size_
             own.style = (uint32_t)(i % database->styles.count);
         }
         const Polygon lot = lot_for(&arena, hash_pair(wishes->seed, i));
-        const District district = district_of_outline(&arena, text_format(&arena, "%zu", i), &lot);
+        const District district =
+            district_of_lot(&arena, text_format(&arena, "%zu", i), (Lot){lot});
         Building building;
         building_derive(&arena, database, &district, district.sites, &own, &building);
         for (size_t r = 0; r < building.rules.count; r++) {

@@ -43,6 +43,9 @@ static Reach find_reach(const Checker *checker) {
                 NEW_ARRAY(checker->arena, bool, database->controls.count)};
     const Visitor visitor = {reach_step, reach_text, &it};
     reach(checker->arena, it.symbols, &it.waiting_symbols, checker->start);
+    // What --facade starts as.
+    reach(checker->arena, it.symbols, &it.waiting_symbols,
+          database_symbol(checker->arena, database, "Facade", 0));
     for (size_t s = 0; s < it.waiting_symbols.count; s++) {
         const Symbol *symbol = &database->symbols.items[it.waiting_symbols.items[s]];
         for (size_t i = 0; i < symbol->rules.count; i++) {

@@ -176,8 +176,8 @@ static void survey_all(Arena *arena, const District *district, Site *sites, unsi
     }
 }
 
-bool city_load(Arena *arena, const Database *database, const CitySource *source, unsigned threads,
-               City *city, Diagnostics *diagnostics) {
+static bool read_city(Arena *arena, const Database *database, const CitySource *source,
+                      unsigned threads, City *city, Diagnostics *diagnostics) {
     const char *path = source->footprints.path;
     Loading loading = {arena, source,
                        field_mapper_create(arena, database, &source->fields, diagnostics),
@@ -223,7 +223,49 @@ bool city_load(Arena *arena, const Database *database, const CitySource *source,
     return field_mapper_report(loading.mapper, path, &set.field_names, diagnostics);
 }
 
-City city_of_rectangle(Arena *arena, double width, double depth) {
-    const Polygon outline = polygon_rectangle(arena, width, depth);
-    return (City){district_of_outline(arena, "rect", &outline), {.features = 1}};
+static bool keep_only(Arena *arena, const Strings *only, City *city, Diagnostics *diagnostics) {
+    Summary *summary = &city->summary;
+    Indices *chosen = &city->chosen;
+    Strings ids = {0};
+    for (uint32_t i = 0; i < city->district.site_count; i++) {
+        PUSH(arena, ids, city->district.sites[i].id);
+        if (!only->count || strings_find(only, LAST(ids)) != NO_INDEX) {
+            PUSH(arena, *chosen, i);
+        }
+    }
+    size_t kept = 0;
+    for (size_t i = 0; i < summary->skipped.count; i++) {
+        PUSH(arena, ids, summary->skipped.items[i].id);
+        if (!only->count || strings_find(only, LAST(ids)) != NO_INDEX) {
+            summary->skipped.items[kept++] = summary->skipped.items[i];
+        }
+    }
+    summary->skipped.count = kept;
+    summary->features = chosen->count + kept;
+    for (size_t i = 0; i < only->count; i++) {
+        if (strings_find(&ids, only->items[i]) == NO_INDEX) {
+            return report_error(diagnostics, NOWHERE, "--only: no footprint has the id '%s'%s",
+                                only->items[i], names_hint(arena, &ids, only->items[i]));
+        }
+    }
+    return true;
+}
+
+bool city_load(Arena *arena, const Database *database, const CitySource *source, unsigned threads,
+               City *city, Diagnostics *diagnostics) {
+    if (!source->footprints.path) {
+        *city = (City){drawn_district(arena, database, source), .is_drawn = true};
+    } else if (!read_city(arena, database, source, threads, city, diagnostics)) {
+        return false;
+    }
+    return keep_only(arena, &source->only, city, diagnostics);
+}
+
+uint32_t city_find(const City *city, const char *id) {
+    for (uint32_t i = 0; i < city->district.site_count; i++) {
+        if (text_equal(city->district.sites[i].id, id)) {
+            return i;
+        }
+    }
+    return NO_INDEX;
 }

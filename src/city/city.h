@@ -4,21 +4,44 @@
 #include "export/writer.h"
 #include "gis/features.h"
 
+// A wall that stands alone, in metres east and north. Seen from outside, it starts on the left.
 typedef struct {
-    FeatureSource footprints;
-    const char *streets; // may be NULL
-    const char *crs;     // overrides the file's; may be "local" or NULL
-    Strings fields;      // see field_mapper_create
-    bool use_elevation;  // Z values give the height of the ground
+    Vec2 start, end;
+    double height;
+} Facade;
+
+typedef struct {
+    FeatureSource footprints; // without a path, there is one facade or one rectangle
+    Facade facade;            // if it has a height
+    Vec2 rectangle;           // covers x 0..width and z -depth..0, with its front at z = 0
+    const char *streets;      // may be NULL
+    const char *crs;          // overrides the file's; may be "local" or NULL
+    Strings fields;           // see field_mapper_create
+    bool use_elevation;       // Z values give the height of the ground
+    Strings only;             // the ids of those to build; empty for all
 } CitySource;
 
 typedef struct {
     District district;
-    Summary summary; // what reading alone can tell
+    Indices chosen;  // the sites to build; the others are only their neighbours
+    Summary summary; // what reading alone can tell of those
+    bool is_drawn;   // not read from a file, so its front is given and not surveyed
 } City;
 
 bool city_load(Arena *arena, const Database *database, const CitySource *source, unsigned threads,
                City *city, Diagnostics *diagnostics);
 
-// One lot that covers x 0..width and z -depth..0, with its front at z = 0.
-City city_of_rectangle(Arena *arena, double width, double depth);
+// Reads "X,Y,X,Y,HEIGHT".
+bool facade_parse(const char *text, Facade *facade, Diagnostics *diagnostics);
+
+// The symbol that such a source starts as, unless the user names another.
+static inline const char *city_start_symbol(const CitySource *source) {
+    return source->facade.height > 0 ? "Facade" : "Lot";
+}
+
+// Moves the corners that the briefs name, and warns of ids that no footprint has. Only `city`
+// itself changes, not what a copy of it shares.
+void city_revise(Arena *arena, const Briefs *briefs, City *city, Diagnostics *diagnostics);
+
+// NO_INDEX if there is none.
+uint32_t city_find(const City *city, const char *id);

@@ -17,6 +17,11 @@ struct Footprint {
 
 typedef ARRAY(Footprint) Footprints;
 
+// drawn.c
+
+// The source's facade or rectangle.
+District drawn_district(Arena *arena, const Database *database, const CitySource *source);
+
 // ids.c
 
 // Before the coordinates are projected. It does not depend on ring direction or start point.

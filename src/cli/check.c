@@ -22,7 +22,7 @@ enum { SWEPT_BUILDINGS = 200 };
 
 typedef struct {
     DesignFlags design;
-    bool strict, coverage, json, help;
+    bool strict, coverage, json;
 } CheckFlags;
 
 typedef struct {
@@ -38,7 +38,7 @@ static OptionGroups describe_flags(Arena *arena, CheckFlags *flags) {
         {"--coverage", NULL, NULL, "derive 200 buildings, and list in how many each rule won",
          .is_set = &flags->coverage},
         {"--json", NULL, NULL, "the findings as JSON", .is_set = &flags->json},
-        {"--help", "-h", NULL, "this text", .is_set = &flags->help},
+
     };
     OptionGroups groups = {0};
     options_add(arena, &groups, "The check", own, COUNT_OF(own));
@@ -55,8 +55,9 @@ static Usage run_checks(Terminal *terminal, const CheckFlags *flags, const Datab
     Arena *arena = terminal->arena;
     Usage usage = {0};
     Wishes wishes;
-    if (!database ||
-        !design_flags_wishes(arena, &flags->design, database, &wishes, &terminal->diagnostics)) {
+    Briefs briefs;
+    if (!database || !design_flags_wishes(&flags->design, database, &(CitySource){0}, &briefs,
+                                          &wishes, &terminal->diagnostics)) {
         return usage;
     }
     const Checker checker = {arena, database, wishes.start, &terminal->diagnostics};
@@ -75,22 +76,9 @@ static Usage run_checks(Terminal *terminal, const CheckFlags *flags, const Datab
 }
 
 static void print_json(Arena *arena, const Diagnostics *diagnostics, const Usage *usage) {
-    static const char *const SEVERITIES[] = {
-        [SEVERITY_NOTE] = "note", [SEVERITY_WARNING] = "warning", [SEVERITY_ERROR] = "error"};
     Buffer json = {.arena = arena};
     json_open(&json, NULL, '{');
-    json_open(&json, "findings", '[');
-    for (size_t i = 0; i < diagnostics->list.count; i++) {
-        const Diagnostic *it = &diagnostics->list.items[i];
-        json_open(&json, NULL, '{');
-        json_string(&json, "severity", SEVERITIES[it->severity]);
-        json_string(&json, "file", it->place.file);
-        json_whole(&json, "line", it->place.line);
-        json_whole(&json, "column", it->place.column);
-        json_string(&json, "message", it->message);
-        json_close(&json, '}');
-    }
-    json_close(&json, ']');
+    json_diagnostics(&json, "findings", diagnostics);
     json_open(&json, "coverage", '{');
     for (size_t i = 0; i < usage->count; i++) {
         json_whole(&json, usage->items[i].id, (uint64_t)usage->items[i].wins);
@@ -105,20 +93,16 @@ Status command_check(Terminal *terminal, int count, char **words) {
     Diagnostics *diagnostics = &terminal->diagnostics;
     CheckFlags flags = {0};
     Strings operands = {0};
-    const OptionGroups groups = describe_flags(arena, &flags);
-    if (!options_parse(&groups, count, words, &operands, diagnostics) ||
+    Status status;
+    if (!options_read(terminal, USAGE, describe_flags(arena, &flags), count, words, &operands,
+                      &status) ||
         !design_flags_check(&flags.design, diagnostics) ||
         (operands.count && !report_error(diagnostics, NOWHERE, "write --rules %s or --add-rules %s",
                                          operands.items[0], operands.items[0]))) {
-        return STATUS_BAD_USAGE;
-    }
-    if (flags.help) {
-        printf("%s", USAGE);
-        options_print_help(arena, &groups);
-        return STATUS_DONE;
+        return status;
     }
 
-    Database *database = design_flags_load(arena, &flags.design, diagnostics);
+    Database *database = design_flags_load(&flags.design, diagnostics);
     const Usage usage = run_checks(terminal, &flags, database);
     if (flags.json) {
         print_json(arena, diagnostics, &usage);

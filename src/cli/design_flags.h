@@ -1,12 +1,12 @@
 // The flags that say which rules to use and what to wish of them.
 #pragma once
 
+#include "city/city.h"
 #include "cli/options.h"
-#include "derive/building.h"
 
 typedef struct {
     Strings rules, added_rules, assets, sets, seeds;
-    const char *style, *start;
+    const char *style, *settings, *start;
 } DesignFlags;
 
 void design_flags_add(Arena *arena, OptionGroups *groups, DesignFlags *flags);
@@ -15,7 +15,16 @@ void design_flags_add_sources(Arena *arena, OptionGroups *groups, DesignFlags *f
 // What can be checked without the rules.
 bool design_flags_check(const DesignFlags *flags, Diagnostics *diagnostics);
 
-Database *design_flags_load(Arena *arena, const DesignFlags *flags, Diagnostics *diagnostics);
-// All but the level of detail and what is to be kept or checked.
-bool design_flags_wishes(Arena *arena, const DesignFlags *flags, const Database *database,
-                         Wishes *wishes, Diagnostics *diagnostics);
+// NULL unless --style names a file.
+const char *design_flags_style_file(const DesignFlags *flags);
+DatabaseSources design_flags_sources(Arena *arena, const DesignFlags *flags);
+Database *design_flags_load(const DesignFlags *flags, Diagnostics *diagnostics);
+
+// The flags beat what the settings ask of all buildings, and not what they ask of one. The database
+// is needed only for a style's file.
+bool design_flags_briefs(const DesignFlags *flags, const Database *database, Briefs *briefs,
+                         Diagnostics *diagnostics);
+// All but the level of detail and what is to be kept or checked. `briefs` gets those behind them.
+bool design_flags_wishes(const DesignFlags *flags, const Database *database,
+                         const CitySource *source, Briefs *briefs, Wishes *wishes,
+                         Diagnostics *diagnostics);

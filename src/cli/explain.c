@@ -24,7 +24,7 @@ typedef struct {
     InputFlags input;
     DesignFlags design;
     const char *symbol, *shape_text, *why_not, *lod_text;
-    bool json, help;
+    bool json;
     uint64_t shape, lod;
 } ExplainFlags;
 
@@ -38,7 +38,7 @@ static OptionGroups describe_flags(Arena *arena, ExplainFlags *flags) {
          .text = &flags->why_not},
         {"--lod", NULL, "0|1|2|3", "the level of detail (default 3)", .text = &flags->lod_text},
         {"--json", NULL, NULL, "the answer as JSON", .is_set = &flags->json},
-        {"--help", "-h", NULL, "this text", .is_set = &flags->help},
+
     };
     OptionGroups groups = {0};
     options_add(arena, &groups, "Question", question, COUNT_OF(question));
@@ -94,7 +94,8 @@ static bool pose(const ExplainFlags *flags, const Account *account, const Wishes
     return true;
 }
 
-static bool check_one(const City *city, const Indices *chosen, Diagnostics *diagnostics) {
+static bool check_one(const City *city, Diagnostics *diagnostics) {
+    const Indices *chosen = &city->chosen;
     if (!chosen->count && city->summary.skipped.count) {
         return report_error(diagnostics, NOWHERE, "'%s' is skipped: %s",
                             city->summary.skipped.items[0].id,
@@ -114,20 +115,23 @@ static bool explain(Terminal *terminal, const ExplainFlags *flags, const Databas
     Wishes wishes;
     Question question;
     City city;
-    Indices chosen = {0};
-    if (!design_flags_wishes(arena, &flags->design, database, &wishes, diagnostics) ||
+    Briefs briefs;
+    if (!design_flags_wishes(&flags->design, database, &flags->input.source, &briefs, &wishes,
+                             diagnostics) ||
         !pose(flags, &account, &wishes, &question, diagnostics) ||
-        !input_flags_load(arena, &flags->input, database, threads_available(), &city, &chosen,
-                          diagnostics) ||
-        !check_one(&city, &chosen, diagnostics)) {
+        !city_load(arena, database, &flags->input.source, threads_available(), &city,
+                   diagnostics) ||
+        !check_one(&city, diagnostics)) {
         return false;
     }
+    city_revise(arena, &briefs, &city, diagnostics);
     wishes.lod = (int)flags->lod;
     wishes.question = &question;
     Arena own = {0};
     Building building;
-    const bool derived = building_derive(&own, database, &city.district,
-                                         &city.district.sites[chosen.items[0]], &wishes, &building);
+    const bool derived =
+        building_derive(&own, database, &city.district, &city.district.sites[city.chosen.items[0]],
+                        &wishes, &building);
     Buffer answer = {.arena = arena};
     (flags->json ? account_as_json : account_as_text)(&account, &building, &answer);
     printf("%s", buffer_text(&answer));
@@ -141,17 +145,13 @@ static bool explain(Terminal *terminal, const ExplainFlags *flags, const Databas
 Status command_explain(Terminal *terminal, int count, char **words) {
     ExplainFlags flags = {.shape = NO_INDEX, .lod = FINEST_LOD};
     Strings operands = {0};
-    const OptionGroups groups = describe_flags(terminal->arena, &flags);
-    if (!options_parse(&groups, count, words, &operands, &terminal->diagnostics) ||
-        (!flags.help && !check_flags(&flags, &operands, &terminal->diagnostics))) {
-        return STATUS_BAD_USAGE;
+    Status status;
+    if (!options_read(terminal, USAGE, describe_flags(terminal->arena, &flags), count, words,
+                      &operands, &status) ||
+        !check_flags(&flags, &operands, &terminal->diagnostics)) {
+        return status;
     }
-    if (flags.help) {
-        printf("%s", USAGE);
-        options_print_help(terminal->arena, &groups);
-        return STATUS_DONE;
-    }
-    Database *database = design_flags_load(terminal->arena, &flags.design, &terminal->diagnostics);
+    Database *database = design_flags_load(&flags.design, &terminal->diagnostics);
     const bool done = database && explain(terminal, &flags, database);
     database_free(database);
     return done ? STATUS_DONE : STATUS_FAILED;

@@ -78,25 +78,22 @@ Status command_list(Terminal *terminal, int count, char **words) {
     Diagnostics *diagnostics = &terminal->diagnostics;
     DesignFlags design = {0};
     bool as_json = false;
-    bool help = false;
-    const Option own[] = {{"--json", NULL, NULL, "an array of objects", .is_set = &as_json},
-                          {"--help", "-h", NULL, "this text", .is_set = &help}};
+    bool as_markdown = false;
+    const Option own[] = {
+        {"--json", NULL, NULL, "an array of objects", .is_set = &as_json},
+        {"--markdown", NULL, NULL, "a page with tables, as in the manual", .is_set = &as_markdown}};
     OptionGroups groups = {0};
     design_flags_add_sources(arena, &groups, &design);
     options_add(arena, &groups, "Output", own, COUNT_OF(own));
     Strings operands = {0};
     uint32_t topic = 0;
-    if (!options_parse(&groups, count, words, &operands, diagnostics) ||
-        (!help && !check_operands(&operands, &topic, diagnostics))) {
-        return STATUS_BAD_USAGE;
-    }
-    if (help) {
-        printf("%s", USAGE);
-        options_print_help(arena, &groups);
-        return STATUS_DONE;
+    Status status;
+    if (!options_read(terminal, USAGE, groups, count, words, &operands, &status) ||
+        !check_operands(&operands, &topic, diagnostics)) {
+        return status;
     }
 
-    Database *database = design_flags_load(arena, &design, diagnostics);
+    Database *database = design_flags_load(&design, diagnostics);
     if (!database) {
         return STATUS_FAILED;
     }

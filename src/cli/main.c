@@ -10,6 +10,8 @@ static const struct {
     {"build", "turn footprints into buildings, as models and pictures", command_build},
     {"check", "find mistakes in rules", command_check},
     {"explain", "say why a building got the rules that it got", command_explain},
+    {"variants", "show one design under several seeds, or along one attribute", command_variants},
+    {"serve", "open the studio, to design and author in a browser", command_serve},
     {"list", "show the attributes, styles, rules or operations", command_list},
 };
 
@@ -50,6 +52,7 @@ static Status dispatch(Terminal *terminal, int count, char **words) {
 int main(int count, char **words) {
     Arena arena = {0};
     Terminal terminal = terminal_start(&arena);
+    terminal.program = count ? words[0] : "mullion";
     const Status status = dispatch(&terminal, count - 1, words + 1);
     terminal_flush(&terminal);
     arena_free(&arena);

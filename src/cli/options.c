@@ -57,8 +57,8 @@ static int parse_flag(const OptionGroups *groups, const char *word, const char *
     return attached ? 1 : 2;
 }
 
-bool options_parse(const OptionGroups *groups, int count, char **words, Strings *operands,
-                   Diagnostics *diagnostics) {
+static bool parse_words(const OptionGroups *groups, int count, char **words, Strings *operands,
+                        Diagnostics *diagnostics) {
     bool flags_ended = false;
     for (int i = 0, taken = 1; i < count; i += taken) {
         taken = 1;
@@ -76,7 +76,7 @@ bool options_parse(const OptionGroups *groups, int count, char **words, Strings 
     return true;
 }
 
-void options_print_help(Arena *arena, const OptionGroups *groups) {
+static void print_help(Arena *arena, const OptionGroups *groups) {
     for (size_t g = 0; g < groups->count; g++) {
         printf("\n%s:\n", groups->items[g].title);
         for (const Option *option = groups->items[g].options;
@@ -90,18 +90,51 @@ void options_print_help(Arena *arena, const OptionGroups *groups) {
     }
 }
 
+bool options_read(Terminal *terminal, const char *usage, OptionGroups groups, int count,
+                  char **words, Strings *operands, Status *status) {
+    bool help = false;
+    options_add(terminal->arena, &groups, "Help",
+                &(Option){"--help", "-h", NULL, "this text", .is_set = &help}, 1);
+    *status = STATUS_BAD_USAGE;
+    if (!parse_words(&groups, count, words, operands, &terminal->diagnostics)) {
+        return false;
+    }
+    if (help) {
+        printf("%s", usage);
+        print_help(terminal->arena, &groups);
+        *status = STATUS_DONE;
+    }
+    return !help;
+}
+
+static void spell_option(Arena *arena, const Option *option, Strings *words) {
+    const char *name = option->alias ? option->alias : option->name;
+    if (option->is_set && *option->is_set) {
+        PUSH(arena, *words, name);
+    }
+    const Strings values =
+        option->list ? *option->list : (Strings){option->text, option->text && *option->text};
+    for (size_t i = 0; i < values.count; i++) {
+        PUSH(arena, *words, name);
+        PUSH(arena, *words, values.items[i]);
+    }
+}
+
+void options_spell(Arena *arena, const OptionGroups *groups, Strings *words) {
+    for (size_t g = 0; g < groups->count; g++) {
+        for (size_t i = 0; i < groups->items[g].count; i++) {
+            spell_option(arena, &groups->items[g].options[i], words);
+        }
+    }
+}
+
 bool option_whole(const char *flag, const char *text, uint64_t least, uint64_t most,
                   uint64_t *number, Diagnostics *diagnostics) {
     if (!text) {
         return true;
     }
     uint64_t value = 0;
-    bool valid = *text;
-    for (const char *digit = text; valid && *digit; digit++) {
-        valid = char_is_digit(*digit) && !__builtin_mul_overflow(value, 10, &value) &&
-                !__builtin_add_overflow(value, *digit - '0', &value);
-    }
-    if (!valid || value < least || value > most) {
+    if (!whole_parse(text, &value) || value < least || value > most) {
         return report_error(diagnostics, NOWHERE,
                             "%s needs a whole number from %" PRIu64 " to %" PRIu64 ", not '%s'",
                             flag, least, most, text);
@@ -110,12 +143,13 @@ bool option_whole(const char *flag, const char *text, uint64_t least, uint64_t m
     return true;
 }
 
-bool option_size(const char *flag, const char *text, double most, double size[2],
+bool option_size(const char *flag, const char *text, double most, Vec2 *size,
                  Diagnostics *diagnostics) {
     const Strings pieces = text_split(diagnostics->arena, text, "xX");
     bool valid = pieces.count == 2;
     for (size_t i = 0; valid && i < 2; i++) {
-        valid = number_parse(pieces.items[i], &size[i]) && size[i] >= 0.01 && size[i] <= most;
+        double *side = i ? &size->y : &size->x;
+        valid = number_parse(pieces.items[i], side) && *side >= 0.01 && *side <= most;
     }
     return valid ||
            report_error(

@@ -13,7 +13,7 @@ void picture_flags_add(Arena *arena, OptionGroups *groups, PictureFlags *flags) 
 }
 
 bool picture_flags_check(PictureFlags *flags, Diagnostics *diagnostics) {
-    double size[] = {1600, 1000};
+    Vec2 size = {1600, 1000};
     uint64_t samples = 12;
     uint32_t view = 0;
     for (size_t i = 0; i < flags->views.count; i++) {
@@ -21,12 +21,12 @@ bool picture_flags_check(PictureFlags *flags, Diagnostics *diagnostics) {
             return false;
         }
     }
-    if ((flags->size && !option_size("--size", flags->size, LARGEST_PICTURE, size, diagnostics)) ||
+    if ((flags->size && !option_size("--size", flags->size, LARGEST_PICTURE, &size, diagnostics)) ||
         !option_whole("--samples", flags->samples, 1, MOST_SAMPLES, &samples, diagnostics)) {
         return false;
     }
-    flags->checked = (PictureOptions){.width = (unsigned)ceil(size[0]),
-                                      .height = (unsigned)ceil(size[1]),
+    flags->checked = (PictureOptions){.width = (unsigned)ceil(size.x),
+                                      .height = (unsigned)ceil(size.y),
                                       .samples = (unsigned)samples};
     return true;
 }
@@ -71,7 +71,11 @@ static bool render(Pictures *pictures, size_t index) {
     Arena arena = {0};
     Image image;
     const bool rendered = picture_render(&arena, pictures->scene, &options, &image);
-    if (rendered) {
+    if (rendered && pictures->kept) {
+        *pictures->kept = image;
+        pictures->kept->pixels = CLONE(pictures->terminal->arena, vec3s, image.pixels,
+                                       (size_t)image.width * image.height);
+    } else if (rendered) {
         image_write_png(&arena, &image, pictures->files.items[index]);
     }
     arena_free(&arena);
@@ -85,7 +89,7 @@ static bool finish(Writer *writer, const Summary *summary) {
     bool done = scene_commit(pictures->scene) ||
                 report_error(&pictures->terminal->diagnostics, NOWHERE,
                              "the scene is too large to render; lower --lod");
-    for (size_t i = 0; done && i < pictures->files.count; i++) {
+    for (size_t i = 0; done && i < (pictures->kept ? 1 : pictures->files.count); i++) {
         done = render(pictures, i);
     }
     return done;
@@ -94,7 +98,7 @@ static bool finish(Writer *writer, const Summary *summary) {
 bool pictures_open(Pictures *pictures, Staging *staging, const Strings *paths,
                    const District *district) {
     pictures->writer = (Writer){add, finish};
-    for (size_t i = 0; i < paths->count; i++) {
+    for (size_t i = 0; !pictures->kept && i < paths->count; i++) {
         StagedFile *file = staging_open(staging, paths->items[i]);
         if (!file) {
             return false;

@@ -12,6 +12,10 @@ typedef struct {
     PictureOptions checked; // the size and the samples
 } PictureFlags;
 
+static inline bool is_picture(const char *path) {
+    return text_ends_with_nocase(path, ".png");
+}
+
 void picture_flags_add(Arena *arena, OptionGroups *groups, PictureFlags *flags);
 bool picture_flags_check(PictureFlags *flags, Diagnostics *diagnostics);
 
@@ -20,10 +24,11 @@ typedef struct {
     const PictureFlags *flags;
     Terminal *terminal;
     unsigned threads;
+    Image *kept; // if not NULL, it gets the first picture, and no file is written
     ARRAY(StagedFile *) files;
     Scene *scene; // the caller destroys it
 } Pictures;
 
-// `pictures` gives the flags, the terminal and the threads; this fills in the rest.
+// `pictures` gives the flags, the terminal, the threads and `kept`; this fills in the rest.
 bool pictures_open(Pictures *pictures, Staging *staging, const Strings *paths,
                    const District *district);

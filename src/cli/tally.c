@@ -76,12 +76,11 @@ static void add_count(Buffer *line, size_t count, const char *what) {
     }
 }
 
-const char *tally_summary_line(const Tally *tally, bool lod_was_chosen, double seconds) {
-    const Summary *summary = tally->summary;
-    Buffer line = {.arena = tally->arena};
+const char *summary_line(Arena *arena, const Summary *summary, double seconds) {
+    Buffer line = {.arena = arena};
     buffer_format(&line, "built %zu of %zu at LOD %d%s: %zu leaves, %zu triangles", summary->built,
-                  summary->features, summary->lod, lod_was_chosen ? " (auto)" : "", summary->leaves,
-                  summary->triangles);
+                  summary->features, summary->lod, summary->lod_was_chosen ? " (auto)" : "",
+                  summary->leaves, summary->triangles);
     add_count(&line, summary->skipped.count, "skipped");
     add_count(&line, summary->repaired, "repaired");
     add_count(&line, summary->unmatched, "unmatched");

@@ -24,4 +24,4 @@ void tally_add(Tally *tally, const Building *building, bool derived);
 
 // A rule that fails is an error if nothing was built, and otherwise a warning.
 void tally_report(const Tally *tally, Terminal *terminal);
-const char *tally_summary_line(const Tally *tally, bool lod_was_chosen, double seconds);
+const char *summary_line(Arena *arena, const Summary *summary, double seconds);

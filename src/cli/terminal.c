@@ -32,12 +32,16 @@ bool terminal_is_interrupted(void) {
     return interrupted;
 }
 
-// Users' text may hold control characters, which a terminal would obey.
-static void print_line(Terminal *terminal, const char *line) {
+void terminal_clear(Terminal *terminal) {
     if (terminal->shown_percent >= 0) {
         (void)fputs("\r\033[K", stderr);
         terminal->shown_percent = -1;
     }
+}
+
+// Users' text may hold control characters, which a terminal would obey.
+static void print_line(Terminal *terminal, const char *line) {
+    terminal_clear(terminal);
     char *safe = text_copy(terminal->arena, line);
     for (char *c = safe; *c; c++) {
         *c = (char)((unsigned char)*c < ' ' || *c == 0x7f ? ' ' : *c);

@@ -5,7 +5,8 @@
 
 typedef struct {
     Arena *arena;
-    bool quiet; // only errors and warnings
+    const char *program; // as it was called
+    bool quiet;          // only errors and warnings
     Diagnostics diagnostics;
     size_t printed;    // of those
     int shown_percent; // of the progress bar; -1 while none is shown
@@ -19,4 +20,6 @@ bool terminal_is_interrupted(void);
 void terminal_flush(Terminal *terminal);
 // Shows a bar if standard error is a terminal.
 void terminal_progress(Terminal *terminal, const char *doing, double share);
+// Takes the bar away.
+void terminal_clear(Terminal *terminal);
 void terminal_say(Terminal *terminal, const char *line);

@@ -1,17 +1,21 @@
 // From a site and the run's wishes to the start shapes, and from the leaves to the result.
 #include "derive/goals.h"
 #include "derive/model.h"
+#include "derive/snap.h"
 
 #include <stdio.h>
 
+static const Wishes *own_wishes(const Derivation *derivation) {
+    return wishes_of_building(derivation->wishes, derivation->site->id);
+}
+
 static const uint64_t *make_seeds(const Derivation *derivation) {
-    const Wishes *wishes = derivation->wishes;
+    const Wishes *wishes = own_wishes(derivation);
     const size_t count = derivation->database->aspects.list.count;
     const uint64_t id = hash_text(derivation->site->id);
     uint64_t *seeds = NEW_UNSET(derivation->arena, uint64_t, count);
     for (size_t i = 0; i < count; i++) {
-        const uint64_t building =
-            hash_pair(wishes->aspect_seeds ? wishes->aspect_seeds[i] : wishes->seed, id);
+        const uint64_t building = hash_pair(wishes_seed(wishes, i), id);
         seeds[i] = hash_pair(building, hash_text(derivation->database->aspects.list.items[i]));
     }
     return seeds;
@@ -27,14 +31,14 @@ static void set_all(Derivation *derivation, Shape *shape, const GoalList *goals)
 static void set_facts(Derivation *derivation, Shape *shape) {
     set_all(derivation, shape, &derivation->site->goals);
     set_all(derivation, shape, &shape->lot->goals);
-    set_all(derivation, shape, &derivation->wishes->goals);
+    set_all(derivation, shape, &own_wishes(derivation)->goals);
 }
 
 // All lots of a site share the style that suits the first.
 static const Style *choose_style(Derivation *derivation, const Goals *initial) {
     const Database *database = derivation->database;
-    uint32_t index =
-        derivation->wishes->style == NO_INDEX ? derivation->site->style : derivation->wishes->style;
+    const uint32_t wished = own_wishes(derivation)->style;
+    uint32_t index = wished == NO_INDEX ? derivation->site->style : wished;
     if (index == NO_INDEX) {
         Shape shape = shape_of_lot(derivation->arena, &derivation->site->lots.items[0]);
         shape.goals = initial;
@@ -72,6 +76,12 @@ static const Goals *start(Derivation *derivation) {
         Shape shape = shape_of_lot(derivation->arena, &derivation->site->lots.items[i]);
         shape.goals = initial;
         shape.path = i;
+        if (shape.lot->facade_height > 0) {
+            shape.scope =
+                (Scope){*shape.pivot, xyz(vec2_length(polygon_edge(&shape.lot->outline, 0)),
+                                          shape.lot->facade_height, 0)};
+            shape.mesh = &UNIT_RECTANGLE;
+        }
         if (style) {
             set_all(derivation, &shape, &style->goals);
         }
@@ -98,6 +108,7 @@ static void derive_whole(Derivation *derivation) {
         }
     }
     SORT(building->rules, compare_strings);
+    building->snaps = snaps_made(derivation);
     model_build(derivation);
 }
 

@@ -26,6 +26,15 @@ typedef struct {
     Scope scope;
 } TreeNode;
 
+// A snap plane or line, relative to the building's origin.
+typedef struct {
+    Vec3 point, direction; // a plane's normal, or a line's course
+    bool is_line;
+    const char *label;
+} Snap;
+
+typedef ARRAY(Snap) SnapList;
+
 // The triangles of one material and role, relative to the building's origin.
 typedef struct {
     const Material *material;
@@ -33,6 +42,7 @@ typedef struct {
     float *positions, *normals; // three for each vertex
     float *uvs;                 // two for each vertex, v upward; NULL without a texture
     uint32_t *indices;          // three for each triangle, anticlockwise
+    uint32_t *nodes;            // the leaf of each triangle, if the tree is kept
     size_t vertex_count, triangle_count;
     float min[3], max[3];
 } Part;
@@ -49,6 +59,7 @@ typedef struct {
     ARRAY(Part) parts;
     ARRAY(TreeNode) tree; // empty unless it was wished for
     Matches matches;      // that the wishes' question asks about
+    SnapList snaps;
     size_t leaves, triangles;
     size_t unmatched;     // shapes whose rules were all excluded
     size_t fallbacks;     // roofs and offsets that could not be made as asked

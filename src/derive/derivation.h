@@ -9,6 +9,7 @@ typedef struct {
     const Mesh *mesh;
     const Material *material;
     Role role;
+    uint32_t node;
     const Lineage *lineage;
 } Leaf;
 

@@ -72,7 +72,8 @@ static void plan_leaf(Modeller *modeller, const Leaf *leaf) {
 }
 
 // From here on the counts say how much of the part is filled.
-static void allocate_part(Arena *arena, Part *part) {
+static void allocate_part(Arena *arena, Part *part, bool with_nodes) {
+    part->nodes = with_nodes ? NEW_UNSET(arena, uint32_t, part->triangle_count) : NULL;
     part->positions = NEW_UNSET(arena, float, 3 * part->vertex_count);
     part->normals = NEW_UNSET(arena, float, 3 * part->vertex_count);
     part->uvs = part->material->texture ? NEW_UNSET(arena, float, 2 * part->vertex_count) : NULL;
@@ -121,6 +122,9 @@ static void place(const Placement *placement, Part *part) {
         part->indices[3 * part->triangle_count + i] =
             (uint32_t)part->vertex_count + patch->indices.items[i];
     }
+    for (size_t i = 0; part->nodes && i < patch->indices.count / 3; i++) {
+        part->nodes[part->triangle_count + i] = placement->leaf->node;
+    }
     part->triangle_count += patch->indices.count / 3;
     for (size_t i = 0; i < patch->vertices.count; i++, part->vertex_count++) {
         PatchVertex *vertex = &patch->vertices.items[i];
@@ -157,7 +161,7 @@ void model_build(Derivation *derivation) {
         run_fail(&run, NOWHERE, "it has more than the limit of %d triangles", MOST_TRIANGLES);
     }
     for (size_t i = 0; i < building->parts.count; i++) {
-        allocate_part(modeller.arena, &building->parts.items[i]);
+        allocate_part(modeller.arena, &building->parts.items[i], derivation->wishes->keep_tree);
     }
     for (size_t i = 0; i < modeller.placements.count; i++) {
         place(&modeller.placements.items[i],

@@ -34,7 +34,7 @@ static TreeNode *tree_node(const Derivation *derivation, uint32_t node) {
 
 static void add_leaf(Derivation *derivation, const Shape *shape, uint32_t node) {
     PUSH(derivation->arena, derivation->leaves,
-         (Leaf){shape->scope, shape->mesh, shape->material, shape->role, shape->lineage});
+         (Leaf){shape->scope, shape->mesh, shape->material, shape->role, node, shape->lineage});
     TreeNode *recorded = tree_node(derivation, node);
     if (recorded) {
         recorded->leaf = true;

@@ -1,10 +1,15 @@
 #include "derive/site.h"
 
-static Box site_bounds(const Site *site) {
+Box site_bounds(const Site *site) {
     Box box = box_empty();
     for (size_t i = 0; i < site->lots.count; i++) {
         box = box_union(box, polygon_bounds(&site->lots.items[i].outline));
     }
+    return box;
+}
+
+Box site_map_bounds(const Site *site) {
+    const Box box = site_bounds(site);
     const Vec3 origin = vec3_from_map(vec3_to_map(site->origin), 0);
     return (Box){vec3_add(box.min, origin), vec3_add(box.max, origin)};
 }
@@ -13,7 +18,7 @@ District district_make(Arena *arena, const Site *sites, size_t site_count,
                        const StreetSegment *streets, size_t street_count) {
     Box *site_boxes = NEW_UNSET(arena, Box, site_count);
     for (size_t i = 0; i < site_count; i++) {
-        site_boxes[i] = site_bounds(&sites[i]);
+        site_boxes[i] = site_map_bounds(&sites[i]);
     }
     Box *street_boxes = NEW_UNSET(arena, Box, street_count);
     for (size_t i = 0; i < street_count; i++) {

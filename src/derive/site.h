@@ -20,8 +20,9 @@ typedef struct {
 typedef struct {
     Polygon outline; // after a survey, its first edge is the main front
     const LotEdge *edges;
-    Vec2 entrance;  // the middle of the main front's longest free stretch
-    GoalList goals; // of a building part: they replace the site's
+    Vec2 entrance;        // the middle of the main front's longest free stretch
+    GoalList goals;       // of a building part: they replace the site's
+    double facade_height; // above 0, the start shape is a wall this high on the first edge
 } Lot;
 
 typedef struct {
@@ -47,6 +48,11 @@ typedef struct {
     size_t street_count;
     BoxTree street_tree;
 } District;
+
+// Of its lots, relative to its origin.
+Box site_bounds(const Site *site);
+// The same in the output's coordinates, at height 0.
+Box site_map_bounds(const Site *site);
 
 // Boxes in the trees lie at height 0.
 District district_make(Arena *arena, const Site *sites, size_t site_count,

@@ -6,14 +6,8 @@
 static const double LINE_REACH = 2;
 static const double SQUARE = 1e-3;
 
-typedef struct {
-    Vec3 point, direction;
-    bool is_line;
-    const char *label;
-} Snap;
-
 struct Snaps {
-    ARRAY(Snap) list;
+    SnapList list;
     size_t masses_seen;
 };
 
@@ -22,6 +16,10 @@ static Snaps *snaps_of(Derivation *derivation) {
         derivation->snaps = NEW(derivation->arena, Snaps);
     }
     return derivation->snaps;
+}
+
+SnapList snaps_made(const Derivation *derivation) {
+    return derivation->snaps ? derivation->snaps->list : (SnapList){0};
 }
 
 void snap_add(Derivation *derivation, Vec3 point, Vec3 direction, bool is_line, const char *label) {

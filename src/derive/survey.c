@@ -1,7 +1,5 @@
 #include "derive/survey.h"
 
-// How far, in metres, a front may be from its street.
-static const double STREET_REACH = 45;
 // A path counts as if it were this much farther away than a road.
 static const double MINOR_STREET_HANDICAP = 14;
 // Edges that turn by fewer degrees than this are facets of one wall, which is followed so many
@@ -43,7 +41,7 @@ static Surroundings look_around(Arena *arena, const District *district, const Si
     const Box local = polygon_bounds(&lot->outline);
     const Box bounds = {vec3_add(local.min, site->origin), vec3_add(local.max, site->origin)};
     Indices found = {0};
-    district_find(arena, &district->site_tree, bounds, STREET_REACH, &found);
+    district_find(arena, &district->site_tree, bounds, SURVEY_REACH, &found);
     for (size_t i = 0; i < found.count; i++) {
         const Site *other = &district->sites[found.items[i]];
         const Vec2 shift = vec3_to_map(vec3_sub(other->origin, site->origin));
@@ -60,7 +58,7 @@ static Surroundings look_around(Arena *arena, const District *district, const Si
             }
         }
     }
-    district_find(arena, &district->street_tree, bounds, STREET_REACH, &found);
+    district_find(arena, &district->street_tree, bounds, SURVEY_REACH, &found);
     for (size_t i = 0; i < found.count; i++) {
         StreetSegment street = district->streets[found.items[i]];
         street.from = vec2_sub(street.from, vec3_to_map(site->origin));
@@ -94,7 +92,7 @@ static double ray_distance(Vec2 origin, Vec2 direction, Vec2 from, Vec2 to) {
 
 static void look_ahead(const Surroundings *near, Vec2 point, Vec2 outward, EdgeSurvey *survey) {
     const Vec2 eye = vec2_step(point, outward, 0.01);
-    double view = STREET_REACH;
+    double view = SURVEY_REACH;
     for (size_t i = 0; i < near->walls.count; i++) {
         view = lesser(
             view, ray_distance(eye, outward, near->walls.items[i].from, near->walls.items[i].to));
@@ -263,7 +261,10 @@ static Lot survey_lot(Arena *arena, const Surroundings *near, const Lot *lot, bo
     array_sort(rings, outline->rings.count, sizeof *rings, compare_numbers);
 
     LotEdge *edges = NEW_UNSET(arena, LotEdge, outline->points.count);
-    Lot surveyed = {.edges = edges, .entrance = surveys[front].free_middle, .goals = lot->goals};
+    Lot surveyed = {.edges = edges,
+                    .entrance = surveys[front].free_middle,
+                    .goals = lot->goals,
+                    .facade_height = lot->facade_height};
     RESERVE(arena, surveyed.outline.points, outline->points.count);
     for (size_t r = 0; r < outline->rings.count; r++) {
         PUSH(arena, surveyed.outline.rings,
@@ -298,10 +299,10 @@ Lot *lots_copy(Arena *arena, const Lot *lots, size_t count) {
     return copies;
 }
 
-District district_of_outline(Arena *arena, const char *id, const Polygon *outline) {
+District district_of_lot(Arena *arena, const char *id, Lot lot) {
     Site *site = NEW(arena, Site);
     *site = (Site){.id = id, .style = NO_INDEX};
-    PUSH(arena, site->lots, (Lot){.outline = *outline});
+    PUSH(arena, site->lots, lot);
     const District district = district_make(arena, site, 1, NULL, 0);
     site->lots.items = survey_site(arena, &district, site, true);
     return district;

@@ -3,6 +3,9 @@
 
 #include "derive/site.h"
 
+// A survey sees streets and walls this many metres from a lot.
+#define SURVEY_REACH 45.0
+
 // Gives the site's lots with `edges` and `entrance` filled in, and their rings turned to start at
 // the main front. The result does not depend on where the rings started before. With
 // `keep_front`, the first edge is taken as the front.
@@ -11,4 +14,4 @@ Lot *survey_site(Arena *arena, const District *district, const Site *site, bool 
 Lot *lots_copy(Arena *arena, const Lot *lots, size_t count);
 
 // A district of one surveyed lot at the origin, whose first edge is its front.
-District district_of_outline(Arena *arena, const char *id, const Polygon *outline);
+District district_of_lot(Arena *arena, const char *id, Lot lot);

@@ -2,28 +2,42 @@
 #pragma once
 
 #include "derive/explanation.h"
+#include "rulebase/brief.h"
 
 enum { FINEST_LOD = 3 };
 
-typedef struct {
+typedef struct Wishes Wishes;
+
+struct Wishes {
     uint64_t seed;
     const uint64_t *aspect_seeds; // for each of the database's aspects; NULL to use `seed` for all
     uint32_t style;               // or NO_INDEX
     GoalList goals;
+    // Buildings with a style, goals and seeds of their own. Nothing else of an exception counts.
+    Names exception_ids;
+    ARRAY(Wishes) exceptions;
+
     uint32_t start; // symbol
     int lod;
     bool check_kinds;
     bool keep_tree;
     const Question *question; // may be NULL
-} Wishes;
+};
 
 // These look names up in the database, and keep what they need in the diagnostics' arena.
 
-bool wishes_name_start(Wishes *wishes, const Database *database, const char *symbol,
-                       Diagnostics *diagnostics);
-// NULL names none.
-bool wishes_name_style(Wishes *wishes, const Database *database, const char *style,
-                       Diagnostics *diagnostics);
-// Each is "NAME=RANGE".
-bool wishes_add_goals(Wishes *wishes, const Database *database, const Strings *goals,
-                      Diagnostics *diagnostics);
+// Wishes for nothing but the start symbol.
+bool wishes_start(Wishes *wishes, const Database *database, const char *symbol,
+                  Diagnostics *diagnostics);
+// A brief for one building takes over what has been wished for all until then.
+bool wishes_add(Wishes *wishes, const Database *database, const Brief *brief,
+                Diagnostics *diagnostics);
+bool wishes_add_all(Wishes *wishes, const Database *database, const Briefs *briefs,
+                    Diagnostics *diagnostics);
+
+// Those whose style, goals and seeds hold for this building.
+const Wishes *wishes_of_building(const Wishes *wishes, const char *id);
+
+static inline uint64_t wishes_seed(const Wishes *wishes, size_t aspect) {
+    return wishes->aspect_seeds ? wishes->aspect_seeds[aspect] : wishes->seed;
+}

@@ -20,11 +20,9 @@ bool account_shows_goal(const Account *account, const Match *match, uint32_t att
 }
 
 const char *account_source(const Account *account, const Goal *goal) {
-    static const char *const SOURCES[] = {[SOURCE_DEFAULT] = "default",
-                                          [SOURCE_STYLE] = "style",
-                                          [SOURCE_FIELD] = "field",
-                                          [SOURCE_FLAG] = "flag",
-                                          [SOURCE_RULE] = "rule"};
+    static const char *const SOURCES[] = {
+        [SOURCE_DEFAULT] = "default", [SOURCE_STYLE] = "style",       [SOURCE_FIELD] = "field",
+        [SOURCE_FLAG] = "flag",       [SOURCE_SETTINGS] = "settings", [SOURCE_RULE] = "rule"};
     return account->database->attributes.items[goal->attribute].computed ? "measure"
                                                                          : SOURCES[goal->source];
 }

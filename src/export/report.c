@@ -23,11 +23,8 @@ static bool add(Writer *writer, const Building *building) {
     json_whole(json, "unmatched", building->unmatched);
     json_whole(json, "fallbacks", building->fallbacks);
     json_goals(json, building);
-    json_open(json, "rules", '[');
-    for (size_t i = 0; i < building->rules.count; i++) {
-        json_string(json, NULL, building->rules.items[i]);
-    }
-    buffer_add(json, "]}");
+    json_strings(json, "rules", &building->rules);
+    json_close(json, '}');
     staged_flush_buffer(report->buildings, json);
     return true;
 }

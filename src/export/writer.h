@@ -22,6 +22,7 @@ typedef struct {
     size_t unmatched, fallbacks, leaves, triangles;
     uint64_t seed;
     int lod;
+    bool lod_was_chosen; // by --lod auto
     Origin origin;
 } Summary;
 

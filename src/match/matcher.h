@@ -4,7 +4,14 @@
 #include "match/distribution.h"
 
 // Who set a goal. Among start goals, a later one in this list replaces an earlier one.
-typedef enum { SOURCE_DEFAULT, SOURCE_STYLE, SOURCE_FIELD, SOURCE_FLAG, SOURCE_RULE } GoalSource;
+typedef enum {
+    SOURCE_DEFAULT,
+    SOURCE_STYLE,
+    SOURCE_FIELD,
+    SOURCE_FLAG,
+    SOURCE_SETTINGS,
+    SOURCE_RULE
+} GoalSource;
 
 // What a shape wants of one attribute.
 typedef struct {

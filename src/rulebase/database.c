@@ -24,6 +24,16 @@ const char *database_symbol_hint(Arena *scratch, const Database *database, const
     return nearest_hint(scratch, &nearest);
 }
 
+bool database_find_aspect(const Database *database, const char *name, Place place, uint32_t *aspect,
+                          Diagnostics *diagnostics) {
+    const Strings aspects = database_aspects(database);
+    *aspect = *name ? names_find(&database->aspects, name) : NO_INDEX;
+    return *aspect != NO_INDEX ||
+           report_error(diagnostics, place, "unknown aspect '%s'; the aspects are: %s%s", name,
+                        text_join(diagnostics->arena, &aspects, ", "),
+                        names_hint(diagnostics->arena, &aspects, name));
+}
+
 static const char *parse_control_goal(Arena *arena, const Database *database, const char *name,
                                       Goal *goal) {
     const uint32_t symbol = names_find(&database->control_names, name);

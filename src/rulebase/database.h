@@ -127,6 +127,7 @@ typedef struct {
     const char *path; // a file, or a folder that is searched for .xml files
     // Within a layer an id or name may be defined once; a higher layer replaces it.
     unsigned layer;
+    bool is_shipped; // and so not the user's to change
 } RuleSource;
 
 typedef struct {
@@ -135,6 +136,9 @@ typedef struct {
     Strings asset_folders; // beyond those of the sources
     const Vocabulary *vocabulary;
 } DatabaseSources;
+
+// The path itself, or the rule files in that folder.
+Strings rule_files_of(Arena *arena, const char *path);
 
 // NULL if there were errors.
 Database *database_load(const DatabaseSources *sources, Diagnostics *diagnostics);
@@ -147,6 +151,14 @@ static inline size_t database_declared_count(const Database *database) {
 // NO_INDEX if absent.
 uint32_t database_symbol(Arena *scratch, const Database *database, const char *name, size_t arity);
 const char *database_symbol_hint(Arena *scratch, const Database *database, const char *name);
+
+// Without the nameless one.
+static inline Strings database_aspects(const Database *database) {
+    return (Strings){database->aspects.list.items + 1, database->aspects.list.count - 1, 0};
+}
+
+bool database_find_aspect(const Database *database, const char *name, Place place, uint32_t *aspect,
+                          Diagnostics *diagnostics);
 
 // A goal from a name and a range as people write them. Returns NULL, or what is wrong.
 const char *database_parse_goal(Arena *arena, const Database *database, const char *name,

@@ -43,7 +43,8 @@ static void add_elements(Loader *loader, const XmlElement *root, Definition defi
     }
 }
 
-static void load_file(Loader *loader, const Schema *schema, const char *path,
+// Settings may lie in a folder of rules, and are passed over there.
+static void load_file(Loader *loader, const Schema *schema, const char *path, bool in_folder,
                       Definition definition) {
     const char *text = NULL;
     XmlFile file;
@@ -52,7 +53,12 @@ static void load_file(Loader *loader, const Schema *schema, const char *path,
                    loader->diagnostics)) {
         return;
     }
-    if (schema_validate(schema, &file, loader->diagnostics)) {
+    if (xml_is(&file.root, "settings")) {
+        if (!in_folder) {
+            report_error(loader->diagnostics, file.root.place,
+                         "these are settings; give them with --settings");
+        }
+    } else if (schema_validate(schema, &file, loader->diagnostics)) {
         definition.assets.folder = path_real(loader->arena, path_folder(loader->scratch, path));
         add_elements(loader, &file.root, definition);
     }
@@ -67,14 +73,27 @@ static const char *add_root(Loader *loader, const char *folder) {
     return root;
 }
 
+static bool list_rule_files(Arena *arena, const char *path, Strings *paths,
+                            Diagnostics *diagnostics) {
+    if (file_is_folder(path)) {
+        return folder_list(arena, path, ".xml", paths, diagnostics);
+    }
+    PUSH(arena, *paths, path);
+    return true;
+}
+
+Strings rule_files_of(Arena *arena, const char *path) {
+    Strings paths = {0};
+    list_rule_files(arena, path, &paths, &(Diagnostics){.arena = arena});
+    return paths;
+}
+
 // `seen` holds the files of this layer, so that one that is named twice counts once.
 static void load_source(Loader *loader, const Schema *schema, RuleSource source, Names *seen) {
     const bool folder = file_is_folder(source.path);
     Strings paths = {0};
-    if (!folder) {
-        PUSH(loader->scratch, paths, source.path);
-    } else if (folder_list(loader->scratch, source.path, ".xml", &paths, loader->diagnostics) &&
-               !paths.count) {
+    if (list_rule_files(loader->scratch, source.path, &paths, loader->diagnostics) &&
+        !paths.count) {
         report_error(loader->diagnostics, place_of_file(source.path), "holds no .xml files");
     }
     const Definition definition = {
@@ -85,7 +104,7 @@ static void load_source(Loader *loader, const Schema *schema, RuleSource source,
         const char *real = path_real(loader->scratch, paths.items[i]);
         const size_t known = seen->list.count;
         if (!real || names_intern(loader->scratch, seen, real) == known) {
-            load_file(loader, schema, paths.items[i], definition);
+            load_file(loader, schema, paths.items[i], folder, definition);
         }
     }
 }

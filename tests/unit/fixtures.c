@@ -85,16 +85,19 @@ Polygon random_outline(void) {
 }
 
 Wishes wishes_for(const Database *database, const char *style, const char *goals, uint64_t seed) {
-    Wishes wishes = {.seed = seed, .lod = FINEST_LOD, .keep_tree = true, .check_kinds = true};
+    Wishes wishes;
     const Strings list = text_words(arena, goals);
-    require(wishes_name_start(&wishes, database, "Lot", diagnostics) &&
-            wishes_name_style(&wishes, database, style, diagnostics) &&
-            wishes_add_goals(&wishes, database, &list, diagnostics));
+    require(wishes_start(&wishes, database, "Lot", diagnostics) &&
+            wishes_add(&wishes, database,
+                       &(Brief){.style = style, .goals = settings_of_pairs(arena, &list)},
+                       diagnostics));
+    wishes.seed = seed;
+    wishes.keep_tree = wishes.check_kinds = true;
     return wishes;
 }
 
 Building derive_on(const Database *database, const Polygon *lot, const Wishes *wishes) {
-    const District district = district_of_outline(arena, "test", lot);
+    const District district = district_of_lot(arena, "test", (Lot){*lot});
     Building building;
     building_derive(arena, database, &district, district.sites, wishes, &building);
     return building;

@@ -82,8 +82,9 @@ static Value known(const Call *call) {
 }
 
 static Value given(const Call *call) {
-    return value_of_bool(goal_at(call)->source == SOURCE_FIELD ||
-                         goal_at(call)->source == SOURCE_FLAG);
+    const GoalSource source = goal_at(call)->source;
+    return value_of_bool(source == SOURCE_FIELD || source == SOURCE_FLAG ||
+                         source == SOURCE_SETTINGS);
 }
 
 static const Builtin ROWS[] = {
@@ -100,8 +101,8 @@ static const Builtin ROWS[] = {
      coherent},
     {"role", "role:" ROLE_WORDS, "Sets the role.", role},
     {"known", "name:attribute", "True if the goal is narrower than *.", NULL, known, TYPE_BOOL},
-    {"given", "name:attribute", "True if the goal comes from a field or from --set.", NULL, given,
-     TYPE_BOOL},
+    {"given", "name:attribute", "True if the goal comes from a field, --set or --settings.", NULL,
+     given, TYPE_BOOL},
 };
 
 FAMILY(GOAL_FAMILY, "Goals", ROWS);

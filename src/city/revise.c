@@ -1,0 +1,113 @@
+// Footprints as a user's settings change them.
+#include "city/city.h"
+
+#include "derive/survey.h"
+
+// How far, in metres, a corner may lie from where the settings say it is.
+static const double LEEWAY = 0.5;
+// Parts of one building that meet this closely share the corner.
+static const double SHARED = 0.05;
+
+static bool find_corner(const Site *site, Vec2 wanted, Vec2 *corner) {
+    double nearest = INFINITY;
+    for (size_t l = 0; l < site->lots.count; l++) {
+        const Points *points = &site->lots.items[l].outline.points;
+        for (size_t i = 0; i < points->count; i++) {
+            const double distance = vec2_distance(points->items[i], wanted);
+            *corner = distance < nearest ? points->items[i] : *corner;
+            nearest = lesser(distance, nearest);
+        }
+    }
+    return nearest <= LEEWAY;
+}
+
+static bool is_sound(const Polygon *outline) {
+    bool sound = polygon_is_simple(outline);
+    for (size_t r = 0; r < outline->rings.count; r++) {
+        const Ring ring = outline->rings.items[r];
+        const Vec2 *points = outline->points.items + ring.first;
+        sound &=
+            ring_area(points, ring.count) * (r ? -1 : 1) > 0.01 &&
+            (!r || ring_contains(outline->points.items, outline->rings.items[0].count, points[0]));
+    }
+    for (uint32_t i = 0; i < outline->points.count; i++) {
+        sound &= vec2_length(polygon_edge(outline, i)) > 1e-3;
+    }
+    return sound;
+}
+
+// Every move starts from the footprint as it was read. False if the site stays as it is.
+static bool move_corners(Arena *arena, const Brief *brief, Site *site, Diagnostics *diagnostics) {
+    const Box bounds = site_bounds(site);
+    Lot *lots = lots_copy(arena, site->lots.items, site->lots.count);
+    for (const CornerMove *move = brief->moves.items;
+         move < brief->moves.items + brief->moves.count; move++) {
+        Vec2 corner = {0};
+        if (!find_corner(site, vec2_add((Vec2){bounds.min.x, -bounds.max.z}, move->at), &corner)) {
+            report_warning(
+                diagnostics, move->place,
+                "'%s' has no corner there, so none is moved; its footprint may have changed",
+                site->id);
+            return false;
+        }
+        for (size_t l = 0; l < site->lots.count; l++) {
+            const Points *points = &site->lots.items[l].outline.points;
+            for (size_t i = 0; i < points->count; i++) {
+                if (vec2_distance(points->items[i], corner) < SHARED) {
+                    lots[l].outline.points.items[i] = vec2_add(points->items[i], move->by);
+                }
+            }
+        }
+    }
+    for (size_t l = 0; l < site->lots.count; l++) {
+        if (!is_sound(&lots[l].outline)) {
+            report_warning(diagnostics, brief->place,
+                           "the outline of '%s' would cross itself, so no corner is moved",
+                           site->id);
+            return false;
+        }
+    }
+    site->lots.items = lots;
+    return true;
+}
+
+// A wall that has moved may cover or free the walls near it, and block or open their view.
+static void survey_again(Arena *arena, City *city, Site *sites, const Box *changes, size_t count) {
+    District *district = &city->district;
+    *district = district_make(arena, sites, district->site_count, district->streets,
+                              district->street_count);
+    Lot **surveyed = NEW_ARRAY(arena, Lot *, district->site_count);
+    for (size_t c = 0; c < count; c++) {
+        Indices near = {0};
+        district_find(arena, &district->site_tree, changes[c], SURVEY_REACH, &near);
+        for (size_t i = 0; i < near.count; i++) {
+            Lot **lots = &surveyed[near.items[i]];
+            *lots =
+                *lots ? *lots : survey_site(arena, district, &sites[near.items[i]], city->is_drawn);
+        }
+    }
+    for (size_t i = 0; i < district->site_count; i++) {
+        sites[i].lots.items = surveyed[i] ? surveyed[i] : sites[i].lots.items;
+    }
+}
+
+void city_revise(Arena *arena, const Briefs *briefs, City *city, Diagnostics *diagnostics) {
+    Site *sites = NULL;
+    ARRAY(Box) changes = {0};
+    for (const Brief *brief = briefs->items; brief < briefs->items + briefs->count; brief++) {
+        const uint32_t index = brief->id ? city_find(city, brief->id) : NO_INDEX;
+        if (brief->id && index == NO_INDEX) {
+            report_warning(diagnostics, brief->place, "no footprint has the id '%s'", brief->id);
+        } else if (brief->moves.count) {
+            sites =
+                sites ? sites : CLONE(arena, Site, city->district.sites, city->district.site_count);
+            const Box before = site_map_bounds(&sites[index]);
+            if (move_corners(arena, brief, &sites[index], diagnostics)) {
+                PUSH(arena, changes, box_union(before, site_map_bounds(&sites[index])));
+            }
+        }
+    }
+    if (changes.count) {
+        survey_again(arena, city, sites, changes.items, changes.count);
+    }
+}

@@ -1,0 +1,146 @@
+// mullion serve
+#include "base/json.h"
+#include "base/threads.h"
+#include "cli/commands.h"
+#include "cli/design_flags.h"
+#include "cli/input_flags.h"
+#include "cli/shipped.h"
+#include "studio/studio.h"
+
+#include <string.h>
+
+static const char USAGE[] =
+    "Usage: mullion serve [FOOTPRINTS | --rect WxD | --facade X,Y,X,Y,H] [flags]\n"
+    "\n"
+    "Serves the studio to a browser on this machine, until Ctrl-C. There you set styles, goals "
+    "and\n"
+    "seeds, click a part to see why it is there, and edit rules while the model follows.\n"
+    "\n"
+    "Examples:\n"
+    "  mullion serve\n"
+    "  mullion serve city.gpkg --style classical --folder city-design\n"
+    "  mullion serve --rect 12x12 --rules mine/ --port 0 --json\n";
+
+enum { USUAL_PORT = 8642, PATIENCE_MS = 200 };
+
+typedef struct {
+    InputFlags input;
+    DesignFlags design;
+    const char *folder, *port_text;
+    bool json;
+    uint64_t port;
+} ServeFlags;
+
+static OptionGroups describe_flags(Arena *arena, ServeFlags *flags) {
+    const Option own[] = {
+        {"--folder", NULL, "FOLDER",
+         "where styles, settings and changed rules are saved and read (default mullion-studio)",
+         .text = &flags->folder},
+        {"--port", NULL, "N", "on 127.0.0.1 (default 8642); 0 takes any that is free",
+         .text = &flags->port_text},
+        {"--json", NULL, NULL, "the address as JSON", .is_set = &flags->json},
+    };
+    OptionGroups groups = {0};
+    options_add(arena, &groups, "The studio", own, COUNT_OF(own));
+    input_flags_add(arena, &groups, &flags->input);
+    design_flags_add(arena, &groups, &flags->design);
+    return groups;
+}
+
+static bool check_flags(ServeFlags *flags, const Strings *operands, Diagnostics *diagnostics) {
+    if (!operands->count && !flags->input.facade && !flags->input.rectangle) {
+        flags->input.rectangle = "24x14";
+    }
+    char *folder = text_copy(diagnostics->arena, flags->folder);
+    for (size_t end = strlen(folder); end > 1 && folder[end - 1] == '/'; end--) {
+        folder[end - 1] = 0;
+    }
+    flags->folder = folder;
+    return option_whole("--port", flags->port_text, 0, UINT16_MAX, &flags->port, diagnostics) &&
+           input_flags_check(&flags->input, operands, diagnostics) &&
+           design_flags_check(&flags->design, diagnostics);
+}
+
+static void spell_command(const Terminal *terminal, ServeFlags flags, StudioOptions *options) {
+    Arena *arena = terminal->arena;
+    DesignFlags sources = {flags.design.rules, flags.design.added_rules, flags.design.assets,
+                           .start = flags.design.start};
+    if (design_flags_style_file(&flags.design)) {
+        sources.added_rules.capacity = 0;
+        PUSH(arena, sources.added_rules, flags.design.style);
+    }
+    OptionGroups groups = {0};
+    design_flags_add(arena, &groups, &sources);
+    PUSH(arena, options->command, terminal->program);
+    PUSH(arena, options->command, "build");
+    options_spell(arena, &groups, &options->command);
+    input_flags_spell(arena, flags.input, &options->input);
+}
+
+// The settings that were saved last time count, unless others are named.
+static bool read_briefs(const ServeFlags *flags, StudioOptions *options, Diagnostics *diagnostics) {
+    DesignFlags design = flags->design;
+    options->settings = design.settings
+                            ? design.settings
+                            : text_format(diagnostics->arena, "%s/settings.xml", flags->folder);
+    design.settings = design.settings || file_exists(options->settings) ? options->settings : NULL;
+    Database *database =
+        design_flags_style_file(&design) ? design_flags_load(&design, diagnostics) : NULL;
+    const bool read = !diagnostics->errors &&
+                      design_flags_briefs(&design, database, &options->briefs, diagnostics);
+    database_free(database);
+    return read;
+}
+
+static void announce(Terminal *terminal, const ServeFlags *flags, uint16_t port) {
+    const char *address = text_format(terminal->arena, "http://127.0.0.1:%u/", port);
+    Buffer json = {.arena = terminal->arena};
+    json_open(&json, NULL, '{');
+    json_string(&json, "url", address);
+    json_string(&json, "folder", flags->folder);
+    json_close(&json, '}');
+    terminal_say(terminal,
+                 text_format(terminal->arena,
+                             "The studio saves to %s/. Open this address; Ctrl-C ends it.",
+                             flags->folder));
+    puts(flags->json ? buffer_text(&json) : address);
+    (void)fflush(stdout);
+}
+
+Status command_serve(Terminal *terminal, int count, char **words) {
+    Arena *arena = terminal->arena;
+    Diagnostics *diagnostics = &terminal->diagnostics;
+    ServeFlags flags = {.folder = "mullion-studio", .port = USUAL_PORT};
+    Strings operands = {0};
+    Status status;
+    if (!options_read(terminal, USAGE, describe_flags(arena, &flags), count, words, &operands,
+                      &status) ||
+        !check_flags(&flags, &operands, diagnostics)) {
+        return status;
+    }
+    StudioOptions options = {design_flags_sources(arena, &flags.design),
+                             flags.input.source,
+                             flags.design.start,
+                             flags.folder,
+                             .pages = shipped_pages_folder(arena),
+                             .threads = threads_available(),
+                             .port = (uint16_t)flags.port};
+    spell_command(terminal, flags, &options);
+    if (!options.pages) {
+        report_error(diagnostics, NOWHERE,
+                     "this program was built without the studio; install npm, and build with "
+                     "-DMULLION_STUDIO=ON");
+        return STATUS_FAILED;
+    }
+    Studio *studio =
+        read_briefs(&flags, &options, diagnostics) ? studio_open(&options, diagnostics) : NULL;
+    if (!studio) {
+        return STATUS_FAILED;
+    }
+    announce(terminal, &flags, studio_port(studio));
+    while (!terminal_is_interrupted()) {
+        studio_serve(studio, PATIENCE_MS);
+    }
+    studio_close(studio);
+    return STATUS_DONE;
+}

@@ -1,0 +1,150 @@
+// The files that a page may read and write.
+#include "base/encoding.h"
+#include "base/hash.h"
+#include "studio/exchange.h"
+
+#include <fcntl.h>
+#include <inttypes.h>
+#include <string.h>
+#include <sys/stat.h>
+
+// One step down from a folder, and not hidden.
+static bool is_plain_file_name(const char *name) {
+    bool plain = *name && *name != '.';
+    for (const char *c = name; *c; c++) {
+        plain &= char_is_letter(*c) || char_is_digit(*c) || strchr("-_.", *c);
+    }
+    return plain;
+}
+
+bool route_page(Exchange *exchange) {
+    static const char *const TYPES[][2] = {{".html", "text/html; charset=utf-8"},
+                                           {".js", "text/javascript"},
+                                           {".css", "text/css"},
+                                           {".svg", "image/svg+xml"}};
+    const char *name = exchange->path[1] ? exchange->path + 1 : "index.html";
+    for (size_t i = 0; is_plain_file_name(name) && i < COUNT_OF(TYPES); i++) {
+        if (text_ends_with_nocase(name, TYPES[i][0])) {
+            exchange->type = TYPES[i][1];
+            exchange->file =
+                open(text_format(exchange->arena, "%s/%s", exchange->project->options->pages, name),
+                     O_RDONLY | O_CLOEXEC);
+        }
+    }
+    return exchange->file >= 0 ||
+           exchange_refuse(exchange, HTTP_NOT_FOUND, exchange->path, "there is no such page");
+}
+
+static const RuleFile *find_rule_file(const Project *project, const char *path) {
+    for (size_t i = 0; path && i < project->latest->files.count; i++) {
+        if (text_equal(project->latest->files.items[i].path, path)) {
+            return &project->latest->files.items[i];
+        }
+    }
+    return NULL;
+}
+
+static const char *revision_of(Arena *arena, const char *text) {
+    return text_format(arena, "%016" PRIx64, hash_text(text));
+}
+
+static bool answer_with_file(Exchange *exchange, const char *path) {
+    const char *text = NULL;
+    if (!file_read_text(exchange->arena, path, &text, &exchange->diagnostics)) {
+        return false;
+    }
+    Buffer *json = &exchange->answer;
+    json_open(json, NULL, '{');
+    json_string(json, "path", path);
+    json_string(json, "revision", revision_of(exchange->arena, text));
+    json_string(json, "text", text);
+    json_close(json, '}');
+    return true;
+}
+
+static bool refuse_foreign(Exchange *exchange, const char *path) {
+    return exchange_refuse(exchange, HTTP_FORBIDDEN, path,
+                           "is not among the files that the studio was started on");
+}
+
+bool route_read_file(Exchange *exchange) {
+    const char *path = exchange_argument(exchange, "path");
+    return find_rule_file(exchange->project, path) ? answer_with_file(exchange, path)
+                                                   : refuse_foreign(exchange, path);
+}
+
+static bool is_link(const char *path) {
+    struct stat status;
+    return lstat(path, &status) == 0 && S_ISLNK(status.st_mode);
+}
+
+static bool save_body(Exchange *exchange, const char *path) {
+    const char *folder = exchange->project->options->folder;
+    if (text_equal(path_folder(exchange->arena, path), folder)) {
+        if (is_link(path)) {
+            return exchange_refuse(exchange, HTTP_FORBIDDEN, path,
+                                   "is a link, which the studio does not write through");
+        }
+        if (!folder_make(folder, &exchange->diagnostics)) {
+            return false;
+        }
+    }
+    Staging staging = {exchange->arena, &exchange->diagnostics};
+    StagedFile *file = staging_open(&staging, path);
+    if (file) {
+        staged_write(file, exchange->body.bytes.items, exchange->body.bytes.count);
+    }
+    const bool saved = file && staging_commit(&staging);
+    staging_discard(&staging);
+    return saved;
+}
+
+// A shipped file is saved as a copy in the studio's folder, where its rules replace the shipped
+// ones. So is a new file, which is asked for by its bare name. NULL if the path is neither.
+static const char *target_of(const Exchange *exchange, const char *path) {
+    Arena *arena = exchange->arena;
+    const StudioOptions *options = exchange->project->options;
+    const RuleFile *file = find_rule_file(exchange->project, path);
+    if (file) {
+        return file->writable ? path
+                              : text_format(arena, "%s/%s-%s", options->folder,
+                                            path_name(path_folder(arena, path)), path_name(path));
+    }
+    const char *target = path && is_plain_file_name(path) && text_ends_with_nocase(path, ".xml")
+                             ? text_format(arena, "%s/%s", options->folder, path)
+                             : NULL;
+    return target && !text_equal(target, options->settings) ? target : NULL;
+}
+
+// A file is replaced only by one who has read it as it is, or who insists.
+bool route_write_file(Exchange *exchange) {
+    const char *path = exchange_argument(exchange, "path");
+    const char *revision = exchange_argument(exchange, "revision");
+    project_refresh(exchange->project);
+    const char *target = target_of(exchange, path);
+    if (!target) {
+        return refuse_foreign(exchange, path);
+    }
+    const char *present = NULL;
+    if (file_exists(target) && !is_link(target) && !exchange_argument(exchange, "insist") &&
+        (!file_read_text(exchange->arena, target, &present, &exchange->diagnostics) || !revision ||
+         !text_equal(revision, revision_of(exchange->arena, present)))) {
+        return exchange_refuse(exchange, HTTP_CONFLICT, target,
+                               "holds something else, which would be lost");
+    }
+    return save_body(exchange, target) && answer_with_file(exchange, target);
+}
+
+bool route_write_settings(Exchange *exchange) {
+    Project *project = exchange->project;
+    const char *path = project->options->settings;
+    const char *text = buffer_text(&exchange->body);
+    if (!briefs_parse(path, text, &(Briefs){0}, &exchange->diagnostics) ||
+        !save_body(exchange, path)) {
+        return false;
+    }
+    arena_reset(&project->saved_arena);
+    project->saved = (Briefs){0};
+    briefs_parse(path, text, &project->saved, &(Diagnostics){.arena = &project->saved_arena});
+    return answer_with_file(exchange, path);
+}

@@ -1,0 +1,57 @@
+// Buildings as a GLB, with the bytes that `build` would write.
+#include "city/lod.h"
+#include "studio/order.h"
+
+#include <unistd.h>
+
+typedef struct {
+    Exchange *exchange;
+    Writer *writer;
+    Diagnostics problems;
+    Names seen; // of those
+    size_t built;
+} Export;
+
+static bool receive(void *context, const Building *building, bool derived) {
+    Export *export = context;
+    Arena *arena = export->exchange->arena;
+    for (size_t i = 0; i < building->problems.list.count; i++) {
+        const Diagnostic *problem = &building->problems.list.items[i];
+        const size_t known = export->seen.list.count;
+        if (names_intern(arena, &export->seen, diagnostic_text(arena, problem)) == known) {
+            diagnostics_append(&export->problems,
+                               &(Diagnostics){.list = {(Diagnostic *)problem, 1}});
+        }
+    }
+    export->built += derived;
+    return !derived || export->writer->add(export->writer, building);
+}
+
+// Without `lod`, the level is chosen as by --lod auto.
+bool route_model(Exchange *exchange) {
+    Order order;
+    if (!order_read(exchange, &order)) {
+        return false;
+    }
+    Staging staging = {exchange->arena, &exchange->diagnostics, .in_memory = true};
+    Export export = {exchange, glb_open(&staging, "the model"), {.arena = exchange->arena}};
+    const Stream stream = {order.database,
+                           &order.city.district,
+                           &order.wishes,
+                           order.city.chosen,
+                           exchange->project->options->threads,
+                           receive,
+                           &export};
+    if (!exchange_argument(exchange, "lod")) {
+        order.wishes.lod = lod_choose(&stream);
+    }
+    if (export.writer && stream_run(&stream) && export.built &&
+        export.writer->finish(export.writer, &order.city.summary) && staging_is_sound(&staging) &&
+        fflush(staging.files.items[0]->stream) == 0) {
+        exchange->type = "model/gltf-binary";
+        exchange->file = dup(fileno(staging.files.items[0]->stream));
+    }
+    staging_discard(&staging);
+    diagnostics_append(&exchange->diagnostics, &export.problems);
+    return exchange->file >= 0;
+}

@@ -1,0 +1,124 @@
+#include "studio/project.h"
+
+#include "base/hash.h"
+
+#include <stdlib.h>
+
+typedef ARRAY(RuleSource) RuleSources;
+
+static Strings files_below(Arena *arena, const char *folder, const char *extension) {
+    Strings paths = {0};
+    folder_list(arena, folder, extension, &paths, &(Diagnostics){.arena = arena});
+    return paths;
+}
+
+static RuleSources all_sources(Arena *arena, const StudioOptions *options) {
+    RuleSources sources = {(RuleSource *)options->rules.sources, options->rules.source_count, 0};
+    if (rule_files_of(arena, options->folder).count && file_is_folder(options->folder)) {
+        const unsigned layer = LAST(sources).layer + 1;
+        PUSH(arena, sources, (RuleSource){options->folder, layer});
+    }
+    return sources;
+}
+
+static bool is_same_file(Arena *arena, const char *a, const char *b) {
+    const char *real = path_real(arena, a);
+    const char *other = path_real(arena, b);
+    return real && other && text_equal(real, other);
+}
+
+static uint64_t stamp_of(Arena *arena, const Strings *paths, const char *settings) {
+    uint64_t sum = 0;
+    for (size_t i = 0; i < paths->count; i++) {
+        const char *path = paths->items[i];
+        if (!text_equal(path_name(path), path_name(settings)) ||
+            !is_same_file(arena, path, settings)) {
+            sum += hash_pair(hash_text(path), file_stamp(path));
+        }
+    }
+    return sum;
+}
+
+// Covers the models and textures in the user's folders too.
+static uint64_t present_stamp(const StudioOptions *options) {
+    static const char *const ASSETS[] = {".obj", ".mtl", ".png", ".jpg"};
+    Arena arena = {0};
+    const RuleSources sources = all_sources(&arena, options);
+    const char *footprints = options->footprints.footprints.path;
+    uint64_t stamp = footprints ? file_stamp(footprints) : 1;
+    for (const RuleSource *it = sources.items; it < sources.items + sources.count; it++) {
+        Strings paths = rule_files_of(&arena, it->path);
+        stamp += stamp_of(&arena, &paths, options->settings);
+        for (size_t i = 0; !it->is_shipped && file_is_folder(it->path) && i < COUNT_OF(ASSETS);
+             i++) {
+            paths = files_below(&arena, it->path, ASSETS[i]);
+            stamp += stamp_of(&arena, &paths, options->settings);
+        }
+    }
+    arena_free(&arena);
+    return stamp;
+}
+
+// A link that leads out of its folder is left out.
+static void list_files(Edition *edition, const RuleSource *source, const char *settings) {
+    Arena *arena = &edition->arena;
+    const Strings paths = rule_files_of(arena, source->path);
+    const char *root = path_real(arena, source->path);
+    for (size_t i = 0; root && i < paths.count; i++) {
+        const char *real = path_real(arena, paths.items[i]);
+        if (real && (text_equal(real, root) || path_is_within(real, root)) &&
+            !is_same_file(arena, real, settings)) {
+            PUSH(arena, edition->files, (RuleFile){paths.items[i], !source->is_shipped});
+        }
+    }
+}
+
+static Edition *edition_load(const StudioOptions *options) {
+    Edition *edition = calloc(1, sizeof *edition);
+    if (!edition) {
+        abort();
+    }
+    Arena *arena = edition->diagnostics.arena = &edition->arena;
+    const RuleSources sources = all_sources(arena, options);
+    for (size_t i = 0; i < sources.count; i++) {
+        list_files(edition, &sources.items[i], options->settings);
+    }
+    DatabaseSources rules = options->rules;
+    rules.sources = sources.items;
+    rules.source_count = sources.count;
+    edition->database = database_load(&rules, &edition->diagnostics);
+    if (edition->database) {
+        city_load(arena, edition->database, &options->footprints, options->threads, &edition->city,
+                  &edition->diagnostics);
+    }
+    return edition;
+}
+
+static void edition_free(Edition *edition) {
+    if (edition) {
+        database_free(edition->database);
+        arena_free(&edition->arena);
+        free(edition);
+    }
+}
+
+void project_refresh(Project *project) {
+    const uint64_t stamp = present_stamp(project->options);
+    if (project->latest && stamp == project->stamp) {
+        return;
+    }
+    edition_free(project->latest == project->good ? NULL : project->latest);
+    project->stamp = stamp;
+    project->latest = edition_load(project->options);
+    if (!project->latest->diagnostics.errors) {
+        edition_free(project->good);
+        project->good = project->latest;
+        project->good_stamp = stamp;
+    }
+}
+
+void project_free(Project *project) {
+    edition_free(project->latest == project->good ? NULL : project->latest);
+    edition_free(project->good);
+    arena_free(&project->saved_arena);
+}

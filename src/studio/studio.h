@@ -1,0 +1,28 @@
+// The studio's server. The pages in web/ are its only client, so its routes are no public
+// interface.
+#pragma once
+
+#include "city/city.h"
+
+typedef struct {
+    DatabaseSources rules;
+    CitySource footprints;
+    const char *start;  // symbol; NULL for the usual one
+    const char *folder; // the studio's own, which need not exist yet. It lies on top of the rules.
+    const char *settings; // the file that they are saved to
+    Briefs briefs;        // that a page starts with
+    Strings command;      // a `build` with these rules, without footprints and outputs
+    Strings input;        // the words that name the footprints
+    const char *pages;    // folder
+    unsigned threads;
+    uint16_t port; // 0 for any free one
+} StudioOptions;
+
+typedef struct Studio Studio;
+
+// Listens on 127.0.0.1. NULL if it cannot, or if the rules or the footprints have errors.
+Studio *studio_open(const StudioOptions *options, Diagnostics *diagnostics);
+uint16_t studio_port(const Studio *studio);
+// Answers the requests that come within so long, on the caller's thread.
+void studio_serve(Studio *studio, int milliseconds);
+void studio_close(Studio *studio);

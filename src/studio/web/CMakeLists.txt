@@ -1,0 +1,17 @@
+# The pages are bundled with all that they import, so the studio runs offline.
+set(pages ${PROJECT_BINARY_DIR}/studio)
+set(packages ${CMAKE_CURRENT_SOURCE_DIR}/node_modules)
+file(GLOB page_sources CONFIGURE_DEPENDS *.ts *.css *.html *.svg)
+
+add_custom_command(OUTPUT ${packages}/.package-lock.json
+  COMMAND ${NPM} ci --loglevel=error --no-audit --no-fund
+  DEPENDS package-lock.json
+  WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
+  COMMENT "Fetching the studio's packages (-DMULLION_STUDIO=OFF does without)")
+add_custom_command(OUTPUT ${pages}/main.js
+  COMMAND ${packages}/.bin/esbuild main.ts style.css index.html icon.svg --bundle --minify --format=esm
+          --loader:.html=copy --loader:.svg=copy --outdir=${pages} --log-level=warning
+  DEPENDS ${page_sources} ${packages}/.package-lock.json
+  WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
+  COMMENT "Bundling the studio")
+add_custom_target(studio_pages DEPENDS ${pages}/main.js)

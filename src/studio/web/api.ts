@@ -1,0 +1,180 @@
+// The server's routes, with the shapes of their answers.
+
+/** Metres east and north. */
+export type Point = [number, number];
+export type Triple = [number, number, number];
+
+export interface Problem {
+  severity: "note" | "warning" | "error";
+  file: string | null;
+  line: number;
+  column: number;
+  message: string;
+}
+
+export interface State {
+  /** Stamps of the files as they are, and as they last were without errors. */
+  latest: string;
+  good: string;
+  problems: Problem[];
+  files: { path: string; writable: boolean }[];
+}
+
+export interface Attribute {
+  name: string;
+  doc: string | null;
+  type: "number" | "int" | "enum" | "color";
+  aspect: string;
+  values: string[];
+  span?: [number, number];
+}
+
+export interface Definition {
+  name: string;
+  doc: string | null;
+  file: string;
+  line: number;
+}
+
+export interface Footprint {
+  id: string;
+  ground: number;
+  rings: Point[][];
+}
+
+export interface Facade {
+  start: Point;
+  end: Point;
+  height: number;
+}
+
+export interface Move {
+  at: Point;
+  by: Point;
+}
+
+export interface Outline {
+  command: string;
+  input: string;
+  folder: string;
+  aspects: string[];
+  attributes: Attribute[];
+  styles: Definition[];
+  rules: Definition[];
+  footprints: Footprint[];
+  /** From east and north, to east and north, and the width. */
+  streets: number[][];
+  facade?: Facade;
+  briefs: { id: string | null; style: string | null; goals: [string, string][]; seeds: [string, string][]; moves: Move[] }[];
+}
+
+export interface Candidate {
+  id: string;
+  excluded_by?: string;
+  range?: string;
+  priority?: number;
+  weight?: number;
+  density?: number;
+  draw?: number;
+  chance?: number;
+}
+
+export interface Match {
+  winner: string | null;
+  goals: Record<string, { range: string; source: string; set_by: string | null; narrowed_by: string | null }>;
+  candidates: Candidate[];
+  control: { col: number; row: number; layer: number; attribute: string; range: string; set_by: string }[];
+}
+
+export interface Inspection {
+  /** A box is a corner and the three edges from it. */
+  path: { shape: number; symbol: string; rule: string | null; box: number[] }[];
+  step: number;
+  explanation: { matches: Match[] };
+}
+
+export interface Snap {
+  point: Triple;
+  direction: Triple;
+  isLine: boolean;
+  label: string;
+}
+
+export interface Scopes {
+  levels: number;
+  count: number;
+  boxes: number[];
+  symbols: string[];
+  snaps: Snap[];
+}
+
+export interface SourceFile {
+  path: string;
+  revision: string;
+  text: string;
+}
+
+export type Arguments = Record<string, string | number | string[] | undefined>;
+
+/** What to derive: the text of a settings file, and which buildings at which level of detail. */
+export interface Order {
+  settings: string;
+  arguments: Arguments;
+}
+
+export class Refusal extends Error {
+  constructor(
+    readonly status: number,
+    readonly problems: Problem[],
+  ) {
+    super(problems.map((problem) => problem.message).join("; "));
+  }
+}
+
+export function problemsOf(error: unknown): Problem[] {
+  const message = error instanceof TypeError ? `the server does not answer (${error.message})` : String(error);
+  return error instanceof Refusal ? error.problems : [{ severity: "error", file: null, line: 0, column: 0, message }];
+}
+
+async function ask(method: string, route: string, given: Arguments = {}, body?: string): Promise<Response> {
+  const query = new URLSearchParams();
+  for (const [name, values] of Object.entries(given)) {
+    [values ?? []].flat().forEach((value) => query.append(name, String(value)));
+  }
+  const response = await fetch(`/studio/${route}?${query}`, { method, body });
+  if (!response.ok) {
+    throw new Refusal(response.status, await response.json());
+  }
+  return response;
+}
+
+const derive = (route: string, order: Order, more: Arguments = {}) =>
+  ask("POST", route, { ...order.arguments, ...more }, order.settings);
+
+export const server = {
+  state: async (): Promise<State> => (await ask("GET", "state")).json(),
+  outline: async (): Promise<Outline> => (await ask("GET", "outline")).json(),
+  async model(order: Order): Promise<{ glb: ArrayBuffer; warnings: Problem[] }> {
+    const response = await derive("model", order);
+    const warnings = JSON.parse(decodeURIComponent(response.headers.get("Mullion-Warnings") ?? "[]"));
+    return { glb: await response.arrayBuffer(), warnings };
+  },
+  inspect: async (order: Order, ray: number[], step?: number): Promise<Inspection> =>
+    (await derive("inspect", order, { ray: ray.join(), step })).json(),
+  /** Without a level, the ghosts. */
+  scopes: async (order: Order, level?: number): Promise<Scopes> => (await derive("scopes", order, { level })).json(),
+  read: async (path: string): Promise<SourceFile> => (await ask("GET", "file", { path })).json(),
+  /** Asks the user before it replaces what they have not seen. Gives nothing if they decline. */
+  async write(path: string, text: string, revision?: string): Promise<SourceFile | undefined> {
+    try {
+      return await (await ask("PUT", "file", { path, revision }, text)).json();
+    } catch (error) {
+      if (!(error instanceof Refusal) || error.status !== 409) {
+        throw error;
+      }
+      const insist = confirm(`${error.problems[0].file} ${error.message}. Replace it?`);
+      return insist ? (await ask("PUT", "file", { path, insist: 1 }, text)).json() : undefined;
+    }
+  },
+  saveSettings: async (text: string): Promise<SourceFile> => (await ask("PUT", "settings", {}, text)).json(),
+};
