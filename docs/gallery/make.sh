@@ -58,10 +58,9 @@ END
 }
 
 seeds() {
-    for seed in {1..12}; do
-        tile "seed $seed" 400x330 --style classical --rect 22x13 --set floors=4 --seed "$seed"
-    done
-    sheet docs/gallery/seeds 4
+    build/mullion variants --quiet --style classical --rect 22x13 --set floors=4 --seed 1 --size 400x330 --samples 8 \
+        -o "$scratch/sheet.png" >/dev/null
+    convert "$scratch/sheet.png" -quality 80 -strip docs/gallery/seeds.jpg
 }
 
 goals() {
@@ -101,7 +100,21 @@ wonka/round_tower 11x11 0
 END
 }
 
-(($#)) || set -- town styles seeds goals coherence outlines papers
+# The page's own files and commands.
+tutorial() {
+    PATH=$PWD/build:$PATH node --input-type=module -e "
+        import { follow } from '$PWD/tests/cli/manual.mjs';
+        follow('$PWD/docs/tutorial.md', 'trap \"cp street.png $scratch 2>/dev/null || true\" EXIT');"
+    convert "$scratch/street.png" -resize 1200x -quality 80 -strip docs/gallery/tutorial.jpg
+}
+
+studio() {
+    [[ -d tests/node_modules ]] || tests/run.sh -N
+    MULLION_SCREENSHOTS=$scratch node --test-name-pattern=ghosts tests/cli/studio.test.mjs >/dev/null
+    convert "$scratch/inspect.png" -quality 80 -strip docs/gallery/studio.jpg
+}
+
+(($#)) || set -- town styles seeds goals coherence outlines papers tutorial studio
 for name in "$@"; do
     "$name"
 done

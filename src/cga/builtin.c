@@ -24,7 +24,7 @@ static Parameter parse_parameter(Arena *arena, const char *text) {
                        text_split(arena, kind, "|")};
 }
 
-static Signature *parse_signature(Arena *arena, const Builtin *builtin) {
+Signature *signature_make(Arena *arena, const Builtin *builtin) {
     Signature *signature = NEW(arena, Signature);
     signature->builtin = builtin;
     if (builtin->words) {
@@ -58,10 +58,10 @@ static void add_row(Arena *arena, Dictionary *dictionary, const Builtin *builtin
     const bool property = builtin->flags & BUILTIN_PROPERTY;
     if (builtin->apply) {
         add(arena, property ? &dictionary->properties : &dictionary->operations,
-            parse_signature(arena, builtin));
+            signature_make(arena, builtin));
     }
     if (builtin->evaluate) {
-        Signature *signature = parse_signature(arena, builtin);
+        Signature *signature = signature_make(arena, builtin);
         if (property) {
             signature->parameters.count = signature->required = 0;
         }

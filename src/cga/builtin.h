@@ -106,6 +106,7 @@ typedef struct {
 } Dictionary;
 
 Dictionary dictionary_make(Arena *arena, const Vocabulary *vocabulary);
+Signature *signature_make(Arena *arena, const Builtin *builtin);
 // The first overload, or NULL.
 const Signature *signature_find(const SignatureIndex *index, const char *name);
 // "extrude(distance)"

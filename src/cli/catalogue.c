@@ -107,23 +107,45 @@ Catalogue catalogue_of_rules(Arena *arena, const Database *database) {
     return catalogue;
 }
 
-static const char *kind_of(const Builtin *builtin) {
+static const char *kind_of(Arena *arena, const Builtin *builtin) {
+    const char *kind = builtin->apply ? "operation" : "function";
     if (builtin->flags & BUILTIN_PROPERTY) {
-        return "property";
+        kind = builtin->evaluate ? "property, readable" : "property";
     }
-    return builtin->apply ? "operation" : "function";
+    return text_format(arena, "%s%s%s", kind,
+                       builtin->flags & BUILTIN_MATCHABLE ? ", matchable" : "",
+                       builtin->flags & BUILTIN_CONTEXT ? ", context" : "");
+}
+
+static const char *usage_of(Arena *arena, const Builtin *builtin) {
+    enum { FEW = 4 };
+    const Signature *signature = signature_make(arena, builtin);
+    if (builtin->flags & BUILTIN_PROPERTY) {
+        return text_format(arena, "set(%s, %s)", builtin->name,
+                           signature->parameters.items[0].name);
+    }
+    if (builtin->block == BLOCK_GRID) {
+        return text_format(arena, "%s(axis: sizes, ...) { }", builtin->name);
+    }
+    const char *call = builtin->apply || signature->parameters.count
+                           ? signature_text(arena, signature)
+                           : builtin->name;
+    const bool few = builtin->block == BLOCK_SELECTORS && signature->words.count <= FEW;
+    return builtin->block
+               ? text_format(arena, "%s { %s%s}", call,
+                             few ? text_join(arena, &signature->words, " | ") : "", few ? " " : "")
+               : call;
 }
 
 Catalogue catalogue_of_operations(Arena *arena, const Database *database) {
     (void)database;
-    Catalogue catalogue = {{"name", "doc", "kind", "parameters", "family"}};
+    Catalogue catalogue = {{"name", "doc", "usage", "kind", "family"}, .in_sections = true};
     for (size_t f = 0; f < VOCABULARY.count; f++) {
         const BuiltinFamily *family = VOCABULARY.families[f];
         for (const Builtin *it = family->rows; it < family->rows + family->count; it++) {
-            PUSH(
-                arena, catalogue.entries,
-                (Entry){{it->name, it->help, kind_of(it),
-                         it->parameters && *it->parameters ? it->parameters : NULL, family->name}});
+            PUSH(arena, catalogue.entries,
+                 (Entry){
+                     {it->name, it->help, usage_of(arena, it), kind_of(arena, it), family->name}});
         }
     }
     return catalogue;

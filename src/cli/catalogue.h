@@ -13,6 +13,7 @@ typedef struct {
 typedef struct {
     const char *columns[CATALOGUE_COLUMNS];
     ARRAY(Entry) entries;
+    bool in_sections; // which the last column names
 } Catalogue;
 
 Catalogue catalogue_of_attributes(Arena *arena, const Database *database);

@@ -65,6 +65,56 @@ static void print_text(const Catalogue *catalogue, bool in_full) {
     }
 }
 
+static void print_cell(const char *text, bool as_code) {
+    const char *quote = as_code && text ? "`" : "";
+    printf("| %s", quote);
+    for (const char *c = text ? text : ""; *c; c++) {
+        printf(*c == '|' ? "\\%c" : "%c", *c == '\n' ? ' ' : *c);
+    }
+    printf("%s ", quote);
+}
+
+// Places are left out, since they differ from machine to machine. A usage says the name too.
+static Indices columns_for_manual(Arena *arena, const Catalogue *catalogue) {
+    Indices columns = {0};
+    const bool has_usage = text_equal(catalogue->columns[2], "usage");
+    PUSH(arena, columns, has_usage ? 2 : 0);
+    PUSH(arena, columns, 1);
+    for (uint32_t i = has_usage ? 3 : 2; i < (uint32_t)CATALOGUE_COLUMNS - catalogue->in_sections;
+         i++) {
+        if (!text_equal(catalogue->columns[i], "place")) {
+            PUSH(arena, columns, i);
+        }
+    }
+    return columns;
+}
+
+static void print_markdown(Arena *arena, const Catalogue *catalogue) {
+    const Indices columns = columns_for_manual(arena, catalogue);
+    for (size_t row = 0; row < catalogue->entries.count; row++) {
+        const Entry *entry = &catalogue->entries.items[row];
+        const char *section = entry->cells[CATALOGUE_COLUMNS - 1];
+        if (!row || (catalogue->in_sections &&
+                     !text_equal(section, entry[-1].cells[CATALOGUE_COLUMNS - 1]))) {
+            printf(catalogue->in_sections ? "\n## %s\n\n" : "\n", section);
+            for (size_t i = 0; i < columns.count; i++) {
+                print_cell(catalogue->columns[columns.items[i]], false);
+            }
+            puts("|");
+            for (size_t i = 0; i < columns.count; i++) {
+                printf("|---");
+            }
+            puts("|");
+        }
+        for (size_t i = 0; i < columns.count; i++) {
+            const uint32_t column = columns.items[i];
+            print_cell(entry->cells[column],
+                       column != 1 && !text_equal(catalogue->columns[column], "kind"));
+        }
+        puts("|");
+    }
+}
+
 static bool check_operands(const Strings *operands, uint32_t *topic, Diagnostics *diagnostics) {
     if (operands->count < 1 || operands->count > 2) {
         return report_error(diagnostics, NOWHERE, "list takes one of %s, and at most one word",
@@ -81,7 +131,7 @@ Status command_list(Terminal *terminal, int count, char **words) {
     bool as_markdown = false;
     const Option own[] = {
         {"--json", NULL, NULL, "an array of objects", .is_set = &as_json},
-        {"--markdown", NULL, NULL, "a page with tables, as in the manual", .is_set = &as_markdown}};
+        {"--markdown", NULL, NULL, "tables, as in the manual", .is_set = &as_markdown}};
     OptionGroups groups = {0};
     design_flags_add_sources(arena, &groups, &design);
     options_add(arena, &groups, "Output", own, COUNT_OF(own));
@@ -101,6 +151,8 @@ Status command_list(Terminal *terminal, int count, char **words) {
     keep_matching(arena, &catalogue, operands.count == 2 ? operands.items[1] : "");
     if (as_json) {
         print_json(arena, &catalogue);
+    } else if (as_markdown) {
+        print_markdown(arena, &catalogue);
     } else if (catalogue.entries.count) {
         print_text(&catalogue, operands.count == 2);
     } else {

@@ -1,12 +1,13 @@
 // Runs the program in a folder of its own, and reads what it writes.
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 
-export const root = fileURLToPath(new URL("../..", import.meta.url));
+export const root = path.resolve(fileURLToPath(import.meta.url), "../../..");
 export const built = process.env.MULLION_BUILD ?? path.join(root, "build");
 export const program = path.join(built, "mullion");
 export const data = process.env.MULLION_TEST_DATA;
@@ -104,4 +105,18 @@ export function readObj(name) {
 // Builds blocks, and gives the report with the measured blocks as `objects`.
 export function measure(...words) {
   return { ...build(...words, blocks(), "-o", "blocks.obj"), objects: readObj("blocks.obj") };
+}
+
+// Starts the studio on a free port. `stop` ends it, and fails unless it exits cleanly.
+export async function serve(...words) {
+  const server = spawn(program, ["serve", ...words.flat(), "--port", "0", "--json"], { stdio: ["ignore", "pipe", "pipe"] });
+  let stderr = "";
+  server.stderr.on("data", (text) => (stderr += text));
+  const ended = once(server, "close");
+  const [line] = await Promise.race([once(server.stdout, "data"), ended.then(() => assert.fail(stderr))]);
+  async function stop() {
+    server.kill();
+    assert.equal((await ended)[0], 0, stderr);
+  }
+  return { url: JSON.parse(line).url, stop };
 }

@@ -31,10 +31,10 @@ test("a topic that is missing or unknown is bad usage", () => {
   assert.match(attempt("list", "style").stderr, /styles/);
 });
 
-test("the manual names every attribute, style and operation", () => {
-  for (const [topic, page] of [["attributes", "database"], ["styles", "database"], ["operations", "operations"]]) {
-    const words = new Set(read(`${root}/docs/${page}.md`).match(/\w+(\.\w+)*/g));
-    assert.ok(list(topic).length > 10);
-    assert.deepEqual(list(topic).map((it) => it.name).filter((name) => !words.has(name)), []);
+test("the reference pages are up to date; docs/update.sh makes them so", () => {
+  for (const topic of ["attributes", "styles", "operations"]) {
+    const tables = attempt("list", topic, "--markdown").stdout;
+    assert.ok(list(topic).every((it) => tables.includes(it.name)));
+    assert.equal(read(`${root}/docs/${topic}.md`).split("-->\n").at(-1), tables);
   }
 });

@@ -47,6 +47,10 @@ static Trial random_trial(const Database *database, uint64_t seed) {
                    wishes_for(database,
                               database->styles.items[below((unsigned)database->styles.count)].name,
                               buffer_text(&goals), seed)};
+    if (below(50) == 0) {
+        trial.district.sites->lots.items->facade_height = uniform(4, 30);
+        trial.wishes.start = database_symbol(arena, database, "Facade", 0);
+    }
     trial.wishes.keep_tree = trial.wishes.check_kinds = false;
     trial.wishes.lod = below(12) ? FINEST_LOD : 2;
     return trial;

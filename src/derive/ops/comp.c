@@ -230,8 +230,9 @@ static void comp(const Call *call) {
 
 static const Builtin ROWS[] = {
     {"comp", "parts:f|e|v|fe",
-     "Takes the shape apart into faces, edges, vertices, or the edges of each face.", comp,
-     .block = BLOCK_SELECTORS, .words = SELECTOR_WORDS},
+     "Takes the shape apart into faces, edges, vertices, or the edges of each face. Edges and "
+     "vertices are empty scopes.",
+     comp, .block = BLOCK_SELECTORS, .words = SELECTOR_WORDS},
 };
 
 FAMILY(COMP_FAMILY, "Components", ROWS);

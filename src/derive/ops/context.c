@@ -84,7 +84,8 @@ static Value entrance(const Call *call) {
 static const Builtin ROWS[] = {
     {"label", "name:text", "Makes the shape an occluder of this name, at once.", label},
     {"occlusion", "among:text?, distance?, by:scope|shape?",
-     "How much is occluded, among \"noparent\" (the default), \"all\", \"active\" or a label, once "
+     "\"none\", \"part\" or \"full\": how much is occluded, among \"noparent\" (the default), "
+     "\"all\", \"active\" or a label, once "
      "enlarged by the distance.",
      NULL, occlusion, TYPE_TEXT, .words = OCCLUSION_WORDS,
      .flags = BUILTIN_CONTEXT | BUILTIN_MATCHABLE},
@@ -105,8 +106,8 @@ static const Builtin ROWS[] = {
     {"street.visible", "",
      "No mass blocks the shortest line to a street ahead. Without streets: on the lot's front.",
      NULL, street_visible, TYPE_BOOL, .flags = BUILTIN_CONTEXT | BUILTIN_MATCHABLE},
-    {"street.facing", "", "The side of the lot that a wall is on.", NULL, street_side, TYPE_TEXT,
-     .words = "front|side|back", .flags = BUILTIN_MATCHABLE},
+    {"street.facing", "", "\"front\", \"side\" or \"back\": the side of the lot that a wall is on.",
+     NULL, street_side, TYPE_TEXT, .words = "front|side|back", .flags = BUILTIN_MATCHABLE},
     {"street.entrance", "", "The wall spans the middle of the main front's longest free stretch.",
      NULL, entrance, TYPE_BOOL, .flags = BUILTIN_MATCHABLE},
 };

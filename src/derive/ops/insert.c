@@ -188,8 +188,8 @@ static void set_trim(const Call *call) {
 }
 
 static const Builtin ROWS[] = {
-    {"i", "path:text", "Stretches an OBJ model onto the scope, and trims it.", insert_model,
-     .flags = BUILTIN_MODEL},
+    {"i", "path:text", "Stretches an OBJ model, or \"builtin:cube\", onto the scope, and trims it.",
+     insert_model, .flags = BUILTIN_MODEL},
     {"primitiveCube", "", "A box that fills the scope.", cube},
     {"primitiveCube", "width, height, depth",
      "A box of this size, standing in the middle of the scope.", cube},
@@ -209,8 +209,8 @@ static const Builtin ROWS[] = {
      "An arched opening as a solid, or flat in a flat scope.", arch, .flags = BUILTIN_LOCAL},
     {"primitiveLathe", "profile:text, sides?",
      "Turns points of radius and height, each from 0 to 1, about y.", solid, .variant = LATHE},
-    {"primitiveSlab", "outline:text", "Draws an outline in the unit square out along z.", solid,
-     .variant = SLAB},
+    {"primitiveSlab", "outline:text",
+     "Draws an anticlockwise outline in the unit square out along z.", solid, .variant = SLAB},
     {"primitiveQuad", "", "A rectangle.", quad},
     {"primitiveQuad", "width, length", "The same, of this size.", quad},
     {"primitiveDisk", "sides?, radius?", "A disk.", flat},

@@ -72,7 +72,7 @@ static const Builtin ROWS[] = {
     UNARY("abs", ABS, "Without its sign."),
     UNARY("floor", FLOOR, "Rounded down."),
     UNARY("ceil", CEIL, "Rounded up."),
-    UNARY("rint", RINT, "Rounded to the nearest."),
+    UNARY("rint", RINT, "Rounded to the nearest; halves go away from 0."),
     UNARY("sqrt", SQRT, "The square root."),
     UNARY("exp", EXP, "e to this power."),
     UNARY("ln", LN, "The natural logarithm."),

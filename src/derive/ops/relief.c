@@ -147,7 +147,7 @@ static const Builtin ROWS[] = {
      .block = BLOCK_SELECTORS, .words = "inside|border"},
     {"rim", "width, depth, foot:closed|open?",
      "Replaces a convex flat shape by a raised band inside its outline, or outside if the width is "
-     "negative.",
+     "negative. `open` leaves out the foot, as round a door.",
      rim, .flags = BUILTIN_LOCAL},
     {"arch", "kind:round|segmental|pointed, rise?, segments?",
      "Parts a rectangle into an arched opening (`inside`) and its spandrels (`border`).", arch,

@@ -113,7 +113,8 @@ static const Builtin ROWS[] = {
      "Random points, as empty scopes. On a surface their y is its normal.", scatter,
      .block = BLOCK_BODY},
     {"subdivide", "largestArea, leastFrontage?, irregularity?",
-     "Cuts a block into lots that each reach its outline. A lot's front is on that street.",
+     "Cuts a block into lots that each reach its outline. A lot's front is on that street (4, "
+     "0.3).",
      subdivide, .block = BLOCK_BODY},
 };
 

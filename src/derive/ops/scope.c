@@ -201,8 +201,10 @@ static void mirror(const Call *call) {
 #define ALIGN_HELP "Turns the scope so that x runs along an edge and y or z along a face's normal."
 
 static const Builtin ROWS[] = {
-    {"t", "x:size, y:size, z:size", "Moves the scope along its own axes.", move},
-    {"s", "x:size, y:size, z:size", "Sets the scope's size; the geometry stretches with it.",
+    {"t", "x:size, y:size, z:size",
+     "Moves the scope along its own axes; '0.5 is a share of its size.", move},
+    {"s", "x:size, y:size, z:size",
+     "Sets the scope's size; the geometry stretches with it, and a negative size mirrors it.",
      resize},
     {"r", "x, y, z", "Turns the scope about the pivot's axes, by degrees.", turn},
     {"r", "around:scopeOrigin|scopeCenter, x, y, z",
@@ -221,7 +223,7 @@ static const Builtin ROWS[] = {
     {"alignScopeToGeometry", UP "face, " EDGE, ALIGN_HELP, align_to_geometry, .variant = 2},
     {"alignScopeToGeometry", UP "face, edge", ALIGN_HELP, align_to_geometry},
     {"setPivot", "axes:xyz|yzx|zxy, corner",
-     "Puts the pivot at a corner of the scope, and renames the axes.", set_pivot},
+     "Puts the pivot at corner 0 to 7 of the scope, and renames the axes.", set_pivot},
     {"mirror", "x:bool, y:bool, z:bool", "Flips the geometry within its scope.", mirror},
 };
 

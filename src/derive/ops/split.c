@@ -79,12 +79,15 @@ static void add_snap(const Call *call) {
 
 static const Builtin ROWS[] = {
     {"split", "axis:x|y|z, scopes:adjust|noAdjust?",
-     "Cuts the shape along an axis. Cut volumes are capped.", split, .block = BLOCK_SIZES},
+     "Cuts the shape along an axis. Cut volumes are capped. With `noAdjust`, scopes do not shrink "
+     "to the geometry.",
+     split, .block = BLOCK_SIZES},
     {"splitCover", "height?",
      "Cuts a wall along x where a mass begins or ceases to stand against its lowest 2.5 m.",
      split_cover, .block = BLOCK_SELECTORS, .words = "free|covered", .flags = BUILTIN_CONTEXT},
     {"snap", "label:text?, spacing?",
-     "Makes the next split or grid follow the snaps of this label, if they leave pieces this long.",
+     "Makes the next split or grid follow the snaps of this label, if they leave pieces this long. "
+     "Without a label, the faces of the building's masses count too.",
      snap, .flags = BUILTIN_CONTEXT},
     {"snapPlane", "normal:x|y|z, label:text?", "Adds a snap plane through the scope's origin.",
      add_snap, .variant = false},

@@ -110,7 +110,8 @@ export class DesignPanel {
         node.hidden = members.every((member) => member.node.hidden);
         node.open = !!search.value;
       });
-    groups.slice(0, 1).forEach(({ node }) => (node.open = true));
+    const largest = [...groups].sort((a, b) => b.members.length - a.members.length).slice(0, 1);
+    largest.forEach(({ node }) => (node.open = true));
     return [row(search), ...groups.map(({ node }) => node)];
   }
 

@@ -93,6 +93,16 @@ for (const part of [models, overlay, handles, inspector, editor, panel]) {
 }
 session.follow(showStatus);
 
+// The first view guesses at heights. It is put right once they are known, unless the user has moved.
+let isViewGuessed = true;
+stage.controls.addEventListener("start", () => (isViewGuessed = false));
+session.follow(() => {
+  if (isViewGuessed && session.facts.size && !session.busy) {
+    isViewGuessed = false;
+    frame();
+  }
+});
+
 const bounds = boundsInView();
 stage.layGround(bounds.getCenter(new THREE.Vector3()).setY(bounds.min.y), session.outline.streets);
 frame();

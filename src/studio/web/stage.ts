@@ -49,7 +49,7 @@ export class Stage {
     this.sun.shadow.mapSize.set(2048, 2048);
     this.scene.background = new THREE.Color(HORIZON);
     this.scene.environment = skyTexture();
-    this.scene.environmentIntensity = 0.85;
+    this.scene.environmentIntensity = 1.25;
     this.scene.add(this.sun, this.sun.target);
     this.controls.maxPolarAngle = 0.52 * Math.PI;
     this.controls.zoomToCursor = true;
@@ -61,7 +61,8 @@ export class Stage {
   private resize(): void {
     this.renderer.setSize(this.host.clientWidth, this.host.clientHeight);
     this.camera.aspect = this.host.clientWidth / Math.max(this.host.clientHeight, 1);
-    this.redraw();
+    // A new size wipes the canvas, so waiting for the next frame would flash.
+    this.draw();
   }
 
   redraw(): void {

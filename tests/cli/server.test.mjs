@@ -1,0 +1,84 @@
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import http from "node:http";
+import test, { after } from "node:test";
+import { build, read, root, serve, write } from "./harness.mjs";
+
+const EMPTY = '<mullion version="1"/>';
+write("outside.xml", EMPTY);
+write("studio/mine.xml", EMPTY);
+fs.symlinkSync("../outside.xml", "studio/link.xml");
+const { url, stop } = await serve("--rect", "14x10", "--folder", "studio");
+after(stop);
+
+// Unlike fetch, this sends the path and the headers as they are given.
+function ask(method, path, body, headers = {}) {
+  return new Promise((resolve, reject) => {
+    const request = http.request(url, { method, path, headers }, async (response) => {
+      const pieces = [];
+      for await (const piece of response) {
+        pieces.push(piece);
+      }
+      resolve({ status: response.statusCode, bytes: Buffer.concat(pieces) });
+    });
+    request.on("error", reject).end(body);
+  });
+}
+const status = async (...given) => (await ask(...given)).status;
+const file = (path) => `/studio/file?path=${encodeURIComponent(path)}`;
+
+test("it listens on loopback alone", () => {
+  const port = Number(new URL(url).port).toString(16).toUpperCase().padStart(4, "0");
+  assert.deepEqual(read("/proc/net/tcp").match(new RegExp(`\\w+(?=:${port} \\S+ 0A)`, "g")), ["0100007F"]);
+});
+
+test("it answers only its own name and its own pages", async () => {
+  assert.equal(await status("GET", "/"), 200);
+  assert.equal(await status("GET", "/studio/state", undefined, { Host: "other.example" }), 403);
+  assert.equal(await status("PUT", file("new.xml"), EMPTY, { Origin: "http://other.example" }), 403);
+  assert.ok(!fs.existsSync("studio/new.xml"));
+  assert.equal(await status("PUT", file("new.xml"), EMPTY, { Origin: new URL(url).origin }), 200);
+});
+
+test("it reads and writes nothing outside its folders", async () => {
+  assert.equal(await status("GET", file("studio/mine.xml")), 200);
+  for (const path of ["../outside.xml", "studio/../outside.xml", "studio/link.xml", fs.realpathSync("outside.xml")]) {
+    assert.deepEqual([await status("GET", file(path)), await status("PUT", `${file(path)}&insist=1`, "x")], [403, 403], path);
+  }
+  assert.equal(await status("PUT", `${file("link.xml")}&insist=1`, "x"), 403);
+  assert.equal(await status("GET", "/../studio/main.js"), 404);
+  assert.equal(read("outside.xml"), EMPTY);
+});
+
+test("a file is replaced only by one who has read it", async () => {
+  const { revision } = JSON.parse((await ask("GET", file("studio/mine.xml"))).bytes);
+  write("studio/mine.xml", `${EMPTY}\n`);
+  assert.equal(await status("PUT", `${file("studio/mine.xml")}&revision=${revision}`, EMPTY), 409);
+  assert.equal(read("studio/mine.xml"), `${EMPTY}\n`);
+});
+
+test("a shipped file is saved as a copy", async () => {
+  const shipped = `${root}/rulebase/window/sills.xml`;
+  const text = read(shipped);
+  assert.equal(await status("PUT", file(shipped), `${text}\n`), 200);
+  assert.deepEqual([read(shipped), read("studio/window-sills.xml")], [text, `${text}\n`]);
+});
+
+test("its model has the bytes that build writes", async () => {
+  const settings = write("given.xml", '<settings version="1" style="georgian"><set attr="floors" is="3"/><seed is="4"/></settings>');
+  build("--rect", "14x10", "--settings", settings, "-o", "built.glb");
+  assert.ok((await ask("POST", "/studio/model", read(settings))).bytes.equals(fs.readFileSync("built.glb")));
+});
+
+test("a bad request gets its reason, and the server goes on", async () => {
+  for (const [path, body, reason] of [
+    ["model", "<settings", /error/],
+    ["model?id=none", '<settings version="1"/>', /no footprint has the id 'none'/],
+    ["model?lod=9", '<settings version="1"/>', /lod/],
+    ["inspect?ray=1,2", '<settings version="1"/>', /ray/],
+  ]) {
+    const answer = await ask("POST", `/studio/${path}`, body);
+    assert.equal(answer.status, 400);
+    assert.match(String(answer.bytes), reason);
+  }
+});

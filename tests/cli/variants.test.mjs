@@ -1,0 +1,73 @@
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import test from "node:test";
+import { PNG } from "pngjs";
+import { attempt, build, readObj, rules, tool } from "./harness.mjs";
+
+function variants(...words) {
+  const result = attempt("variants", ...words, "--json");
+  assert.equal(result.status, 0, result.stderr);
+  return JSON.parse(result.stdout).variants;
+}
+
+const own = () => [
+  "--rect", "9x6",
+  ...rules(`<attribute name="h" type="number" min="2" max="12" default="3..9" aspect="mass"/>
+    <attribute name="w" type="number" default="1..8" aspect="window"/>
+    <attribute name="kind" type="enum" values="a b c"/>
+    <attribute name="free" type="number"/>
+    <rule id="lot" symbol="Lot"><do>s(w, 0, '1) extrude(h) A</do></rule>`, "it's here.xml"),
+];
+const sizes = (list) => list.map((it) => readObj(it.models[0]).rect.size);
+const distinct = (values) => new Set(values).size;
+
+test("the printed command gives each variant's bytes again", () => {
+  const list = variants(own(), "--seed", "5", "--set", "kind=a|b", "-n", "3", "-o", "m.glb");
+  assert.deepEqual(list.map((it) => [it.label, it.models]), [5, 6, 7].map((seed, i) => [`seed ${seed}`, [`m-0${i + 1}.glb`]]));
+  for (const { command, models } of list) {
+    const bytes = fs.readFileSync(models[0]);
+    fs.rmSync(models[0]);
+    tool("sh", "-c", command);
+    assert.ok(fs.readFileSync(models[0]).equals(bytes));
+  }
+});
+
+test("--vary redraws one aspect and keeps the other", () => {
+  const made = sizes(variants(own(), "--vary", "window", "-n", "5", "-o", "m.obj"));
+  assert.deepEqual([distinct(made.map((it) => it[0])), distinct(made.map((it) => it[1]))], [5, 1]);
+});
+
+test("a sweep steps evenly through a number, and through all of an enum", () => {
+  const made = sizes(variants(own(), "--sweep", "h", "-o", "m.obj"));
+  assert.deepEqual(made.map((it) => it[1]), [2, 4, 6, 8, 10, 12]);
+  assert.equal(distinct(made.map((it) => it[0])), 1);
+  assert.deepEqual(variants(own(), "--sweep", "kind").map((it) => it.label), ["kind=a", "kind=b", "kind=c"]);
+});
+
+test("the sheet holds each variant's own picture", () => {
+  const [, second] = variants(own(), "-n", "2", "-o", "sheet.png", "--size", "60x40", "--samples", "1");
+  tool("sh", "-c", second.command);
+  const [sheet, tile] = ["sheet.png", "sheet-02.png"].map((name) => PNG.sync.read(fs.readFileSync(name)));
+  assert.ok(sheet.width >= 120 && sheet.height > 40);
+  assert.ok(sheet.data.includes(tile.data.subarray(4 * 60 * 20, 4 * 60 * 21)));
+});
+
+test("mistakes are named, and nothing is written", () => {
+  for (const [pattern, ...words] of [
+    [/unknown aspect 'windows'.*did you mean 'window'/, "--vary", "windows"],
+    [/say which values, as in free=2..8/, "--sweep", "free"],
+    [/not both/, "--sweep", "h", "--vary", "mass"],
+  ]) {
+    assert.match(attempt("variants", own(), ...words, "-o", "none.obj").stderr, pattern);
+  }
+  assert.ok(!fs.existsSync("none-01.obj"));
+});
+
+test("in the shipped rules, other windows leave mass, roof and colours alone", () => {
+  for (const style of ["classical", "old_town", "modernist", "suburban"]) {
+    const designs = variants("--rect", "20x12", "--style", style, "--vary", "window", "-n", "5").map((it) => build(it.arguments.slice(1)).buildings[0]);
+    const kept = (it) => [it.height, it.rules.filter((id) => /^(plan|mass|roof|palette|chimney)/.test(id))].join();
+    assert.equal(distinct(designs.map(kept)), 1, style);
+    assert.ok(distinct(designs.map((it) => it.rules.join())) > 2, style);
+  }
+});
