@@ -4,16 +4,21 @@ function(sources_of result)
   set(${result} ${found} PARENT_SCOPE)
 endfunction()
 
-# The schema is compiled in, so that the library needs no file of its own.
-set(schema ${PROJECT_SOURCE_DIR}/rulebase/mullion.rng)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${schema})
-file(READ ${schema} bytes HEX)
-string(REGEX REPLACE "(..)" "0x\\1," bytes ${bytes})
-file(CONFIGURE OUTPUT schema_text.c CONTENT "const char SCHEMA_TEXT[] = {@bytes@0};\n" @ONLY)
+# Compiles a file in as NAME and NAME_SIZE, so that the library needs no file of its own.
+function(embed name file)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${file})
+  file(READ ${PROJECT_SOURCE_DIR}/${file} bytes HEX)
+  string(REGEX REPLACE "(..)" "'\\\\x\\1'," bytes ${bytes})
+  file(CONFIGURE OUTPUT ${name}.c @ONLY CONTENT
+    "#include <stddef.h>\nconst char @name@[] = {@bytes@0};\nconst size_t @name@_SIZE = sizeof @name@ - 1;\n")
+  set(embedded ${embedded} ${CMAKE_CURRENT_BINARY_DIR}/${name}.c PARENT_SCOPE)
+endfunction()
+embed(SCHEMA_TEXT rulebase/mullion.rng)
+embed(CHEQUER_PNG rulebase/assets/textures/chequer.png)
 
 # libmullion: one building, from rules to triangles. It needs neither GDAL nor Embree.
 sources_of(engine_sources base match cga geom rulebase derive export api)
-add_library(mullion_engine STATIC ${engine_sources} ${CMAKE_CURRENT_BINARY_DIR}/schema_text.c)
+add_library(mullion_engine STATIC ${engine_sources} ${embedded})
 set_target_properties(mullion_engine PROPERTIES OUTPUT_NAME mullion)
 target_include_directories(mullion_engine PUBLIC .)
 target_link_libraries(mullion_engine PUBLIC PkgConfig::CORE Threads::Threads m)

@@ -90,7 +90,8 @@ static void build(const Database *database, const MullionRequest *request, Mulli
     Wishes wishes;
     const Brief brief = {.style = request->style, .goals = settings_of_pairs(arena, &goals)};
     if (!read_outline(request, &outline, diagnostics) ||
-        !wishes_start(&wishes, database, request->start, diagnostics) ||
+        !wishes_start(&wishes, database, request->start ? request->start : database->start,
+                      diagnostics) ||
         !wishes_add(&wishes, database, &brief, diagnostics)) {
         return;
     }

@@ -105,6 +105,34 @@ const char *path_real(Arena *arena, const char *path) {
     return realpath(path, real) ? text_copy(arena, real) : NULL;
 }
 
+// Of several that differ only in case, the first in order.
+static const char *entry_like(Arena *arena, const char *folder, const char *name) {
+    DIR *listing = opendir(folder);
+    const char *found = NULL;
+    for (const struct dirent *entry = listing ? readdir(listing) : NULL; entry;
+         entry = readdir(listing)) {
+        if (text_equal_nocase(entry->d_name, name) &&
+            (!found || strcmp(entry->d_name, found) < 0)) {
+            found = text_copy(arena, entry->d_name);
+        }
+    }
+    if (listing) {
+        closedir(listing);
+    }
+    return found;
+}
+
+const char *path_real_loosely(Arena *arena, const char *folder, const char *relative) {
+    const Strings steps = text_split(arena, relative, "/\\");
+    for (size_t i = 0; folder && i < steps.count; i++) {
+        const char *exact = text_format(arena, "%s/%s", folder, steps.items[i]);
+        const char *name =
+            file_exists(exact) ? steps.items[i] : entry_like(arena, folder, steps.items[i]);
+        folder = name ? text_format(arena, "%s/%s", folder, name) : NULL;
+    }
+    return folder ? path_real(arena, folder) : NULL;
+}
+
 size_t file_size(const char *path) {
     struct stat status;
     return stat(path, &status) == 0 ? (size_t)status.st_size : 0;

@@ -31,6 +31,10 @@ const char *path_without_extension(Arena *arena, const char *path);
 // Absolute and without links; NULL if there is no such file.
 const char *path_real(Arena *arena, const char *path);
 
+// The same for a path below a folder, as Windows finds it: in any letter case, and with either
+// slash.
+const char *path_real_loosely(Arena *arena, const char *folder, const char *relative);
+
 // Both are real paths.
 bool path_is_within(const char *path, const char *folder);
 

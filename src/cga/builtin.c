@@ -1,7 +1,5 @@
 #include "cga/builtin.h"
 
-#include "base/number.h"
-
 #include <string.h>
 
 static Parameter parse_parameter(Arena *arena, const char *text) {
@@ -9,6 +7,7 @@ static Parameter parse_parameter(Arena *arena, const char *text) {
         {"number", PARAMETER_VALUE, TYPE_NUMBER, {0}},
         {"bool", PARAMETER_VALUE, TYPE_BOOL, {0}},
         {"text", PARAMETER_VALUE, TYPE_TEXT, {0}},
+        {"array", PARAMETER_VALUE, TYPE_ARRAY, {0}},
         {"any", PARAMETER_VALUE, TYPE_ANY, {0}},
         {"size", PARAMETER_SIZE, TYPE_NUMBER, {0}},
         {"attribute", PARAMETER_ATTRIBUTE, TYPE_NUMBER, {0}},
@@ -89,26 +88,12 @@ const char *signature_text(Arena *arena, const Signature *signature) {
     buffer_format(&text, "%s(", signature->builtin->name);
     for (size_t i = 0; i < signature->parameters.count; i++) {
         const Parameter *parameter = &signature->parameters.items[i];
-        const char *name = parameter->kind == PARAMETER_KEYWORD
+        enum { FEW = 12 };
+        const char *name = parameter->kind == PARAMETER_KEYWORD && parameter->keywords.count <= FEW
                                ? text_join(arena, &parameter->keywords, "|")
                                : parameter->name;
         buffer_format(&text, i < signature->required ? "%s%s" : "%s[%s]", i ? ", " : "", name);
     }
     buffer_add(&text, signature->repeats ? ", ...)" : ")");
     return buffer_text(&text);
-}
-
-const char *type_text(Type type) {
-    static const char *const NAMES[] = {"any value", "a number", "a bool", "text"};
-    return NAMES[type];
-}
-
-const char *value_text(Arena *arena, Value value) {
-    if (value.type == TYPE_TEXT) {
-        return value.text;
-    }
-    if (value.type == TYPE_BOOL) {
-        return value.number != 0 ? "true" : "false";
-    }
-    return number_text(arena, value.number);
 }

@@ -2,19 +2,7 @@
 #pragma once
 
 #include "base/names.h"
-
-#include <stdbool.h>
-
-typedef enum { TYPE_ANY, TYPE_NUMBER, TYPE_BOOL, TYPE_TEXT } Type;
-
-// A bool is the number 0 or 1, and a keyword is its index among the parameter's words.
-typedef struct {
-    Type type;
-    union {
-        double number;
-        const char *text;
-    };
-} Value;
+#include "cga/value.h"
 
 // One use of a builtin at run time.
 typedef struct Call Call;
@@ -41,14 +29,16 @@ enum {
     // Its first argument names a file of that kind.
     BUILTIN_MODEL = 16,
     BUILTIN_TEXTURE = 32,
+    // It is given numbers that are not finite as they are, not as 0.
+    BUILTIN_RAW = 64,
 };
 
 // Rows of one name are overloads, tried in order.
 typedef struct {
     const char *name;
-    // "name:kind, ...". The kind is number (the default), bool, text, any, size (a number that may
-    // start with ' or ~), attribute (a bare name), or keywords such as x|y|z. A final ? makes a
-    // parameter optional, and a final ... lets it repeat.
+    // "name:kind, ...". The kind is number (the default), bool, text, array, any, size (a number
+    // that may start with ' or ~), attribute (a bare name), or keywords such as x|y|z. A final ?
+    // makes a parameter optional, and a final ... lets it repeat.
     const char *parameters;
     const char *help;
     void (*apply)(const Call *call);     // of an operation
@@ -111,20 +101,3 @@ Signature *signature_make(Arena *arena, const Builtin *builtin);
 const Signature *signature_find(const SignatureIndex *index, const char *name);
 // "extrude(distance)"
 const char *signature_text(Arena *arena, const Signature *signature);
-
-// "a number"
-const char *type_text(Type type);
-
-static inline Value value_of_number(double number) {
-    return (Value){TYPE_NUMBER, .number = number};
-}
-
-static inline Value value_of_bool(bool truth) {
-    return (Value){TYPE_BOOL, .number = truth};
-}
-
-static inline Value value_of_text(const char *text) {
-    return (Value){TYPE_TEXT, .text = text};
-}
-
-const char *value_text(Arena *arena, Value value);

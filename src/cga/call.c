@@ -8,10 +8,6 @@ Arguments parse_arguments(Parser *parser) {
     }
     do {
         const Token *token = parser->token;
-        if (arguments.count == MOST_ARGUMENTS) {
-            parser_fail(parser, token->place, "more than the limit of %d arguments",
-                        MOST_ARGUMENTS);
-        }
         Argument argument = {0};
         if (token->kind == TOKEN_NAME && (token_is(token + 1, ",") || token_is(token + 1, ")"))) {
             argument.bare = parser->token++;
@@ -49,12 +45,24 @@ static const Parameter *parameter_at(const Signature *signature, size_t index) {
 
 static bool takes(const Signature *signature, size_t count) {
     return count >= signature->required &&
-           (signature->repeats || count <= signature->parameters.count);
+           count <= (signature->repeats ? MOST_ARGUMENTS : signature->parameters.count);
 }
 
-static bool fits(const Parameter *parameter, Argument argument) {
+bool names_value(const Parser *parser, const Token *name) {
+    const Environment *environment = parser->environment;
+    return token_is(name, "true") || token_is(name, "false") ||
+           strings_find(&parser->compilation->parameters, name->text) != NO_INDEX ||
+           names_find(environment->attributes, name->text) != NO_INDEX ||
+           find_user_function(parser, name->text, 0) ||
+           signature_find(&environment->dictionary->functions, name->text);
+}
+
+static bool fits(const Parser *parser, const Parameter *parameter, Argument argument) {
     if (parameter->kind == PARAMETER_KEYWORD) {
         return argument.bare && strings_find(&parameter->keywords, argument.bare->text) != NO_INDEX;
+    }
+    if (argument.bare && !names_value(parser, argument.bare)) {
+        return parameter->kind == PARAMETER_ATTRIBUTE;
     }
     return argument.bare || argument.expr->type == TYPE_ANY || parameter->type == TYPE_ANY ||
            argument.expr->type == parameter->type;
@@ -62,13 +70,14 @@ static bool fits(const Parameter *parameter, Argument argument) {
 
 // The first overload that fits, else the first that takes so many arguments: binding to that one
 // gives the precise error.
-static const Signature *choose(const Signature *overloads, Arguments arguments) {
+static const Signature *choose(const Parser *parser, const Signature *overloads,
+                               Arguments arguments) {
     const Signature *fallback = NULL;
     for (const Signature *signature = overloads; signature; signature = signature->next) {
         bool all_fit = takes(signature, arguments.count);
         fallback = fallback || !all_fit ? fallback : signature;
         for (size_t i = 0; all_fit && i < arguments.count; i++) {
-            all_fit = fits(parameter_at(signature, i), arguments.items[i]);
+            all_fit = fits(parser, parameter_at(signature, i), arguments.items[i]);
         }
         if (all_fit) {
             return signature;
@@ -93,6 +102,7 @@ static Expr *bind_word(Parser *parser, const Parameter *parameter, Argument argu
         nearest_offer_all(&nearest, words);
         if (!keyword) {
             nearest_offer_all(&nearest, &parser->environment->dictionary->properties.names.list);
+            nearest_offer_all(&nearest, &parser->environment->functions->names.list);
         }
         parser_fail(parser, argument.bare->place, "expected %s, not '%s'%s", wanted, word,
                     nearest_hint(scratch, &nearest));
@@ -105,7 +115,7 @@ static Expr *bind_word(Parser *parser, const Parameter *parameter, Argument argu
 const Signature *bind_builtin(Parser *parser, const Signature *overloads, Arguments arguments,
                               Place place, Exprs *bound) {
     Arena *scratch = parser->compilation->scratch;
-    const Signature *signature = choose(overloads, arguments);
+    const Signature *signature = choose(parser, overloads, arguments);
     if (!signature) {
         Strings forms = {0};
         for (const Signature *form = overloads; form; form = form->next) {

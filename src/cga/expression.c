@@ -55,39 +55,47 @@ static Expr *constant(Parser *parser, Value value, Place place) {
 
 static _Noreturn void fail_unknown(Parser *parser, const Token *name) {
     const Environment *environment = parser->environment;
+    refuse_foreign(parser, name);
     if (signature_find(&environment->dictionary->operations, name->text)) {
         parser_fail(parser, name->place, "'%s' is an operation and has no value", name->text);
     }
     Nearest nearest = {.word = name->text};
     nearest_offer_all(&nearest, &parser->compilation->parameters);
     nearest_offer_all(&nearest, &environment->attributes->list);
-    nearest_offer_all(&nearest, &environment->functions->list);
+    nearest_offer_all(&nearest, &environment->functions->names.list);
     nearest_offer_all(&nearest, &environment->dictionary->functions.names.list);
     parser_fail(parser, name->place, "unknown name '%s'%s", name->text,
                 nearest_hint(parser->compilation->scratch, &nearest));
 }
 
+const UserFunction *find_user_function(const Parser *parser, const char *name, size_t arity) {
+    const Environment *environment = parser->environment;
+    const UserFunction *function = user_function_find(environment->functions, name, arity);
+    return function || !environment->stand_in
+               ? function
+               : environment->stand_in(environment->context, name, arity);
+}
+
+// The user's function hides a builtin only if it takes as many arguments.
 static Expr *resolve_call(Parser *parser, const Token *name, Arguments arguments) {
     const Environment *environment = parser->environment;
-    Expr *call = expr_make(parser, EXPR_FUNCTION, TYPE_ANY, name->place);
+    const UserFunction *own = find_user_function(parser, name->text, arguments.count);
+    const Signature *overloads = signature_find(&environment->dictionary->functions, name->text);
+    const uint32_t namesake = names_find(&environment->functions->names, name->text);
+    Expr *call = expr_make(parser, own ? EXPR_FUNCTION : EXPR_BUILTIN, TYPE_ANY, name->place);
     Exprs bound = {0};
-    call->index = names_find(environment->functions, name->text);
-    if (call->index != NO_INDEX) {
-        if (arguments.count != environment->function_arities[call->index]) {
-            parser_fail(parser, name->place, "'%s' takes %u arguments, not %zu", name->text,
-                        environment->function_arities[call->index], arguments.count);
-        }
-        PUSH(parser->arena, parser->compilation->uses.functions, call->index);
+    if (own) {
+        call->index = own->index;
+        PUSH(parser->compilation->scratch, parser->compilation->uses.functions, call->index);
         bound = bind_plain(parser, arguments);
-    } else {
-        const Signature *overloads =
-            signature_find(&environment->dictionary->functions, name->text);
-        if (!overloads) {
-            fail_unknown(parser, name);
-        }
-        call->kind = EXPR_BUILTIN;
+    } else if (overloads) {
         call->builtin = bind_builtin(parser, overloads, arguments, name->place, &bound)->builtin;
         call->type = call->builtin->result;
+    } else if (namesake != NO_INDEX) {
+        parser_fail(parser, name->place, "'%s' takes %u arguments, not %zu", name->text,
+                    environment->functions->first.items[namesake]->arity, arguments.count);
+    } else {
+        fail_unknown(parser, name);
     }
     for (size_t i = 0; i < bound.count; i++) {
         expr_add_operand(parser, call, bound.items[i]);
@@ -143,7 +151,7 @@ static Expr *parse_case(Parser *parser) {
 
 void check_percentages(Parser *parser, const Expr *percentage, double *total) {
     *total += percentage->kind == EXPR_CONSTANT ? percentage->value.number : 0;
-    if (*total > 100 + 1e-9) {
+    if (*total > 100 + 1e-3) {
         parser_fail(parser, percentage->place, "the percentages add up to more than 100");
     }
 }
@@ -171,6 +179,10 @@ static Expr *parse_primary(Parser *parser) {
         parser_expect(parser, ")");
         return inner;
     }
+    if (parser_accept(parser, "[")) {
+        return parse_array(parser);
+    }
+
     if (token->kind == TOKEN_END || token->kind == TOKEN_MARK || token_is(token, "else")) {
         parser_fail_expecting(parser, "a value");
     }
@@ -186,11 +198,19 @@ static Expr *parse_primary(Parser *parser) {
 }
 
 static Expr *parse_unary(Parser *parser) {
+    const bool on_each = token_is(parser->token, ".") &&
+                         (token_is(parser->token + 1, "-") || token_is(parser->token + 1, "!"));
+    parser->token += on_each;
     const Token *mark = parser->token;
     if (!parser_accept(parser, "-") && !parser_accept(parser, "!") && !parser_accept(parser, "+")) {
-        return parse_primary(parser);
+        Expr *value = parse_primary(parser);
+        while (parser_accept(parser, "[")) {
+            value = parse_item(parser, value);
+        }
+
+        return value;
     }
-    const Type type = token_is(mark, "!") ? TYPE_BOOL : TYPE_NUMBER;
+    const Type type = on_each ? TYPE_ARRAY : (token_is(mark, "!") ? TYPE_BOOL : TYPE_NUMBER);
     parser_descend(parser);
     Expr *operand = expr_require(parser, parse_unary(parser), type);
     parser_ascend(parser);
@@ -200,7 +220,7 @@ static Expr *parse_unary(Parser *parser) {
     if (type == TYPE_NUMBER && operand->kind == EXPR_CONSTANT) {
         return constant(parser, value_of_number(-operand->value.number), mark->place);
     }
-    Expr *expr = expr_make(parser, type == TYPE_BOOL ? EXPR_NOT : EXPR_NEGATE, type, mark->place);
+    Expr *expr = expr_make(parser, token_is(mark, "!") ? EXPR_NOT : EXPR_NEGATE, type, mark->place);
     expr_add_operand(parser, expr, operand);
     return expr;
 }
@@ -218,7 +238,9 @@ static Type check_operands(Parser *parser, const Operator *op, Expr *left, Expr 
     return op->result;
 }
 
+// After a dot, it works on each item of an array.
 static const Operator *find_operator(const Token *token) {
+    token += token_is(token, ".");
     for (size_t i = 0; token->kind == TOKEN_MARK && i < COUNT_OF(OPERATORS); i++) {
         if (token_is(token, OPERATORS[i].mark)) {
             return &OPERATORS[i];
@@ -227,15 +249,21 @@ static const Operator *find_operator(const Token *token) {
     return NULL;
 }
 
+bool token_is_operator(const Token *token) {
+    return !token_is(token, ".") && find_operator(token);
+}
+
 static Expr *parse_operators(Parser *parser, int above) {
     parser_descend(parser);
     Expr *left = parse_unary(parser);
     for (const Operator *op = find_operator(parser->token); op && op->precedence > above;
          op = find_operator(parser->token)) {
+        const bool on_each = parser_accept(parser, ".");
         parser->token++;
         Expr *right = parse_operators(parser, op->precedence);
         Expr *both =
-            expr_make(parser, op->kind, check_operands(parser, op, left, right), left->place);
+            expr_make(parser, op->kind,
+                      on_each ? TYPE_ARRAY : check_operands(parser, op, left, right), left->place);
         expr_add_operand(parser, both, left);
         expr_add_operand(parser, both, right);
         left = both;

@@ -8,7 +8,10 @@ typedef struct {
     Parser *parser;
     SourceText source;
     const char *at;
+    bool is_file;
 } Lexer;
+
+static const char NO_BREAK_SPACE[] = "\xc2\xa0";
 
 static Place here(const Lexer *lexer) {
     return lexer->source.places[lexer->at - lexer->source.text];
@@ -39,7 +42,9 @@ bool is_plain_name(const char *name) {
 static void skip_blanks(Lexer *lexer) {
     for (;;) {
         lexer->at = text_skip_space(lexer->at);
-        if (*lexer->at == '#' || text_starts_with(lexer->at, "//")) {
+        if (text_starts_with(lexer->at, NO_BREAK_SPACE)) {
+            lexer->at += strlen(NO_BREAK_SPACE);
+        } else if (*lexer->at == '#' || text_starts_with(lexer->at, "//")) {
             lexer->at += strcspn(lexer->at, "\r\n");
         } else if (text_starts_with(lexer->at, "/*")) {
             const char *end = strstr(lexer->at + 2, "*/");
@@ -66,12 +71,12 @@ static const char *read_string(Lexer *lexer) {
     Buffer text = {.arena = lexer->parser->compilation->scratch};
     for (lexer->at++; *lexer->at != '"'; lexer->at++) {
         char c = *lexer->at;
-        if (!c || c == '\n') {
+        if (!c || (c == '\n' && !lexer->is_file)) {
             parser_fail(lexer->parser, start, "this text has no closing quote");
         }
-        if (c == '\\' && lexer->at[1] && strchr("\"\\n", lexer->at[1])) {
+        if (c == '\\' && lexer->at[1] && strchr("\"\\nt", lexer->at[1])) {
             c = *++lexer->at;
-            c = (char)(c == 'n' ? '\n' : c);
+            c = (char)(c == 'n' ? '\n' : (c == 't' ? '\t' : c));
         }
         buffer_add_char(&text, c);
     }
@@ -80,9 +85,10 @@ static const char *read_string(Lexer *lexer) {
 }
 
 static const char *read_mark(Lexer *lexer) {
-    static const char *const MARKS[] = {"||", "&&", "==", "!=", "<=", ">=", "=:", "(", ")", "{",
-                                        "}",  "[",  "]",  "|",  ":",  ",",  ".",  "'", "~", "+",
-                                        "-",  "*",  "/",  "%",  "<",  ">",  "!",  "="};
+    static const char *const MARKS[] = {"-->", ":=", "@",  "^", ";", "||", "&&", "==", "!=",
+                                        "<=",  ">=", "=:", "(", ")", "{",  "}",  "[",  "]",
+                                        "|",   ":",  ",",  ".", "'", "~",  "+",  "-",  "*",
+                                        "/",   "%",  "<",  ">", "!", "="};
     if (*lexer->at == '%' && *text_skip_space(lexer->at + 1) == ':') {
         lexer->at = text_skip_space(lexer->at + 1) + 1;
         return "%:";
@@ -121,8 +127,24 @@ static Token read_token(Lexer *lexer) {
     return token;
 }
 
-const Token *lex(Parser *parser, SourceText source) {
-    Lexer lexer = {parser, source, source.text};
+static int bracket_sign(const Token *token) {
+    return token->kind != TOKEN_MARK
+               ? 0
+               : !!strchr("([{", *token->text) - !!strchr(")]}", *token->text);
+}
+
+const Token *skip_brackets(const Token *token) {
+    for (int open = 0; token->kind != TOKEN_END && (open || bracket_sign(token) > 0);) {
+        open += bracket_sign(token++);
+        if (!open) {
+            break;
+        }
+    }
+    return token;
+}
+
+const Token *lex(Parser *parser, SourceText source, bool is_file) {
+    Lexer lexer = {parser, source, source.text, is_file};
     ARRAY(Token) tokens = {0};
     do {
         PUSH(parser->compilation->scratch, tokens, read_token(&lexer));

@@ -3,21 +3,6 @@
 
 #include "cga/compile.h"
 
-typedef enum {
-    TOKEN_END,
-    TOKEN_NUMBER,
-    TOKEN_STRING,
-    TOKEN_NAME, // may contain dots: scope.sx
-    TOKEN_MARK, // punctuation and operators; "%:" ends a percentage
-} TokenKind;
-
-typedef struct {
-    TokenKind kind;
-    const char *text;
-    double number;
-    Place place;
-} Token;
-
 typedef struct {
     Compilation *compilation;
     Arena *arena;
@@ -28,7 +13,10 @@ typedef struct {
 } Parser;
 
 // lexer.c
-const Token *lex(Parser *parser, SourceText source);
+// Texts in quotes may span lines only in a file.
+const Token *lex(Parser *parser, SourceText source, bool is_file);
+// From an opening bracket of any kind to the token after its partner; any other token stays.
+const Token *skip_brackets(const Token *token);
 
 // parser.c
 _Noreturn void parser_fail(Parser *parser, Place place, const char *format, ...) PRINTF_LIKE(3, 4);
@@ -48,11 +36,24 @@ Expr *parse_size(Parser *parser);
 Expr *parse_percentage(Parser *parser);
 // Fails if the percentages that are constant exceed 100.
 void check_percentages(Parser *parser, const Expr *percentage, double *total);
+// True for a binary operator.
+bool token_is_operator(const Token *token);
+// NULL if the user has none.
+const UserFunction *find_user_function(const Parser *parser, const char *name, size_t arity);
 // A name that no arguments follow.
 Expr *resolve_name(Parser *parser, const Token *name);
 Expr *expr_make(Parser *parser, ExprKind kind, Type type, Place place);
 void expr_add_operand(Parser *parser, Expr *expr, Expr *operand);
 Expr *expr_require(Parser *parser, Expr *expr, Type type);
+
+// array.c
+// After the "[".
+Expr *parse_array(Parser *parser);
+Expr *parse_item(Parser *parser, Expr *array);
+
+// foreign.c
+// Fails if CityEngine has an operation or function of this name, which we lack.
+void refuse_foreign(Parser *parser, const Token *name);
 
 // call.c
 typedef struct {
@@ -61,6 +62,7 @@ typedef struct {
 } Argument;
 typedef ARRAY(Argument) Arguments;
 
+bool names_value(const Parser *parser, const Token *name);
 // Reads "(a, b)" if it comes next.
 Arguments parse_arguments(Parser *parser);
 // For a rule or function of the user's.

@@ -12,6 +12,11 @@ typedef enum {
     EXPR_BUILTIN,
     EXPR_CASE,   // operands: condition, value, ..., the value of else
     EXPR_CHANCE, // operands: percentage, value, ..., the value of else
+    EXPR_WITH,   // operands: values for further parameters after the first `index`, then the body
+    EXPR_ARRAY,  // `index` rows of operands
+    EXPR_SERIES, // operands: first, step if there are three, last
+    EXPR_ITEM,   // operands: an array, then an index, or a row and a column
+    // From here on they are operators. One whose type is TYPE_ARRAY works on each item.
     EXPR_NOT,
     EXPR_NEGATE,
     EXPR_OR,
@@ -85,6 +90,8 @@ typedef enum {
     STEP_GROUP,  // [ ]: one branch
     STEP_CASE,   // the last branch is else
     STEP_CHANCE, // likewise
+    STEP_BIND,   // set() of a .cga file's attr; `symbol` is its function
+    STEP_WITH,   // the arguments become further parameters after the first `symbol`; one branch
 } StepKind;
 
 struct Step {
@@ -97,4 +104,5 @@ struct Step {
     Place place;
 };
 
+// The first is for builtins.
 enum { MOST_ARGUMENTS = 16, DEEPEST_NESTING = 200 };

@@ -1,25 +1,23 @@
 // Successors: symbols, operations with their blocks, and choices.
 #include "cga/parser.h"
 
-#include <string.h>
-
 static Successor parse_steps(Parser *parser, bool in_choice);
 
-static const Token *skip_parentheses(const Token *token) {
-    for (int open = 0; token->kind != TOKEN_END && (open || token_is(token, "("));) {
-        open += token_is(token, "(") - token_is(token, ")");
-        token++;
-        if (!open) {
-            break;
-        }
-    }
-    return token;
-}
-
+// Looks ahead over operands and operators for a "%:".
 static bool at_percentage(const Parser *parser) {
     const Token *token = parser->token;
-    return token->kind == TOKEN_NUMBER ||
-           token_is(skip_parentheses(token + (token->kind == TOKEN_NAME)), "%:");
+    if (token->kind == TOKEN_NUMBER) {
+        return true;
+    }
+    while (token->kind == TOKEN_NAME || token->kind == TOKEN_NUMBER || token_is(token, "(")) {
+        token += token->kind != TOKEN_MARK;
+        token = token_is(token, "(") ? skip_brackets(token) : token;
+        if (!token_is_operator(token)) {
+            return token_is(token, "%:");
+        }
+        token++;
+    }
+    return false;
 }
 
 static bool at_choice(const Parser *parser) {
@@ -122,20 +120,12 @@ static void parse_grid_axes(Parser *parser, Step *step, const Signature *signatu
     parser_expect(parser, ")");
 }
 
-static bool has_value(const Parser *parser, const char *name) {
-    const Environment *environment = parser->environment;
-    return strings_find(&parser->compilation->parameters, name) != NO_INDEX ||
-           names_find(environment->attributes, name) != NO_INDEX ||
-           names_find(environment->functions, name) != NO_INDEX ||
-           signature_find(&environment->dictionary->functions, name);
-}
-
 static Branch parse_selector(Parser *parser, const Signature *signature) {
     const Token *token = parser->token;
     Branch branch = {.selector = NO_INDEX};
-    if (token->kind == TOKEN_NAME && !token_is(token, "case")) {
+    if (token->kind == TOKEN_NAME && !token_is(token, "case") && !token_is(token + 1, "(")) {
         branch.selector = strings_find(&signature->words, token->text);
-        if (branch.selector == NO_INDEX && !has_value(parser, token->text)) {
+        if (branch.selector == NO_INDEX && !names_value(parser, token)) {
             fail_unknown_word(parser, signature, "a selector");
         }
     }
@@ -171,21 +161,36 @@ static void parse_block(Parser *parser, Step *step, const Signature *signature) 
     }
 }
 
+// set(material.opacity, v) is a call of the row material.opacity, and set(attr, v) a binding.
+// Gives what is left to be bound: NULL for a binding.
+static const Signature *parse_set(Parser *parser, Step *step, const Signature *set,
+                                  Arguments *arguments) {
+    const char *name = arguments->items[0].bare->text;
+    const Arguments rest = {arguments->items + 1, arguments->count - 1, 0};
+    const UserFunction *own = find_user_function(parser, name, 0);
+    const Signature *property = signature_find(&parser->environment->dictionary->properties, name);
+    if (own && own->is_attr && rest.count == 1) {
+        step->kind = STEP_BIND;
+        step->symbol = own->index;
+        step->arguments = bind_plain(parser, rest);
+        return NULL;
+    }
+    *arguments = property ? rest : *arguments;
+    return property ? property : set;
+}
+
 static void parse_operation(Parser *parser, Step *step, const Signature *signature) {
     step->kind = STEP_OPERATION;
     if (signature->builtin->block == BLOCK_GRID) {
         parse_grid_axes(parser, step, signature);
     } else {
         Arguments arguments = parse_arguments(parser);
-        // set(material.opacity, v) is a call of the row material.opacity.
         if (text_equal(signature->builtin->name, "set") && arguments.count &&
             arguments.items[0].bare) {
-            const Signature *property = signature_find(&parser->environment->dictionary->properties,
-                                                       arguments.items[0].bare->text);
-            if (property) {
-                signature = property;
-                arguments = (Arguments){arguments.items + 1, arguments.count - 1, 0};
-            }
+            signature = parse_set(parser, step, signature, &arguments);
+        }
+        if (!signature) {
+            return;
         }
         signature = bind_builtin(parser, signature, arguments, step->place, &step->arguments);
     }
@@ -193,17 +198,51 @@ static void parse_operation(Parser *parser, Step *step, const Signature *signatu
     parse_block(parser, step, signature);
 }
 
+// Looks ahead at the arguments that come next.
+static bool names_own_rule(const Parser *parser, const Token *name) {
+    const Token *end = token_is(name + 1, "(") ? skip_brackets(name + 1) : name + 1;
+    size_t count = end > name + 3;
+    for (const Token *token = name + 2; token < end - 1;) {
+        count += token_is(token, ",");
+        token = skip_brackets(token) == token ? token + 1 : skip_brackets(token);
+    }
+    return parser->environment->rules && !token_is(end, "{") &&
+           names_find(parser->environment->rules,
+                      symbol_key(parser->compilation->scratch, name->text, count)) != NO_INDEX;
+}
+
+// In a .cga file, an operation that needs no argument needs no parentheses either.
+static const Signature *find_operation(const Parser *parser, const Token *name) {
+    const Signature *signature =
+        signature_find(&parser->environment->dictionary->operations, name->text);
+    if (!signature || names_own_rule(parser, name)) {
+        return NULL;
+    }
+    const bool may_be_bare = parser->environment->rules && !signature->required &&
+                             !signature->builtin->block && !token_is(name + 1, ".");
+    return may_be_bare || token_is(name + 1, "(") ? signature : NULL;
+}
+
 static void parse_symbol(Parser *parser, Step *step, const Token *name) {
     const Environment *environment = parser->environment;
     const bool called = token_is(parser->token, "(");
+    const Token *after = called ? skip_brackets(parser->token) : parser->token;
+    if ((called || token_is(after, "{") || token_is(name, "inline")) &&
+        !names_own_rule(parser, name)) {
+        refuse_foreign(parser, name);
+    }
+    if (called && token_is(after, ".") && after[1].kind == TOKEN_NAME &&
+        after[1].place.line == after->place.line) {
+        parser_fail(parser, name->place, "dynamic imports are not supported");
+    }
     const Arguments arguments = parse_arguments(parser);
-    // Only an operation takes a block or an empty list, and only a symbol can be left undefined.
-    if (token_is(parser->token, "{") || strchr(name->text, '.') || (called && !arguments.count)) {
+    // Only an operation takes a block, or in XML an empty list.
+    if (token_is(parser->token, "{") || (called && !arguments.count && !environment->rules)) {
         parser_fail(parser, name->place, "unknown operation '%s'%s", name->text,
                     names_hint(parser->compilation->scratch,
                                &environment->dictionary->operations.names.list, name->text));
     }
-    step->kind = !called && parser_accept(parser, ".") ? STEP_LEAF : STEP_SYMBOL;
+    step->kind = parser_accept(parser, ".") ? STEP_LEAF : STEP_SYMBOL;
     step->symbol = environment->use_symbol(environment->context, name->text, arguments.count,
                                            step->kind == STEP_LEAF ? NOWHERE : name->place);
     step->arguments = bind_plain(parser, arguments);
@@ -222,9 +261,8 @@ static Step parse_step(Parser *parser, bool in_choice) {
         step.kind = STEP_NIL;
     } else {
         parser->token++;
-        const Signature *signature =
-            signature_find(&parser->environment->dictionary->operations, token->text);
-        if (signature && token_is(parser->token, "(")) {
+        const Signature *signature = find_operation(parser, token);
+        if (signature) {
             parse_operation(parser, &step, signature);
         } else {
             parse_symbol(parser, &step, token);

@@ -46,6 +46,10 @@ static Reach find_reach(const Checker *checker) {
     // What --facade starts as.
     reach(checker->arena, it.symbols, &it.waiting_symbols,
           database_symbol(checker->arena, database, "Facade", 0));
+    for (uint32_t s = 0; s < database->symbols.count; s++) {
+        reach(checker->arena, it.symbols, &it.waiting_symbols,
+              database->symbols.items[s].is_entry ? s : NO_INDEX);
+    }
     for (size_t s = 0; s < it.waiting_symbols.count; s++) {
         const Symbol *symbol = &database->symbols.items[it.waiting_symbols.items[s]];
         for (size_t i = 0; i < symbol->rules.count; i++) {

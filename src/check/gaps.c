@@ -52,7 +52,9 @@ static Numbers values_to_try(const Search *search, uint32_t index) {
     }
     // No list of colours holds them all, so any odd one serves.
     Numbers values = {0};
-    for (size_t i = 0; i < (domain->kind == DOMAIN_COLOR ? 1 : domain->values.count); i++) {
+    for (size_t i = 0;
+         i < domain->values.count + (domain->kind == DOMAIN_COLOR || domain->kind == DOMAIN_TEXT);
+         i++) {
         PUSH(search->arena, values, domain->kind == DOMAIN_COLOR ? 0x123456 : (double)i);
     }
     return values;

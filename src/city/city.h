@@ -35,8 +35,8 @@ bool city_load(Arena *arena, const Database *database, const CitySource *source,
 bool facade_parse(const char *text, Facade *facade, Diagnostics *diagnostics);
 
 // The symbol that such a source starts as, unless the user names another.
-static inline const char *city_start_symbol(const CitySource *source) {
-    return source->facade.height > 0 ? "Facade" : "Lot";
+static inline const char *city_start_symbol(const CitySource *source, const Database *database) {
+    return source->facade.height > 0 ? "Facade" : database->start;
 }
 
 // Moves the corners that the briefs name, and warns of ids that no footprint has. Only `city`

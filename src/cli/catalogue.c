@@ -6,6 +6,9 @@ static const char *values_text(Arena *arena, const Domain *domain) {
     if (domain->kind == DOMAIN_COLOR) {
         return "colours";
     }
+    if (domain->kind == DOMAIN_TEXT && !domain->values.count) {
+        return "text";
+    }
     if (domain->values.count) {
         return text_join(arena, &domain->values, "|");
     }
@@ -21,10 +24,11 @@ Catalogue catalogue_of_attributes(Arena *arena, const Database *database) {
     Catalogue catalogue = {{"name", "doc", "values", "default", "aspect"}};
     for (size_t i = 0; i < database_declared_count(database); i++) {
         const Attribute *it = &database->attributes.items[i];
-        if (!it->is_variable) {
+        if (!it->is_variable && !it->is_hidden) {
             PUSH(arena, catalogue.entries,
                  (Entry){{it->name, it->doc, values_text(arena, &it->domain),
-                          range_text(arena, &it->domain, &it->initial.range),
+                          it->formula ? it->formula
+                                      : range_text(arena, &it->domain, &it->initial.range),
                           aspect_name(database, it->aspect)}});
         }
     }

@@ -7,7 +7,8 @@
 
 void design_flags_add_sources(Arena *arena, OptionGroups *groups, DesignFlags *flags) {
     const Option rules[] = {
-        {"--rules", NULL, "PATH", "a file or folder that replaces the shipped rules",
+        {"--rules", NULL, "PATH",
+         "an .xml or .cga file, or a folder, that replaces the shipped rules",
          .list = &flags->rules},
         {"--add-rules", NULL, "PATH", "rules on top of those; the same id replaces a rule",
          .list = &flags->added_rules},
@@ -28,7 +29,8 @@ void design_flags_add(Arena *arena, OptionGroups *groups, DesignFlags *flags) {
          "the variant (default 0), or that of one aspect, such as window=9", .list = &flags->seeds},
         {"--settings", NULL, "FILE",
          "styles, goals and seeds for all buildings and for single ones", .text = &flags->settings},
-        {"--start", NULL, "SYMBOL", "the start symbol (default Lot, or Facade for --facade)",
+        {"--start", NULL, "SYMBOL",
+         "the start symbol (default Lot or a .cga file's own, or Facade for --facade)",
          .text = &flags->start},
     };
     options_add(arena, groups, "Design", design, COUNT_OF(design));
@@ -69,7 +71,8 @@ DatabaseSources design_flags_sources(Arena *arena, const DesignFlags *flags) {
         PUSH(arena, sources, (RuleSource){flags->rules.items[i], layer});
     }
     for (size_t i = 0; i < flags->added_rules.count; i++) {
-        PUSH(arena, sources, (RuleSource){flags->added_rules.items[i], ++layer});
+        PUSH(arena, sources,
+             (RuleSource){flags->added_rules.items[i], ++layer, .is_addition = true});
     }
     if (design_flags_style_file(flags)) {
         PUSH(arena, sources, (RuleSource){flags->style, ++layer});
@@ -121,7 +124,8 @@ bool design_flags_briefs(const DesignFlags *flags, const Database *database, Bri
 bool design_flags_wishes(const DesignFlags *flags, const Database *database,
                          const CitySource *source, Briefs *briefs, Wishes *wishes,
                          Diagnostics *diagnostics) {
-    return wishes_start(wishes, database, flags->start ? flags->start : city_start_symbol(source),
+    return wishes_start(wishes, database,
+                        flags->start ? flags->start : city_start_symbol(source, database),
                         diagnostics) &&
            design_flags_briefs(flags, database, briefs, diagnostics) &&
            wishes_add_all(wishes, database, briefs, diagnostics);

@@ -97,6 +97,9 @@ static bool receive(void *context, const Building *building, bool derived) {
     Progress *progress = context;
     Job *job = progress->job;
     tally_add(&progress->tally, building, derived);
+    for (size_t i = 0; i < building->printed.count; i++) {
+        terminal_print(job->terminal, building->printed.items[i]);
+    }
     for (size_t i = 0; derived && i < progress->writers.count; i++) {
         if (!progress->writers.items[i]->add(progress->writers.items[i], building)) {
             return false;

@@ -27,6 +27,19 @@ void tally_start(Tally *tally) {
     }
 }
 
+static void add_reports(Tally *tally, const Reports *reports) {
+    Reports *totals = &tally->summary->reports;
+    for (size_t i = 0; i < reports->count; i++) {
+        const uint32_t index =
+            names_intern(tally->arena, &tally->report_keys, reports->items[i].key);
+        if (index == totals->count) {
+            PUSH(tally->arena, *totals, (Reported){tally->report_keys.list.items[index]});
+        }
+        totals->items[index].count += reports->items[i].count;
+        totals->items[index].sum += reports->items[i].sum;
+    }
+}
+
 void tally_add(Tally *tally, const Building *building, bool derived) {
     Summary *summary = tally->summary;
     for (size_t i = 0; i < building->problems.list.count; i++) {
@@ -41,6 +54,7 @@ void tally_add(Tally *tally, const Building *building, bool derived) {
         PUSH(tally->arena, summary->skipped, (Skipped){building->site->id, reason, false});
         return;
     }
+    add_reports(tally, &building->reports);
     summary->built++;
     summary->unmatched += building->unmatched;
     summary->fallbacks += building->fallbacks;

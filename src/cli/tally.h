@@ -14,7 +14,7 @@ typedef struct {
 typedef struct {
     Arena *arena;
     Summary *summary;
-    Names texts;
+    Names texts, report_keys;
     ARRAY(Complaint) complaints; // by text
 } Tally;
 

@@ -39,25 +39,26 @@ void terminal_clear(Terminal *terminal) {
     }
 }
 
-// Users' text may hold control characters, which a terminal would obey.
-static void print_line(Terminal *terminal, const char *line) {
+void terminal_print(Terminal *terminal, const char *line) {
     terminal_clear(terminal);
-    char *safe = text_copy(terminal->arena, line);
+    Arena scratch = {0};
+    char *safe = text_copy(&scratch, line);
     for (char *c = safe; *c; c++) {
         *c = (char)((unsigned char)*c < ' ' || *c == 0x7f ? ' ' : *c);
     }
     (void)fprintf(stderr, "%s\n", safe);
+    arena_free(&scratch);
 }
 
 void terminal_flush(Terminal *terminal) {
     for (; terminal->printed < terminal->diagnostics.list.count; terminal->printed++) {
         if (terminal->printed < MOST_PRINTED ||
             terminal->printed + 1 == terminal->diagnostics.list.count) {
-            print_line(terminal,
-                       diagnostic_text(terminal->arena,
-                                       &terminal->diagnostics.list.items[terminal->printed]));
+            terminal_print(terminal,
+                           diagnostic_text(terminal->arena,
+                                           &terminal->diagnostics.list.items[terminal->printed]));
         } else if (terminal->printed == MOST_PRINTED) {
-            print_line(terminal, "mullion: further messages are left out");
+            terminal_print(terminal, "mullion: further messages are left out");
         }
     }
 }
@@ -78,6 +79,6 @@ void terminal_progress(Terminal *terminal, const char *doing, double share) {
 void terminal_say(Terminal *terminal, const char *line) {
     terminal_flush(terminal);
     if (!terminal->quiet) {
-        print_line(terminal, line);
+        terminal_print(terminal, line);
     }
 }

@@ -22,4 +22,7 @@ void terminal_flush(Terminal *terminal);
 void terminal_progress(Terminal *terminal, const char *doing, double share);
 // Takes the bar away.
 void terminal_clear(Terminal *terminal);
+// Without the control characters that users' text may hold, which a terminal would obey.
+void terminal_print(Terminal *terminal, const char *line);
+// The same, unless it is to be quiet.
 void terminal_say(Terminal *terminal, const char *line);

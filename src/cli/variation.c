@@ -71,6 +71,9 @@ static Strings values_in(Arena *arena, const Domain *domain, const Range *range,
     for (size_t i = 0; range->kind == RANGE_PALETTE && i < range->color_count; i++) {
         PUSH(arena, values, color_text(arena, range->colors[i]));
     }
+    if (range->kind == RANGE_TEXT) {
+        return range->text ? text_split(arena, range->text, "|") : domain->values;
+    }
     for (size_t i = 0; range->kind == RANGE_SET && i < domain->values.count; i++) {
         if (range->members >> i & 1) {
             PUSH(arena, values, domain->values.items[i]);

@@ -51,6 +51,15 @@ typedef struct {
     const char *name, *range;
 } GoalText;
 
+// What report() has gathered under one key.
+typedef struct {
+    const char *key;
+    size_t count;
+    double sum; // of numbers, and of bools as 0 or 1
+} Reported;
+
+typedef ARRAY(Reported) Reports;
+
 typedef struct {
     const Site *site;
     const char *style;     // NULL if there is none
@@ -60,6 +69,8 @@ typedef struct {
     ARRAY(TreeNode) tree; // empty unless it was wished for
     Matches matches;      // that the wishes' question asks about
     SnapList snaps;
+    Reports reports;
+    Strings printed;
     size_t leaves, triangles;
     size_t unmatched;     // shapes whose rules were all excluded
     size_t fallbacks;     // roofs and offsets that could not be made as asked

@@ -52,6 +52,7 @@ typedef struct {
     uint64_t function_calls;
 
     DrawnValue *last_values; // for each attribute
+    Names report_keys;       // in the order of the building's reports
     Map memo_keys;
     ARRAY(const void *) memos;
     Context *context; // NULL until there is an occluder or a question
@@ -104,7 +105,9 @@ typedef enum {
     MEMO_RELIEF,
     MEMO_NEIGHBOURS,
     MEMO_OUTCOME,
-    MEMO_WITNESSED
+    MEMO_WITNESSED,
+    MEMO_FIXED,
+    MEMO_MAPPED,
 
 } MemoKind;
 

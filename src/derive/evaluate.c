@@ -6,18 +6,31 @@
 
 enum { LONGEST_TEXT = 1 << 20 };
 
-void evaluate_arguments(Run *run, const Shape *shape, const Exprs *expressions, Value *values) {
+void evaluate_arguments(Run *run, const Shape *shape, const Builtin *builtin,
+                        const Exprs *expressions, Value *values) {
     for (size_t i = 0; i < expressions->count; i++) {
         values[i] = evaluate(run, shape, expressions->items[i]);
-        if (values[i].type == TYPE_NUMBER && !isfinite(values[i].number)) {
+        if (values[i].type == TYPE_NUMBER && !isfinite(values[i].number) &&
+            !(builtin->flags & BUILTIN_RAW)) {
             values[i].number = 0;
         }
     }
 }
 
+void evaluate_locals(Run *run, const Shape *shape, size_t kept, Expr *const *locals, size_t count) {
+    Value *parameters = NEW_ARRAY(run->derivation->arena, Value, kept + count);
+    for (size_t i = 0; i < kept; i++) {
+        parameters[i] = run->parameters[i];
+    }
+    run->parameters = parameters;
+    for (size_t i = 0; i < count; i++) {
+        parameters[kept + i] = evaluate(run, shape, locals[i]);
+    }
+}
+
 static Value call_builtin(Run *run, const Shape *shape, const Expr *expr) {
     Value arguments[MOST_ARGUMENTS];
-    evaluate_arguments(run, shape, &expr->operands, arguments);
+    evaluate_arguments(run, shape, expr->builtin, &expr->operands, arguments);
     // Functions only read the shape.
     const Call call = {.run = run,
                        .arena = run->derivation->arena,
@@ -36,14 +49,33 @@ static Value call_function(Run *run, const Shape *shape, const Expr *expr) {
         run_fail(run, expr->place, "functions run away: the limit is %d calls for each building",
                  MOST_FUNCTION_CALLS);
     }
-    Value arguments[MOST_ARGUMENTS];
+    const Function *function = &derivation->database->functions.items[expr->index];
+    const Value *bound = function->is_attr ? shape_binding(shape, function) : NULL;
+    if (bound) {
+        return *bound;
+    }
+    if (!function->body) {
+        const Value nothing =
+            expr->expected == TYPE_TEXT
+                ? value_of_text("")
+                : value_converted(derivation->arena, value_of_number(0), expr->expected);
+        run_warn(run, expr->place, "'%s' is taken as '%s', since its import was not found",
+                 function->name, value_text(derivation->arena, nothing));
+        return nothing;
+    }
+    if (function->is_fixed) {
+        return evaluate_fixed(run, shape, function);
+    }
+    Value few[MOST_ARGUMENTS];
+    Value *arguments = expr->operands.count <= MOST_ARGUMENTS
+                           ? few
+                           : NEW_UNSET(derivation->arena, Value, expr->operands.count);
     for (size_t i = 0; i < expr->operands.count; i++) {
         arguments[i] = evaluate(run, shape, expr->operands.items[i]);
     }
     const Value *outer = run->parameters;
     run->parameters = arguments;
-    const Value result =
-        evaluate(run, shape, derivation->database->functions.items[expr->index].body);
+    const Value result = evaluate(run, shape, function->body);
     run->parameters = outer;
     return result;
 }
@@ -83,6 +115,12 @@ static bool compare(Run *run, const Expr *expr, Value left, Value right) {
         run_fail(run, expr->place, "cannot compare %s with %s", type_text(left.type),
                  type_text(right.type));
     }
+    if (left.type == TYPE_ARRAY) {
+        if (expr->kind != EXPR_EQUAL && expr->kind != EXPR_UNEQUAL) {
+            run_fail(run, expr->place, "arrays can be compared only with == and !=");
+        }
+        return values_equal(left, right) == (expr->kind == EXPR_EQUAL);
+    }
     const int order = left.type == TYPE_TEXT ? strcmp(left.text, right.text) : 0;
     const double a = left.type == TYPE_TEXT ? order : left.number;
     const double b = left.type == TYPE_TEXT ? 0 : right.number;
@@ -102,23 +140,16 @@ static bool compare(Run *run, const Expr *expr, Value left, Value right) {
     }
 }
 
-static Value apply_operator(Run *run, const Shape *shape, const Expr *expr) {
-    const Value left = evaluate(run, shape, expr->operands.items[0]);
-    if (expr->kind == EXPR_NOT) {
-        return value_of_bool(left.number == 0);
-    }
-    if (expr->kind == EXPR_NEGATE) {
-        return value_of_number(-left.number);
-    }
-    if ((expr->kind == EXPR_OR && left.number != 0) ||
-        (expr->kind == EXPR_AND && left.number == 0)) {
-        return left;
-    }
-    const Value right = evaluate(run, shape, expr->operands.items[1]);
+Value evaluate_operator(Run *run, const Expr *expr, Value left, Value right) {
     switch (expr->kind) {
+    case EXPR_NOT:
+        return value_of_bool(left.number == 0);
+    case EXPR_NEGATE:
+        return value_of_number(-left.number);
     case EXPR_OR:
+        return value_of_bool(left.number != 0 || right.number != 0);
     case EXPR_AND:
-        return right;
+        return value_of_bool(left.number != 0 && right.number != 0);
     case EXPR_ADD:
         return add(run, expr, left, right);
     case EXPR_SUBTRACT:
@@ -134,6 +165,17 @@ static Value apply_operator(Run *run, const Shape *shape, const Expr *expr) {
     }
 }
 
+static Value apply_operator(Run *run, const Shape *shape, const Expr *expr) {
+    const Value left = evaluate(run, shape, expr->operands.items[0]);
+    if ((expr->kind == EXPR_OR && left.number != 0) ||
+        (expr->kind == EXPR_AND && left.number == 0)) {
+        return left;
+    }
+    return evaluate_operator(
+        run, expr, left,
+        expr->operands.count > 1 ? evaluate(run, shape, expr->operands.items[1]) : left);
+}
+
 static Value evaluate_nested(Run *run, const Shape *shape, const Expr *expr) {
     Derivation *derivation = run->derivation;
     if (++derivation->evaluation_depth > DEEPEST_EVALUATION) {
@@ -147,6 +189,11 @@ static Value evaluate_nested(Run *run, const Shape *shape, const Expr *expr) {
         value = call_function(run, shape, expr);
     } else if (expr->kind == EXPR_CASE || expr->kind == EXPR_CHANCE) {
         value = choose(run, shape, expr);
+    } else if (expr->kind == EXPR_WITH) {
+        evaluate_locals(run, shape, expr->index, expr->operands.items, expr->operands.count - 1);
+        value = evaluate(run, shape, LAST(expr->operands));
+    } else if (expr->kind <= EXPR_ITEM || expr->type == TYPE_ARRAY) {
+        value = evaluate_array(run, shape, expr);
     } else {
         value = apply_operator(run, shape, expr);
     }

@@ -74,6 +74,9 @@ static double draw(const Derivation *derivation, const Goal *goal) {
 }
 
 void goal_settle(Derivation *derivation, Shape *shape, uint32_t attribute) {
+    if (shape->goals->of[attribute]->range.kind == RANGE_TEXT) {
+        return;
+    }
     Goal *settled = CLONE(derivation->arena, Goal, shape->goals->of[attribute], 1);
     settled->range =
         range_point(derivation->arena, &derivation->database->attributes.items[attribute].domain,
@@ -94,6 +97,8 @@ Value goal_value(Derivation *derivation, const Goal *goal) {
         value = value_of_text(domain->values.items[(size_t)drawn]);
     } else if (domain->kind == DOMAIN_BOOL) {
         value = value_of_bool(drawn != 0);
+    } else if (domain->kind == DOMAIN_TEXT) {
+        value = value_of_text(goal->range.text ? goal->range.text : "");
     } else if (domain->kind == DOMAIN_COLOR) {
         value = value_of_text(color_text(derivation->arena, (Rgb)drawn));
     }

@@ -105,6 +105,10 @@ static void apply_rule(Run *run, Shape *shape) {
     derivation->rule_used[rule->serial] = true;
     shape->role = rule->role == ROLE_NONE ? shape->role : rule->role;
     shape->control = shape->control == NO_INDEX ? rule->control : shape->control;
+    if (rule->is_cga && !shape->settings->initial) {
+        const Shape *initial = CLONE(derivation->arena, Shape, shape, 1);
+        shape_own_settings(derivation->arena, shape)->initial = initial;
+    }
     TreeNode *recorded = tree_node(derivation, run->node);
     if (recorded) {
         recorded->rule = rule;

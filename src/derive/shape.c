@@ -25,6 +25,30 @@ Settings *shape_own_settings(Arena *arena, Shape *shape) {
     return settings;
 }
 
+const Value *shape_binding(const Shape *shape, const void *name) {
+    for (size_t i = 0; i < shape->settings->binding_count; i++) {
+        if (shape->settings->bindings[i].name == name) {
+            return &shape->settings->bindings[i].value;
+        }
+    }
+    return NULL;
+}
+
+void shape_bind(Arena *arena, Shape *shape, Binding binding) {
+    const Settings *old = shape->settings;
+    Binding *bindings = NEW_UNSET(arena, Binding, old->binding_count + 1);
+    size_t count = 0;
+    bindings[count++] = binding;
+    for (size_t i = 0; i < old->binding_count; i++) {
+        if (old->bindings[i].name != binding.name) {
+            bindings[count++] = old->bindings[i];
+        }
+    }
+    Settings *settings = shape_own_settings(arena, shape);
+    settings->bindings = bindings;
+    settings->binding_count = count;
+}
+
 Frame lot_frame(const Lot *lot) {
     return frame_from(vec3_from_map(lot->outline.points.items[0], 0),
                       vec3_from_map(polygon_edge(&lot->outline, 0), 0), vec3_axis(1), 1);

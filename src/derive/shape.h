@@ -16,6 +16,14 @@ typedef struct {
     bool is_set;
 } Projection;
 
+typedef struct Shape Shape;
+
+// What set() has given to an attr, or to a property that is only kept.
+typedef struct {
+    const void *name; // its Function or Builtin
+    Value value;
+} Binding;
+
 // What few shapes ever change, kept apart so that a shape is quick to copy.
 typedef struct {
     Projection projection;
@@ -25,13 +33,16 @@ typedef struct {
     bool roof_firewalls;
     const char *snap_label; // that the next split snaps to; NULL if it does not snap
     double snap_spacing;
-    bool incoherent; // each shape makes draws of its own
+    bool incoherent;      // each shape makes draws of its own
+    const Shape *initial; // with which a .cga file was entered; NULL before that
+    const Binding *bindings;
+    size_t binding_count;
 } Settings;
 
 typedef struct Trims Trims;
 typedef struct Lineage Lineage;
 
-typedef struct {
+struct Shape {
     Scope scope; // relative to the site's origin
     const Mesh *mesh;
     const Frame *pivot;
@@ -48,7 +59,7 @@ typedef struct {
     uint32_t split_index, split_total;
     uint32_t comp_index, comp_total;
     const char *comp_selector; // may be NULL
-} Shape;
+};
 
 // The mesh in true metres, in the scope's frame.
 static inline const Mesh *shape_mesh(Arena *arena, const Shape *shape) {
@@ -65,6 +76,10 @@ void shape_grow(Arena *arena, Shape *shape, const Mesh *mesh, Vec3 up);
 
 // A copy of its settings for the caller to change.
 Settings *shape_own_settings(Arena *arena, Shape *shape);
+
+// NULL if there is none.
+const Value *shape_binding(const Shape *shape, const void *name);
+void shape_bind(Arena *arena, Shape *shape, Binding binding);
 
 // The frame of a lot's start shape: at its first point, x along its front and y up.
 Frame lot_frame(const Lot *lot);

@@ -6,8 +6,9 @@ uint64_t call_key(const Call *call) {
     uint64_t hash = call->count;
     for (size_t i = 0; i < call->count; i++) {
         const Value value = call->arguments[i];
-        hash = value.type == TYPE_TEXT ? hash_pair(hash, hash_text(value.text))
-                                       : hash_number(hash, round(value.number * 1e7));
+        hash = value.type == TYPE_TEXT || value.type == TYPE_ARRAY
+                   ? hash_pair(hash, hash_text(value_text(call->arena, value)))
+                   : hash_number(hash, round(value.number * 1e7));
     }
     return memo_key(MEMO_CALL, call->builtin, hash);
 }
@@ -41,7 +42,7 @@ static void apply_once_for_equal_shapes(const Call *call) {
 static void run_operation(Run *run, const Step *step, Shape *shape, const Shape *before,
                           uint64_t path) {
     Value arguments[MOST_ARGUMENTS];
-    evaluate_arguments(run, shape, &step->arguments, arguments);
+    evaluate_arguments(run, shape, step->builtin, &step->arguments, arguments);
     const Call call = {
         run,       run->derivation->arena, shape, before,     step->builtin, step, &step->arguments,
         arguments, step->arguments.count,  path,  step->place};
@@ -86,10 +87,12 @@ static bool run_steps(Run *run, const Successor *steps, Shape *shape, const Shap
     for (size_t i = 0; i < steps->count; i++) {
         const Step *step = &steps->items[i];
         const uint64_t step_path = hash_pair(path, i);
+        const uint64_t seed = shape->path;
         switch (step->kind) {
         case STEP_OPERATION:
             run_operation(run, step, shape, before, step_path);
             decided |= step->builtin->block != BLOCK_NONE;
+            path = shape->path == seed ? path : shape->path; // set(seedian, n)
             break;
         case STEP_GROUP: {
             Shape inner = *shape;
@@ -103,6 +106,15 @@ static bool run_steps(Run *run, const Successor *steps, Shape *shape, const Shap
         case STEP_CHANCE:
             decided |= run_steps(run, &choose_branch(run, step, shape)->successor, shape, before,
                                  step_path);
+            break;
+        case STEP_BIND:
+            shape_bind(run->derivation->arena, shape,
+                       (Binding){&run->derivation->database->functions.items[step->symbol],
+                                 evaluate(run, shape, step->arguments.items[0])});
+            break;
+        case STEP_WITH:
+            evaluate_locals(run, shape, step->symbol, step->arguments.items, step->arguments.count);
+            decided |= run_steps(run, &step->branches.items[0].successor, shape, before, step_path);
             break;
         case STEP_NIL:
             decided = true;

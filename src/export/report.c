@@ -9,6 +9,17 @@ typedef struct {
     bool has_buildings;
 } Report;
 
+static void json_reports(Buffer *json, const Reports *reports) {
+    json_open(json, "reports", '{');
+    for (size_t i = 0; i < reports->count; i++) {
+        json_open(json, reports->items[i].key, '{');
+        json_whole(json, "count", reports->items[i].count);
+        json_fixed(json, "sum", reports->items[i].sum, 6);
+        json_close(json, '}');
+    }
+    json_close(json, '}');
+}
+
 static bool add(Writer *writer, const Building *building) {
     Report *report = (Report *)writer;
     Buffer *json = &report->json;
@@ -23,6 +34,7 @@ static bool add(Writer *writer, const Building *building) {
     json_whole(json, "unmatched", building->unmatched);
     json_whole(json, "fallbacks", building->fallbacks);
     json_goals(json, building);
+    json_reports(json, &building->reports);
     json_strings(json, "rules", &building->rules);
     json_close(json, '}');
     staged_flush_buffer(report->buildings, json);
@@ -51,6 +63,7 @@ static bool finish(Writer *writer, const Summary *summary) {
     json_whole(json, "triangles", summary->triangles);
     json_whole(json, "seed", summary->seed);
     json_whole(json, "lod", (uint64_t)summary->lod);
+    json_reports(json, &summary->reports);
     json_origin(json, &summary->origin);
     json_open(json, "buildings", '[');
     staged_flush_buffer(report->file, json);

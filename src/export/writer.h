@@ -20,6 +20,7 @@ typedef struct {
     size_t features, built, repaired, underground;
     ARRAY(Skipped) skipped;
     size_t unmatched, fallbacks, leaves, triangles;
+    Reports reports;
     uint64_t seed;
     int lod;
     bool lod_was_chosen; // by --lod auto

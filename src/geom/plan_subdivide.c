@@ -39,8 +39,6 @@ static void add_lot(Subdivision *subdivision, Polygon lot) {
     mesh_add_polygon(&subdivision->lots, &lot, (Face){0}, false);
 }
 
-typedef ARRAY(Polygon) Polygons;
-
 // Empty unless every piece has its frontage.
 static Polygons cut_across(Subdivision *subdivision, const Polygon *lot, Rectangle bounds,
                            double share) {

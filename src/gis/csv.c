@@ -1,5 +1,7 @@
 #include "gis/csv.h"
 
+#include "base/csv_row.h"
+
 #include <string.h>
 
 static bool starts_like_wkt(const char *cell) {
@@ -18,32 +20,9 @@ static bool starts_like_wkt(const char *cell) {
     return false;
 }
 
-// Reads one row, and moves past it.
+// People leave WKT unquoted although it has commas.
 static Strings read_row(Arena *arena, const char **cursor, char separator) {
-    Strings cells = {0};
-    const char *at = *cursor;
-    do {
-        Buffer cell = {.arena = arena};
-        at += cells.count > 0;
-        at += strspn(at, " ");
-        bool quoted = *at == '"';
-        // People leave WKT unquoted although it has commas.
-        const bool bare_wkt = separator == ',' && starts_like_wkt(at);
-        int parentheses = 0;
-        for (at += quoted;
-             *at && (quoted || (*at != '\n' && (*at != separator || parentheses > 0))); at++) {
-            if (quoted && *at == '"' && at[1] != '"') {
-                quoted = false;
-                continue;
-            }
-            at += quoted && *at == '"';
-            parentheses += bare_wkt ? (*at == '(') - (*at == ')') : 0;
-            buffer_add_char(&cell, *at);
-        }
-        PUSH(arena, cells, text_trimmed(arena, buffer_text(&cell), cell.bytes.count));
-    } while (*at == separator);
-    *cursor = at + (*at != '\0');
-    return cells;
+    return csv_read_row(arena, cursor, separator, starts_like_wkt);
 }
 
 static bool holds_geometry(const char *cell) {

@@ -277,6 +277,10 @@ ValueResult value_read(Arena *arena, const char *text, const ValueForm *form, Ra
     if (is_one_of(text, NOTHING, COUNT_OF(NOTHING))) {
         return VALUE_UNKNOWN;
     }
+    if (form->domain->kind == DOMAIN_TEXT) {
+        range_parse(arena, form->domain, text, range);
+        return VALUE_READ;
+    }
     const bool numeric = form->domain->kind == DOMAIN_NUMBER || form->domain->kind == DOMAIN_INT;
     const ValueResult result = numeric && reading != READ_LISTED && !listed_range(form->rule, text)
                                    ? read_interval(arena, text, form, reading, range)

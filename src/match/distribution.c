@@ -252,6 +252,8 @@ double distribution_draw(const Distribution *distribution, const Domain *domain,
         return draw_from_interval(distribution, domain, range, u);
     case RANGE_SET:
         return draw_from_set(distribution, range->members, u);
+    case RANGE_TEXT:
+        return 0;
     default:
         return range->color_count ? range->colors[(size_t)(u * (double)range->color_count)]
                                   : UNKNOWN_COLOR;

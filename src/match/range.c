@@ -46,6 +46,8 @@ Range range_any(const Domain *domain) {
                        .members = UINT64_MAX >> (MOST_ENUM_VALUES - domain->values.count)};
     case DOMAIN_COLOR:
         return (Range){RANGE_PALETTE, .color_count = 0};
+    case DOMAIN_TEXT:
+        return (Range){RANGE_TEXT, .text = NULL};
     default:
         return (Range){RANGE_INTERVAL, .low = -INFINITY, .high = INFINITY};
     }
@@ -59,6 +61,10 @@ Range range_point(Arena *arena, const Domain *domain, double value) {
     case DOMAIN_COLOR:
         return (Range){RANGE_PALETTE, .colors = CLONE(arena, Rgb, &(Rgb){(Rgb)value}, 1),
                        .color_count = 1};
+    case DOMAIN_TEXT:
+        return (Range){RANGE_TEXT, .text = value < (double)domain->values.count
+                                               ? domain->values.items[(size_t)value]
+                                               : ""};
     default:
         return (Range){RANGE_INTERVAL, .low = value, .high = value};
     }
@@ -87,6 +93,8 @@ bool range_overlaps(const Range *a, const Range *b) {
         return a->low <= b->high && b->low <= a->high;
     case RANGE_SET:
         return (a->members & b->members) != 0;
+    case RANGE_TEXT:
+        return !a->text || !b->text || text_equal(a->text, b->text);
     default:
         return !a->color_count || colors_in_common(a, b);
     }
@@ -98,6 +106,8 @@ bool range_is_inside(const Range *inner, const Range *outer) {
         return outer->low <= inner->low && inner->high <= outer->high;
     case RANGE_SET:
         return (inner->members & ~outer->members) == 0;
+    case RANGE_TEXT:
+        return !outer->text || (inner->text && text_equal(inner->text, outer->text));
     default:
         return inner->color_count ? colors_in_common(inner, outer) == inner->color_count
                                   : !outer->color_count;
@@ -115,6 +125,9 @@ Range range_intersection(Arena *arena, const Range *a, const Range *b) {
     }
     if (a->kind == RANGE_SET) {
         return (Range){RANGE_SET, .members = a->members & b->members};
+    }
+    if (a->kind == RANGE_TEXT) {
+        return a->text ? *a : *b;
     }
     if (!a->color_count) {
         return *b;
@@ -136,7 +149,7 @@ static const char *check_end(Arena *arena, const Domain *domain, double end) {
     if (domain->kind == DOMAIN_INT && end != floor(end)) {
         return text_format(arena, "%s is not a whole number", number_text(arena, end));
     }
-    if (end < domain->min || end > domain->max) {
+    if (!domain->is_loose && (end < domain->min || end > domain->max)) {
         const Range allowed = {RANGE_INTERVAL, .low = domain->min, .high = domain->max};
         return text_format(arena, "%s is outside %s", number_text(arena, end),
                            range_text(arena, domain, &allowed));
@@ -203,6 +216,11 @@ const char *range_parse(Arena *arena, const Domain *domain, const char *text, Ra
         return parse_interval(arena, domain, text, range);
     case RANGE_SET:
         return parse_set(arena, domain, text, range);
+    case RANGE_TEXT:
+        range->text = domain_find(domain, text) == NO_INDEX
+                          ? text_copy(arena, text)
+                          : domain->values.items[domain_find(domain, text)];
+        return NULL;
     default:
         return parse_palette(arena, text, range);
     }
@@ -213,6 +231,9 @@ static const char *end_text(Arena *arena, double end) {
 }
 
 const char *range_text(Arena *arena, const Domain *domain, const Range *range) {
+    if (range->kind == RANGE_TEXT) {
+        return range->text ? range->text : "*";
+    }
     if (range_is_any(range, domain) && domain->values.count != 1) {
         return "*";
     }

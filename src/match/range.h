@@ -3,7 +3,14 @@
 
 #include "base/color.h"
 
-typedef enum { DOMAIN_NUMBER, DOMAIN_INT, DOMAIN_ENUM, DOMAIN_BOOL, DOMAIN_COLOR } DomainKind;
+typedef enum {
+    DOMAIN_NUMBER,
+    DOMAIN_INT,
+    DOMAIN_ENUM,
+    DOMAIN_BOOL,
+    DOMAIN_COLOR,
+    DOMAIN_TEXT
+} DomainKind;
 
 enum { MOST_ENUM_VALUES = 64 };
 
@@ -11,10 +18,11 @@ enum { MOST_ENUM_VALUES = 64 };
 typedef struct {
     DomainKind kind;
     double min, max; // of numbers that people may type; infinite if unstated
-    Strings values;  // of an enum or bool
+    Strings values;  // of an enum or bool; of text, those that are usual
+    bool is_loose;   // `min` and `max` are only the usual bounds
 } Domain;
 
-typedef enum { RANGE_INTERVAL, RANGE_SET, RANGE_PALETTE } RangeKind;
+typedef enum { RANGE_INTERVAL, RANGE_SET, RANGE_PALETTE, RANGE_TEXT } RangeKind;
 
 typedef struct {
     RangeKind kind;
@@ -22,6 +30,7 @@ typedef struct {
         struct {
             double low, high; // ends included, and may be infinite
         };
+        const char *text; // NULL means any
         uint64_t members; // bit i stands for the domain's value i
         struct {
             const Rgb *colors;
@@ -35,7 +44,7 @@ Domain domain_of_bools(void);
 
 // `*`
 Range range_any(const Domain *domain);
-// `value` is a number, the index of an enum's value, or an Rgb.
+// `value` is a number, the index of one of the domain's values, or an Rgb.
 Range range_point(Arena *arena, const Domain *domain, double value);
 
 bool range_overlaps(const Range *a, const Range *b);

@@ -1,15 +1,10 @@
 // Models and textures, read when a rule first asks for them. Safe to use from many threads.
 #pragma once
 
+#include "rulebase/asset_search.h"
 #include "rulebase/material.h"
 
 typedef struct Assets Assets;
-
-// Where a rule file looks for assets: in its own folder and each one above it up to `root`, and
-// in their `assets` folders; then in the same way in the database's other roots.
-typedef struct {
-    const char *folder, *root;
-} AssetPlace;
 
 // Nothing outside `roots` is ever read. All paths are real ones.
 Assets *assets_create(const Strings *roots);
@@ -19,10 +14,12 @@ typedef struct {
     const Mesh *mesh;       // of a model, with its bounding box at the origin
     Vec3 offset;            // where that box lay in the file
     const Texture *texture; // of a picture
+    Strings texts;          // the cells of a table, row by row; or the files that a search found
+    size_t rows;            // of the table
     const char *problem;    // why the asset is missing, or what is wrong with a part of it
 } Asset;
 
-typedef enum { ASSET_MODEL, ASSET_TEXTURE } AssetKind;
+typedef enum { ASSET_MODEL, ASSET_TEXTURE, ASSET_TABLE, ASSET_SEARCH } AssetKind;
 
 // The result lasts as long as `assets`.
 const Asset *assets_get(Assets *assets, AssetPlace from, const char *name, AssetKind kind);

@@ -1,5 +1,7 @@
 #include "rulebase/database.h"
 
+#include "cga/compile.h"
+
 #include <stdlib.h>
 
 void database_free(Database *database) {
@@ -11,7 +13,7 @@ void database_free(Database *database) {
 }
 
 uint32_t database_symbol(Arena *scratch, const Database *database, const char *name, size_t arity) {
-    return names_find(&database->symbol_keys, text_format(scratch, "%s/%zu", name, arity));
+    return names_find(&database->symbol_keys, symbol_key(scratch, name, arity));
 }
 
 const char *database_symbol_hint(Arena *scratch, const Database *database, const char *name) {

@@ -21,7 +21,10 @@ typedef struct {
     Domain domain;
     Goal initial;
     bool settle;
-    bool is_variable; // only rules set it: it is no start goal
+    bool is_variable;    // only rules set it: it is no start goal
+    bool is_hidden;      // it can be set, and is not offered
+    bool holds_color;    // in text
+    const char *formula; // of a .cga file's attr: what gives its value unless a goal does
     uint32_t aspect;
     const Builtin *computed; // NULL for one that a file declares
 } Attribute;
@@ -39,12 +42,13 @@ typedef struct {
     uint32_t stage;
     Role role;
     RuleKind kind;
+    bool is_cga; // from a .cga file
 } Rule;
 
-// Symbols with different numbers of parameters are different symbols.
 typedef struct {
     const char *name;
     uint32_t arity;
+    bool is_entry;  // it may be meant to be called from outside
     uint32_t stage; // before which none of its rules can be chosen
     ARRAY(Candidate) candidates;
     ARRAY(Rule) rules; // one for each candidate
@@ -83,7 +87,13 @@ typedef struct {
 } Style;
 
 typedef struct {
-    const Expr *body;
+    const char *name;
+    const Expr *body; // NULL if it belongs to an import that is missing
+    // An attr or const: it is evaluated once, on the shape with which its file was entered.
+    bool is_fixed;
+    bool is_attr;       // so set() may have bound it to another value
+    uint32_t attribute; // whose goal, unless it is *, replaces the body; or NO_INDEX
+    Type type;          // that the goal's value is turned into; TYPE_ANY if only the body can tell
 } Function;
 
 // How a field's text is to be read; docs/input.md lists the forms.
@@ -118,16 +128,19 @@ typedef struct {
     ARRAY(Function) functions;
     ARRAY(FieldRule) fields; // later ones win
     Strings rule_ids;        // by serial
+    const char *start;       // the symbol that lots start as
     bool asks_context;       // some rule does, so buildings need their neighbours
+    Names cga_paths;         // of all that were read, imports too
     Strings asset_roots;
     Assets *assets;
 } Database;
 
 typedef struct {
-    const char *path; // a file, or a folder that is searched for .xml files
+    const char *path; // a file, or a folder that is searched for .xml and .cga files
     // Within a layer an id or name may be defined once; a higher layer replaces it.
     unsigned layer;
-    bool is_shipped; // and so not the user's to change
+    bool is_shipped;  // and so not the user's to change
+    bool is_addition; // so the names of a .cga file keep their prefix
 } RuleSource;
 
 typedef struct {

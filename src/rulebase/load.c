@@ -7,15 +7,19 @@ static void run_stages(Loader *loader, const DatabaseSources *sources) {
     names_intern(loader->arena, &loader->database->aspects, "");
     names_intern(loader->arena, &loader->database->aspects, "style");
     loader->dictionary = dictionary_make(loader->scratch, sources->vocabulary);
+    loader->database->start = "Lot";
     load_files(loader, sources);
     // After a broken file or attribute, further errors would only be its echoes.
     if (loader->diagnostics->errors == errors) {
         load_attributes(loader);
+        load_cga_files(loader);
+        load_computed_attributes(loader);
     }
     if (loader->diagnostics->errors == errors) {
         load_controls(loader);
         load_styles(loader);
         load_rules(loader);
+        load_finish_symbols(loader);
         load_fields(loader);
     }
 }
@@ -26,10 +30,13 @@ static bool run_while_memory_lasts(Loader *loader, const DatabaseSources *source
         return false;
     }
     loader->arena->on_full = loader->scratch->on_full = &on_full;
+    loader->database->assets = assets_create(&loader->database->asset_roots);
+    if (!loader->database->assets) {
+        return false;
+    }
     run_stages(loader, sources);
     loader->arena->on_full = loader->scratch->on_full = NULL;
-    loader->database->assets = assets_create(&loader->database->asset_roots);
-    return loader->database->assets;
+    return true;
 }
 
 Database *database_load(const DatabaseSources *sources, Diagnostics *diagnostics) {

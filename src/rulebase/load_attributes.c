@@ -52,6 +52,11 @@ static void add_attribute(Loader *loader, Attribute attribute) {
     PUSH(loader->arena, loader->database->attributes, attribute);
 }
 
+uint32_t load_declare_attribute(Loader *loader, Attribute attribute) {
+    add_attribute(loader, attribute);
+    return names_intern(loader->arena, &loader->database->attribute_names, attribute.name);
+}
+
 static void load_attribute(Loader *loader, const XmlElement *element) {
     Attribute attribute = {.name = load_text(loader, element, "name"),
                            .doc = load_text(loader, element, "doc"),
@@ -71,8 +76,7 @@ static void load_attribute(Loader *loader, const XmlElement *element) {
         report_error(loader->diagnostics, xml_place(element, "default"), "%s", problem);
     }
     attribute.initial.distribution = load_distribution(loader, element, &attribute.domain);
-    names_intern(loader->arena, &loader->database->attribute_names, attribute.name);
-    add_attribute(loader, attribute);
+    load_declare_attribute(loader, attribute);
 }
 
 static void add_computed(Loader *loader, const Builtin *builtin) {
@@ -91,6 +95,9 @@ void load_attributes(Loader *loader) {
     for (size_t i = 0; i < loader->attributes.list.count; i++) {
         load_attribute(loader, loader->attributes.list.items[i].element);
     }
+}
+
+void load_computed_attributes(Loader *loader) {
     const SignatureIndex *functions = &loader->dictionary.functions;
     for (size_t i = 0; i < functions->first.count; i++) {
         if (functions->first.items[i]->builtin->flags & BUILTIN_MATCHABLE) {
@@ -124,7 +131,9 @@ void load_fields(Loader *loader) {
                  (FieldValue){text_words(loader->arena, xml_value(value, "from")),
                               load_text(loader, value, "is")});
         }
-        if (field.attribute != NO_INDEX) {
+        // A .cga file has words of its own, so its texts are taken as they are.
+        if (field.attribute != NO_INDEX &&
+            loader->database->attributes.items[field.attribute].domain.kind != DOMAIN_TEXT) {
             PUSH(loader->arena, loader->database->fields, field);
         }
     }

@@ -65,7 +65,7 @@ static void load_file(Loader *loader, const Schema *schema, const char *path, bo
     xmlFreeDoc(file.document);
 }
 
-static const char *add_root(Loader *loader, const char *folder) {
+const char *load_add_root(Loader *loader, const char *folder) {
     const char *root = path_real(loader->arena, folder);
     if (root && strings_find(&loader->database->asset_roots, root) == NO_INDEX) {
         PUSH(loader->arena, loader->database->asset_roots, root);
@@ -73,10 +73,32 @@ static const char *add_root(Loader *loader, const char *folder) {
     return root;
 }
 
+static bool is_cga_file(const char *path) {
+    return text_ends_with_nocase(path, ".cga");
+}
+
+// Characters that no name can hold become _.
+static void add_cga_file(Loader *loader, const char *path, bool is_main) {
+    char *stem =
+        text_copy(loader->scratch, path_without_extension(loader->scratch, path_name(path)));
+    for (char *c = stem; *c; c++) {
+        *c = (char)(char_is_letter(*c) || (c > stem && char_is_digit(*c)) ? *c : '_');
+    }
+    PUSH(loader->scratch, loader->cga_files,
+         (CgaFile){path, text_format(loader->scratch, "%s.", stem), is_main});
+}
+
 static bool list_rule_files(Arena *arena, const char *path, Strings *paths,
                             Diagnostics *diagnostics) {
     if (file_is_folder(path)) {
-        return folder_list(arena, path, ".xml", paths, diagnostics);
+        Strings all = {0};
+        const bool listed = folder_list(arena, path, "", &all, diagnostics);
+        for (size_t i = 0; i < all.count; i++) {
+            if (is_cga_file(all.items[i]) || text_ends_with_nocase(all.items[i], ".xml")) {
+                PUSH(arena, *paths, all.items[i]);
+            }
+        }
+        return listed;
     }
     PUSH(arena, *paths, path);
     return true;
@@ -94,16 +116,22 @@ static void load_source(Loader *loader, const Schema *schema, RuleSource source,
     Strings paths = {0};
     if (list_rule_files(loader->scratch, source.path, &paths, loader->diagnostics) &&
         !paths.count) {
-        report_error(loader->diagnostics, place_of_file(source.path), "holds no .xml files");
+        report_error(loader->diagnostics, place_of_file(source.path),
+                     "holds no .xml or .cga files");
     }
     const Definition definition = {
         .layer = source.layer,
-        .assets.root =
-            add_root(loader, folder ? source.path : path_folder(loader->scratch, source.path))};
+        .assets.root = load_add_root(loader, folder ? source.path
+                                                    : path_folder(loader->scratch, source.path))};
     for (size_t i = 0; i < paths.count; i++) {
         const char *real = path_real(loader->scratch, paths.items[i]);
         const size_t known = seen->list.count;
-        if (!real || names_intern(loader->scratch, seen, real) == known) {
+        if (real && names_intern(loader->scratch, seen, real) != known) {
+            continue;
+        }
+        if (is_cga_file(paths.items[i])) {
+            add_cga_file(loader, paths.items[i], !folder && !source.is_addition);
+        } else {
             load_file(loader, schema, paths.items[i], folder, definition);
         }
     }
@@ -120,7 +148,7 @@ void load_files(Loader *loader, const DatabaseSources *sources) {
     }
     schema_close(schema);
     for (size_t i = 0; i < sources->asset_folders.count; i++) {
-        if (!add_root(loader, sources->asset_folders.items[i])) {
+        if (!load_add_root(loader, sources->asset_folders.items[i])) {
             report_error(loader->diagnostics, place_of_file(sources->asset_folders.items[i]),
                          "no such folder");
         }

@@ -16,8 +16,9 @@ static GoalList load_own_goals(Loader *loader, const XmlElement *element) {
     return goals;
 }
 
-// The style itself, its parent, and so on.
-static Indices find_ancestry(Loader *loader, uint32_t style) {
+// The style itself, its parent, and so on. `root` gets the goals of a .cga file's style that ends
+// the line.
+static Indices find_ancestry(Loader *loader, uint32_t style, GoalList *root) {
     const Definitions *styles = &loader->styles;
     const XmlElement *own = styles->list.items[style].element;
     Indices line = {0};
@@ -31,7 +32,13 @@ static Indices find_ancestry(Loader *loader, uint32_t style) {
         PUSH(loader->scratch, line, style);
         const char *parent = xml_value(styles->list.items[style].element, "extends");
         style = parent ? names_find(&styles->keys, parent) : NO_INDEX;
-        if (parent && style == NO_INDEX && line.count == 1) {
+        const uint32_t foreign = parent && style == NO_INDEX
+                                     ? names_find(&loader->database->style_names, parent)
+                                     : NO_INDEX;
+        if (foreign != NO_INDEX) {
+            *root = loader->database->styles.items[foreign].goals;
+            root->capacity = 0;
+        } else if (parent && style == NO_INDEX && line.count == 1) {
             report_error(loader->diagnostics, xml_place(own, "extends"), "unknown style '%s'%s",
                          parent, names_hint(loader->scratch, &styles->keys.list, parent));
         }
@@ -39,8 +46,20 @@ static Indices find_ancestry(Loader *loader, uint32_t style) {
     return line;
 }
 
-void load_styles(Loader *loader) {
+void load_add_style(Loader *loader, Style style, Candidate candidate) {
     Database *database = loader->database;
+    const uint32_t index = names_intern(loader->arena, &database->style_names, style.name);
+    if (index < database->styles.count) {
+        report_error(loader->diagnostics, style.place, "the style '%s' is defined already, at %s",
+                     style.name, place_text(loader->scratch, database->styles.items[index].place));
+        return;
+    }
+    candidate.aspect = ASPECT_STYLE;
+    PUSH(loader->arena, database->styles, style);
+    PUSH(loader->arena, database->style_candidates, candidate);
+}
+
+void load_styles(Loader *loader) {
     const size_t count = loader->styles.list.count;
     GoalList *own = NEW_ARRAY(loader->scratch, GoalList, count);
     for (size_t i = 0; i < count; i++) {
@@ -51,15 +70,13 @@ void load_styles(Loader *loader) {
         Style style = {.name = load_text(loader, element, "name"),
                        .doc = load_text(loader, element, "doc"),
                        .place = element->place};
-        for (Indices line = find_ancestry(loader, i); line.count; line.count--) {
+        for (Indices line = find_ancestry(loader, i, &style.goals); line.count; line.count--) {
             for (size_t g = 0; g < own[LAST(line)].count; g++) {
                 PUSH(loader->arena, style.goals, own[LAST(line)].items[g]);
             }
         }
-        Candidate candidate = load_candidate(loader, element, style.name);
-        candidate.aspect = ASPECT_STYLE;
-        names_intern(loader->arena, &database->style_names, style.name);
-        PUSH(loader->arena, database->styles, style);
-        PUSH(loader->arena, database->style_candidates, candidate);
+        const Candidate candidate = load_candidate(loader, element, style.name);
+
+        load_add_style(loader, style, candidate);
     }
 }

@@ -17,25 +17,60 @@ typedef struct {
 } Definitions;
 
 typedef struct {
+    const char *path;
+    const char *prefix; // "house." for house.cga
+    bool is_main;       // so its names do without that
+} CgaFile;
+
+typedef struct {
+    Place place;
+    bool in_cga;
+} FirstCall;
+
+typedef struct {
     Database *database;
     Arena *arena, *scratch;
     Diagnostics *diagnostics;
     Dictionary dictionary;
     Definitions attributes, functions, rules, controls, styles;
     ARRAY(const XmlElement *) fields;
+    ARRAY(CgaFile) cga_files;
+    size_t cga_definitions; // read so far, with those of every import
+
+    ARRAY(FirstCall) first_calls;         // for each symbol
+    ARRAY(Uses) function_uses, rule_uses; // the second by serial
 } Loader;
 
 // load_files.c
 void load_files(Loader *loader, const DatabaseSources *sources);
+// Lets assets be read from a folder. Gives its real path, or NULL.
+const char *load_add_root(Loader *loader, const char *folder);
 // load_attributes.c
 void load_attributes(Loader *loader);
+// Gives its index. All come before load_computed_attributes.
+uint32_t load_declare_attribute(Loader *loader, Attribute attribute);
+void load_computed_attributes(Loader *loader);
 void load_fields(Loader *loader);
+// load_cga.c
+void load_cga_files(Loader *loader);
 // load_controls.c
 void load_controls(Loader *loader);
 // load_styles.c
 void load_styles(Loader *loader);
+void load_add_style(Loader *loader, Style style, Candidate candidate);
 // load_rules.c
 void load_rules(Loader *loader);
+
+// load_symbols.c: what rules and functions of both formats share.
+
+// A use that is no call has no place.
+uint32_t load_use_symbol(Loader *loader, const char *name, size_t arity, FirstCall call);
+// Gives the index of a function without a body.
+uint32_t load_reserve_function(Loader *loader, const char *name);
+// Numbers the rule, and keeps a copy of its id.
+void load_add_rule(Loader *loader, uint32_t symbol, Rule rule, Candidate candidate, Uses uses);
+// Once all are compiled: finds the stages, and reports calls that no rule answers.
+void load_finish_symbols(Loader *loader);
 
 // load_parts.c: what several kinds of element have.
 
@@ -55,5 +90,5 @@ Candidate load_candidate(Loader *loader, const XmlElement *element, const char *
 bool load_goal(Loader *loader, const XmlElement *element, GoalSource source, Goal *goal);
 // The control symbol that an attribute names; NO_INDEX if it is absent or unknown.
 uint32_t load_control_symbol(Loader *loader, const XmlElement *element, const char *name);
-// Numbers a rule or control rule, and returns a lasting copy of its id.
+// Numbers a control rule, and returns a lasting copy of its id.
 const char *load_rule_id(Loader *loader, const XmlElement *element, uint32_t *serial);

@@ -24,8 +24,9 @@ Role role_named(const char *name);
 
 // A picture file, kept as it is on disk.
 typedef struct {
-    const char *name; // without its folder
-    bool is_png;      // else JPEG
+    const char *name;       // without its folder
+    uint32_t width, height; // 0 if the file does not say
+    bool is_png;            // else JPEG
     Contents file;
     uint64_t hash; // of the contents
 } Texture;

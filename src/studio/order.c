@@ -30,14 +30,14 @@ bool order_read(Exchange *exchange, Order *order) {
         return false;
     }
     // The user's start symbol is for the kind of shape that the studio was started on.
-    const bool same_kind =
-        text_equal(city_start_symbol(&source), city_start_symbol(&options->footprints));
+    const bool same_kind = (source.facade.height > 0) == (options->footprints.facade.height > 0);
     Briefs briefs = {0};
     uint64_t lod = FINEST_LOD;
     if (!exchange_whole(exchange, "lod", FINEST_LOD, &lod) || !choose(exchange, &order->city) ||
         !briefs_parse("settings", buffer_text(&exchange->body), &briefs, diagnostics) ||
         !wishes_start(&order->wishes, order->database,
-                      options->start && same_kind ? options->start : city_start_symbol(&source),
+                      options->start && same_kind ? options->start
+                                                  : city_start_symbol(&source, order->database),
                       diagnostics) ||
         !wishes_add_all(&order->wishes, order->database, &briefs, diagnostics)) {
         return false;

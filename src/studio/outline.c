@@ -1,4 +1,5 @@
 // All that a page needs to lay itself out: the vocabulary, the footprints and the saved settings.
+#include "base/number.h"
 #include "studio/exchange.h"
 
 #include <inttypes.h>
@@ -40,11 +41,14 @@ static Vec2 slider_span(const Database *database, uint32_t index) {
     enum { NARROW = 360 };
     const Attribute *attribute = &database->attributes.items[index];
     const Domain *domain = &attribute->domain;
-    if (domain->max - domain->min <= NARROW) {
+    if (domain->max - domain->min <= NARROW || domain->is_loose) {
         return (Vec2){domain->min, domain->max};
     }
     Vec2 span = {INFINITY, -INFINITY};
-    take_in(&span, &attribute->initial.range);
+    double usual = 0;
+    take_in(&span, attribute->formula && number_parse(attribute->formula, &usual)
+                       ? &(Range){RANGE_INTERVAL, .low = usual, .high = usual}
+                       : &attribute->initial.range);
     for (size_t s = 0; s < database->styles.count; s++) {
         const Condition *condition = condition_on(&database->style_candidates.items[s], index);
         const GoalList *goals = &database->styles.items[s].goals;
@@ -66,21 +70,20 @@ static Vec2 slider_span(const Database *database, uint32_t index) {
 }
 
 static void add_attributes(Buffer *json, const Database *database) {
-    static const char *const TYPES[] = {[DOMAIN_NUMBER] = "number",
-                                        [DOMAIN_INT] = "int",
-                                        [DOMAIN_ENUM] = "enum",
-                                        [DOMAIN_BOOL] = "enum",
-                                        [DOMAIN_COLOR] = "color"};
+    static const char *const TYPES[] = {
+        [DOMAIN_NUMBER] = "number", [DOMAIN_INT] = "int",     [DOMAIN_ENUM] = "enum",
+        [DOMAIN_BOOL] = "enum",     [DOMAIN_COLOR] = "color", [DOMAIN_TEXT] = "text"};
     json_open(json, "attributes", '[');
     for (uint32_t i = 0; i < database_declared_count(database); i++) {
         const Attribute *it = &database->attributes.items[i];
-        if (it->is_variable) {
+        if (it->is_variable || it->is_hidden) {
             continue;
         }
         json_open(json, NULL, '{');
         json_string(json, "name", it->name);
         json_string(json, "doc", it->doc);
-        json_string(json, "type", TYPES[it->domain.kind]);
+        json_string(json, "type", TYPES[it->holds_color ? DOMAIN_COLOR : it->domain.kind]);
+        json_string(json, "formula", it->formula);
         json_string(json, "aspect", database->aspects.list.items[it->aspect]);
         json_strings(json, "values", &it->domain.values);
         if (it->initial.range.kind == RANGE_INTERVAL) {

@@ -16,7 +16,7 @@ static RuleSources all_sources(Arena *arena, const StudioOptions *options) {
     RuleSources sources = {(RuleSource *)options->rules.sources, options->rules.source_count, 0};
     if (rule_files_of(arena, options->folder).count && file_is_folder(options->folder)) {
         const unsigned layer = LAST(sources).layer + 1;
-        PUSH(arena, sources, (RuleSource){options->folder, layer});
+        PUSH(arena, sources, (RuleSource){options->folder, layer, .is_addition = true});
     }
     return sources;
 }
@@ -39,8 +39,8 @@ static uint64_t stamp_of(Arena *arena, const Strings *paths, const char *setting
     return sum;
 }
 
-// Covers the models and textures in the user's folders too.
-static uint64_t present_stamp(const StudioOptions *options) {
+// Covers the models and textures in the user's folders too, and what an edition has imported.
+static uint64_t present_stamp(const StudioOptions *options, const Edition *edition) {
     static const char *const ASSETS[] = {".obj", ".mtl", ".png", ".jpg"};
     Arena arena = {0};
     const RuleSources sources = all_sources(&arena, options);
@@ -55,6 +55,7 @@ static uint64_t present_stamp(const StudioOptions *options) {
             stamp += stamp_of(&arena, &paths, options->settings);
         }
     }
+    stamp += edition ? stamp_of(&arena, &edition->database->cga_paths.list, options->settings) : 0;
     arena_free(&arena);
     return stamp;
 }
@@ -103,7 +104,7 @@ static void edition_free(Edition *edition) {
 }
 
 void project_refresh(Project *project) {
-    const uint64_t stamp = present_stamp(project->options);
+    const uint64_t stamp = present_stamp(project->options, project->good);
     if (project->latest && stamp == project->stamp) {
         return;
     }
@@ -111,9 +112,16 @@ void project_refresh(Project *project) {
     project->stamp = stamp;
     project->latest = edition_load(project->options);
     if (!project->latest->diagnostics.errors) {
+        // Only other imports need a new stamp, and one taken now could hide a change made
+        // meanwhile.
+        const bool same_imports =
+            project->good && project->good->database->cga_paths.list.count ==
+                                 project->latest->database->cga_paths.list.count;
+        const uint64_t stamp_with_imports =
+            same_imports ? stamp : present_stamp(project->options, project->latest);
         edition_free(project->good);
         project->good = project->latest;
-        project->good_stamp = stamp;
+        project->good_stamp = project->stamp = stamp_with_imports;
     }
 }
 

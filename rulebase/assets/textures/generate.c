@@ -162,6 +162,14 @@ static Color small_panes(double u, double v) {
     return glazing(u, v, 3, 4, 0.014);
 }
 
+// It grows redder along u and greener along v, so that it shows how a texture lies.
+static Color chequer(double u, double v) {
+    const double across = floor(8 * u);
+    const double up = floor(8 * v);
+    const double level = fmod(across + up, 2) == 0 ? 1 : 0.55;
+    return (Color){level * (0.65 + across / 20), level * (0.65 + up / 20), level * 0.8};
+}
+
 static Color single_pane(double u, double v) {
     return glazing(u, v, 1, 1, 0);
 }
@@ -212,6 +220,7 @@ int main(int count, char **words) {
         {"sash", sash},
         {"small_panes", small_panes},
         {"single_pane", single_pane},
+        {"chequer", chequer},
     };
     if (count != 2) {
         (void)fputs("Usage: generate_textures FOLDER\n", stderr);

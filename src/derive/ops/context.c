@@ -42,6 +42,39 @@ static Value relation(const Call *call) {
                                                           : found != OCCLUSION_NONE);
 }
 
+static Vec3 nearest_in_scope(const Scope *scope, Vec3 point) {
+    const Box box = box_around(xyz(0, 0, 0), scope->size);
+    Vec3 local = frame_point_in(&scope->frame, point);
+    for (int axis = 0; axis < 3; axis++) {
+        local.at[axis] = clamped(local.at[axis], box.min.at[axis], box.max.at[axis]);
+    }
+    return frame_point_out(&scope->frame, local);
+}
+
+// Going back and forth between two boxes closes in on their nearest points.
+static Value minimum_distance(const Call *call) {
+    enum { ALL, INTRA, INTER };
+    enum { REACH = 100, ROUNDS = 30 };
+    const Scope *own = &call->shape->scope;
+    const Occluders *near =
+        context_near(call->run->derivation, box_grown(scope_bounds(own), REACH));
+    double least = INFINITY;
+    for (size_t i = 0; i < near->count; i++) {
+        const Occluder *other = near->items[i];
+        if (!other->label || !text_equal(other->label, text_at(call, 1)) ||
+            keyword_at(call, 0) == (other->own ? INTER : INTRA) ||
+            occluder_is_ancestor(other, call->shape)) {
+            continue;
+        }
+        Vec3 point = scope_centre(own);
+        for (int round = 0; round < ROUNDS; round++) {
+            point = nearest_in_scope(own, nearest_in_scope(&other->scope, point));
+        }
+        least = lesser(least, vec3_distance(point, nearest_in_scope(&other->scope, point)));
+    }
+    return value_of_number(least);
+}
+
 static Value cover(const Call *call) {
     const Box box = box_around(xyz(0, 0, 0), call->shape->scope.size);
     return occlusion_text(
@@ -103,6 +136,9 @@ static const Builtin ROWS[] = {
      .flags = BUILTIN_CONTEXT, .variant = OVERLAPS},
     {"touches", TARGET, "Overlaps them, or lies against them.", NULL, relation, TYPE_BOOL,
      .flags = BUILTIN_CONTEXT, .variant = TOUCHES},
+    {"minimumDistance", "among:all|intra|inter, label:text",
+     "To the nearest scope with this label; infinite if none is within 100 m.", NULL,
+     minimum_distance, TYPE_NUMBER, .flags = BUILTIN_CONTEXT},
     {"street.visible", "",
      "No mass blocks the shortest line to a street ahead. Without streets: on the lot's front.",
      NULL, street_visible, TYPE_BOOL, .flags = BUILTIN_CONTEXT | BUILTIN_MATCHABLE},

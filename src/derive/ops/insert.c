@@ -3,6 +3,7 @@
 #include "derive/successor.h"
 #include "derive/trim.h"
 #include "geom/primitives.h"
+#include "geom/uv_patch.h"
 
 enum { ROUND_SIDES = 16, MOST_SIDES = 512, ARCH_SEGMENTS = 12 };
 
@@ -30,15 +31,41 @@ static void insert(const Call *call, const Mesh *mesh, Vec3 offset) {
     trim_shape(call->arena, call->shape);
 }
 
+// CityEngine's cube and quad show a texture once on each face.
+static const Mesh *as_rule_expects(const Call *call, const Mesh *mesh) {
+    if (!call->run->rule->is_cga) {
+        return mesh;
+    }
+    const uint64_t key = memo_key(MEMO_MAPPED, mesh, 0);
+    const Mesh *known = memo_get(call->run->derivation, key);
+    return known ? known
+                 : memo_put(call->run->derivation, key, mesh_with_coordinates(call->arena, mesh));
+}
+
 static void insert_model(const Call *call) {
+    enum { FIT, KEEP_ALL, KEEP_SIZE };
     const char *name = text_at(call, 0);
     const Asset *asset =
         text_starts_with(name, "builtin:cube") ? NULL : asset_at(call, 0, ASSET_MODEL);
+    const Mesh *mesh =
+        text_equal(name, "builtin:cube") ? as_rule_expects(call, &UNIT_BOX) : &UNIT_BOX;
+    Vec3 offset = xyz(-0.5, 0, -0.5);
     if (asset && asset->mesh) {
-        insert(call, asset->mesh, asset->offset);
-    } else {
-        insert(call, &UNIT_BOX, xyz(-0.5, 0, -0.5));
+        mesh = asset->mesh;
+        offset = asset->offset;
     }
+    if (keyword_at(call, 1)) {
+        const Frame z_up = {offset, {vec3_axis(0), vec3_axis(2), xyz(0, -1, 0)}};
+        Scope turned;
+        mesh = mesh_fit(call->arena, mesh, &z_up, &turned);
+        offset = frame_direction_in(&z_up, vec3_add(offset, turned.frame.origin));
+    }
+    Scope *scope = &call->shape->scope;
+    if (keyword_at(call, 2) == KEEP_SIZE) {
+        offset = vec3_times(vec3_sub(scope->size, mesh->extent), xyz(0.5, 0, 0.5));
+    }
+    scope->size = keyword_at(call, 2) == FIT ? scope->size : xyz(0, 0, 0);
+    insert(call, mesh, offset);
 }
 
 static void place_primitive(const Call *call, const Mesh *mesh, const Vec3 *size) {
@@ -58,7 +85,7 @@ static const Mesh *remembered(const Call *call, const Mesh *(*make)(const Call *
 
 static void cube(const Call *call) {
     const Vec3 size = call->count ? vector_at(call, 0) : xyz(0, 0, 0);
-    place_primitive(call, &UNIT_BOX, call->count ? &size : NULL);
+    place_primitive(call, as_rule_expects(call, &UNIT_BOX), call->count ? &size : NULL);
 }
 
 enum { CYLINDER, CONE, SPHERE, DOME };
@@ -153,6 +180,7 @@ static void place_flat(const Call *call, const Mesh *mesh, const double *width, 
                           {scope->frame.axes[0], scope->frame.axes[1], scope->frame.axes[2]}},
                          size};
     }
+    mesh = as_rule_expects(call, mesh);
     insert(call, upright ? mesh : primitive_laid_down(call->arena, mesh), xyz(-0.5, 0, -0.5));
 }
 
@@ -188,8 +216,11 @@ static void set_trim(const Call *call) {
 }
 
 static const Builtin ROWS[] = {
-    {"i", "path:text", "Stretches an OBJ model, or \"builtin:cube\", onto the scope, and trims it.",
-     insert_model, .flags = BUILTIN_MODEL},
+    {"i",
+     "path:text, up:yUp|zUp?, fit:alignSizeAndPosition|keepSizeAndPosition|keepSizeAlignPosition?, "
+     "cleanup:numericalCleanup|noCleanup?",
+     "Stretches an OBJ model, or \"builtin:cube\", onto the scope, and trims it.", insert_model,
+     .flags = BUILTIN_MODEL},
     {"primitiveCube", "", "A box that fills the scope.", cube},
     {"primitiveCube", "width, height, depth",
      "A box of this size, standing in the middle of the scope.", cube},

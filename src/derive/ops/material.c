@@ -1,7 +1,7 @@
 // Colours, textures and the other properties of a material.
 #include "derive/ops/operation.h"
 
-static void use_material(const Call *call, const Material *material) {
+void use_material(const Call *call, const Material *material) {
     Derivation *derivation = call->run->derivation;
     const uint64_t key = memo_key(
         MEMO_MATERIAL, NULL,
@@ -20,6 +20,15 @@ static void color(const Call *call) {
     use_material(call, &material);
 }
 
+// Names the path that a .cga file reads back.
+static const char TEXTURE_PATH;
+
+static Value get_texture(const Call *call) {
+    const Value *path = shape_binding(call->shape, &TEXTURE_PATH);
+    const Texture *own = call->shape->material->texture;
+    return path ? *path : value_of_text(own ? own->name : "");
+}
+
 static void texture(const Call *call) {
     Material material = *call->shape->material;
     material.texture = *text_at(call, 0) ? asset_at(call, 0, ASSET_TEXTURE)->texture : NULL;
@@ -27,6 +36,9 @@ static void texture(const Call *call) {
     material.tile[1] =
         (float)clamped(number_or(call, 2, call->count == 2 ? width : material.tile[1]), 1e-3, 1e6);
     material.tile[0] = (float)clamped(width, 1e-3, 1e6);
+    if (call->run->rule->is_cga) {
+        shape_bind(call->arena, call->shape, (Binding){&TEXTURE_PATH, call->arguments[0]});
+    }
     use_material(call, &material);
 }
 
@@ -40,13 +52,18 @@ static void whole_material(const Call *call) {
     use_material(call, &material);
 }
 
+static void reset_material(const Call *call) {
+    call->shape->material = &DEFAULT_MATERIAL;
+}
+
 static void emissive(const Call *call) {
     Material material = *call->shape->material;
     material.emissive = color_at(call, 0, NULL);
     use_material(call, &material);
 }
 
-enum { RED, GREEN, BLUE, OPACITY, ROUGHNESS, METALLIC };
+// A channel of the emitted light is GLOW more.
+enum { RED, GREEN, BLUE, GLOW, OPACITY = 2 * GLOW, ROUGHNESS, METALLIC };
 
 static float *share_of(Material *material, int which) {
     float *const shares[] = {&material->opacity, &material->roughness, &material->metallic};
@@ -59,11 +76,11 @@ static void set_share(const Call *call) {
     if (which >= OPACITY) {
         *share_of(&material, which) = (float)clamped(number_at(call, 0), 0, 1);
     } else {
-        double channels[] = {color_channel(material.color, RED),
-                             color_channel(material.color, GREEN),
-                             color_channel(material.color, BLUE)};
-        channels[which] = number_at(call, 0);
-        material.color = color_from_channels(channels);
+        Rgb *rgb = which < GLOW ? &material.color : &material.emissive;
+        double channels[] = {color_channel(*rgb, RED), color_channel(*rgb, GREEN),
+                             color_channel(*rgb, BLUE)};
+        channels[which % GLOW] = number_at(call, 0);
+        *rgb = color_from_channels(channels);
     }
     use_material(call, &material);
 }
@@ -71,8 +88,10 @@ static void set_share(const Call *call) {
 static Value get_share(const Call *call) {
     Material material = *call->shape->material;
     const int which = call->builtin->variant;
-    return value_of_number(which >= OPACITY ? *share_of(&material, which)
-                                            : color_channel(material.color, which));
+    return value_of_number(
+        which >= OPACITY
+            ? *share_of(&material, which)
+            : color_channel(which < GLOW ? material.color : material.emissive, which % GLOW));
 }
 
 static Value get_color(const Call *call) {
@@ -91,19 +110,23 @@ static const Builtin ROWS[] = {
     {"color", "red, green, blue, opacity?", "The same, from sRGB shares of 0 to 1.", color},
     {"material", "color:text, roughness?, metallic?",
      "Starts a new material, without a texture (0.9, 0).", whole_material},
+    {"resetMaterial", "", "Goes back to plain white.", reset_material},
     {"texture", "path:text, width?, height?",
      "Multiplies the colour by a PNG or JPEG, or by none for \"\". Faces without UVs repeat it "
      "every so many metres.",
      texture, .flags = BUILTIN_TEXTURE},
     {"material.color.rgb", "color:text", "The colour.", color, get_color, TYPE_TEXT,
      .flags = BUILTIN_PROPERTY},
-    {"material.colormap", "path:text", "The texture.", texture,
+    {"material.colormap", "path:text", "The texture.", texture, get_texture, TYPE_TEXT,
      .flags = BUILTIN_PROPERTY | BUILTIN_TEXTURE},
     {"material.emissive.rgb", "color:text", "Light that the surface gives off.", emissive,
      .flags = BUILTIN_PROPERTY},
     SHARE("material.color.r", RED, "The colour's red."),
     SHARE("material.color.g", GREEN, "The colour's green."),
     SHARE("material.color.b", BLUE, "The colour's blue."),
+    SHARE("material.emissive.r", GLOW + RED, "The red of its light."),
+    SHARE("material.emissive.g", GLOW + GREEN, "Its green."),
+    SHARE("material.emissive.b", GLOW + BLUE, "Its blue."),
     SHARE("material.color.a", OPACITY, "The same as material.opacity."),
     SHARE("material.opacity", OPACITY, "From 0, invisible, to 1."),
     SHARE("material.roughness", ROUGHNESS, "From 0, a mirror's finish, to 1."),

@@ -65,6 +65,30 @@ static Value chance(const Call *call) {
     return value_of_bool(run_random(call->run, call->shape) < number_at(call, 0));
 }
 
+// A null is what CityEngine gives for a missing field.
+static Value is_odd_value(const Call *call) {
+    const Value value = call->arguments[0];
+    if (value.type != TYPE_NUMBER) {
+        return value_of_bool(value.type == TYPE_TEXT && text_equal(value.text, "\xee\x80\x80"));
+    }
+    return value_of_bool(call->builtin->variant ? isinf(value.number) : isnan(value.number));
+}
+
+static Value shape_number(const Call *call) {
+    return value_of_number(call->run->node);
+}
+
+static Value get_seed(const Call *call) {
+    const Derivation *derivation = call->run->derivation;
+    return value_of_number(
+        (double)(hash_pair(derivation->seeds[ASPECT_NONE], call->shape->path) % 714025));
+}
+
+static void set_seed(const Call *call) {
+    call->shape->path = hash_number(0, number_at(call, 0));
+    call->run->draws = 0;
+}
+
 #define UNARY(name, which, help)                                                                   \
     { name, "x", help, NULL, unary, TYPE_NUMBER, .variant = (which) }
 
@@ -90,6 +114,17 @@ static const Builtin ROWS[] = {
     {"clamp", "x, low, high", "x, kept within the two.", NULL, clamp, TYPE_NUMBER},
     {"rand", "from?, to?", "A random number from 0 to 1, from 0 to one bound, or between two.",
      NULL, random_number, TYPE_NUMBER},
+    {"isnan", "x", "True if it is not a number.", NULL, is_odd_value, TYPE_BOOL,
+     .flags = BUILTIN_RAW},
+    {"isinf", "x", "True if it is infinite.", NULL, is_odd_value, TYPE_BOOL, .flags = BUILTIN_RAW,
+     .variant = 1},
+    {"isNull", "x:any", "True for a number or text that stands for none.", NULL, is_odd_value,
+     TYPE_BOOL, .flags = BUILTIN_RAW},
+    {"seedian", "seed",
+     "What the draws of the shape and its descendants start from, within the building.", set_seed,
+     get_seed, TYPE_NUMBER, .flags = BUILTIN_PROPERTY},
+    {"uid", "", "An old number that tells the shapes of a building apart.", NULL, shape_number,
+     TYPE_NUMBER},
     {"p", "chance", "True with this chance.", NULL, chance, TYPE_BOOL},
 };
 

@@ -3,10 +3,12 @@
 #include "base/number.h"
 
 static const BuiltinFamily *const FAMILIES[] = {
-    &SCOPE_FAMILY,    &SPLIT_FAMILY, &GRID_FAMILY,    &COMP_FAMILY,    &VOLUME_FAMILY,
-    &ROOF_FAMILY,     &PLAN_FAMILY,  &SCATTER_FAMILY, &INSERT_FAMILY,  &RELIEF_FAMILY,
-    &MATERIAL_FAMILY, &UV_FAMILY,    &GOAL_FAMILY,    &CONTEXT_FAMILY, &DISTRICT_FAMILY,
-    &SHAPE_FAMILY,    &MATH_FAMILY,  &TEXT_FAMILY,
+    &SCOPE_FAMILY, &SPLIT_FAMILY,    &GRID_FAMILY,     &COMP_FAMILY,   &VOLUME_FAMILY,
+    &ROOF_FAMILY,  &PLAN_FAMILY,     &SCATTER_FAMILY,  &INSERT_FAMILY, &RELIEF_FAMILY,
+    &MESH_FAMILY,  &MATERIAL_FAMILY, &SHADING_FAMILY,  &UV_FAMILY,     &SURFACE_FAMILY,
+    &GOAL_FAMILY,  &CONTEXT_FAMILY,  &DISTRICT_FAMILY, &SHAPE_FAMILY,  &FRAME_FAMILY,
+    &MATH_FAMILY,  &TEXT_FAMILY,     &COLOR_FAMILY,    &LIST_FAMILY,   &ARRAY_FAMILY,
+    &FILE_FAMILY,  &REPORT_FAMILY,
 };
 
 const Vocabulary VOCABULARY = {FAMILIES, COUNT_OF(FAMILIES)};
@@ -57,16 +59,22 @@ void report_fallback(const Call *call, const char *instead) {
              call->builtin->name, instead);
 }
 
-const Asset *asset_at(const Call *call, size_t index, AssetKind kind) {
+void warn_once(const Call *call, const char *why) {
+    const uint64_t key = memo_key(MEMO_WARNING, call->builtin, 0);
+    if (!memo_get(call->run->derivation, key)) {
+        memo_put(call->run->derivation, key, why);
+        run_warn(call->run, call->place, "%s %s", call->builtin->name, why);
+    }
+}
+
+const Asset *asset_named(const Call *call, const char *name, AssetKind kind) {
     Derivation *derivation = call->run->derivation;
     const AssetPlace from = call->run->rule->assets;
-    const uint64_t key =
-        memo_key(MEMO_ASSET, from.folder, hash_pair(hash_text(text_at(call, index)), kind));
+    const uint64_t key = memo_key(MEMO_ASSET, from.folder, hash_pair(hash_text(name), kind));
     const Asset *asset = memo_get(derivation, key);
     if (!asset) {
         asset =
-            memo_put(derivation, key,
-                     assets_get(derivation->database->assets, from, text_at(call, index), kind));
+            memo_put(derivation, key, assets_get(derivation->database->assets, from, name, kind));
         if (asset->problem) {
             run_warn(call->run, call->place, "%s", asset->problem);
         }
@@ -76,9 +84,12 @@ const Asset *asset_at(const Call *call, size_t index, AssetKind kind) {
 
 Rgb color_at(const Call *call, size_t index, double *opacity) {
     Rgb color = 0;
-    if (!color_parse(text_at(call, index), &color, opacity)) {
-        run_fail(call->run, call->place, "'%s' is not a colour; write #rrggbb or a CSS name",
-                 text_at(call, index));
+    if (color_parse(text_at(call, index), &color, opacity ? opacity : &(double){1})) {
+        return color;
     }
-    return color;
+    // CityEngine goes on, and so files with such slips are about.
+    (call->run->rule->is_cga ? run_warn : run_fail)(
+        call->run, call->place, "'%s' is not a colour; write #rrggbb or a CSS name",
+        text_at(call, index));
+    return call->shape->material->color;
 }

@@ -7,7 +7,9 @@
 
 extern const BuiltinFamily SCOPE_FAMILY, SPLIT_FAMILY, GRID_FAMILY, COMP_FAMILY, VOLUME_FAMILY,
     ROOF_FAMILY, PLAN_FAMILY, SCATTER_FAMILY, INSERT_FAMILY, RELIEF_FAMILY, MATERIAL_FAMILY,
-    UV_FAMILY, GOAL_FAMILY, CONTEXT_FAMILY, DISTRICT_FAMILY, SHAPE_FAMILY, MATH_FAMILY, TEXT_FAMILY;
+    UV_FAMILY, GOAL_FAMILY, CONTEXT_FAMILY, DISTRICT_FAMILY, SHAPE_FAMILY, MATH_FAMILY, TEXT_FAMILY,
+    COLOR_FAMILY, LIST_FAMILY, ARRAY_FAMILY, FILE_FAMILY, REPORT_FAMILY, MESH_FAMILY,
+    SURFACE_FAMILY, FRAME_FAMILY, SHADING_FAMILY;
 
 static inline double number_at(const Call *call, size_t index) {
     return call->arguments[index].number;
@@ -67,8 +69,28 @@ FacePlans face_plans(const Call *call);
 // Counts and reports geometry that could not be made as it was asked for.
 void report_fallback(const Call *call, const char *instead);
 
-// The asset that an argument names. Whatever is wrong with it is reported as a warning.
-const Asset *asset_at(const Call *call, size_t index, AssetKind kind);
+// Warns once for each building and builtin.
+void warn_once(const Call *call, const char *why);
+
+// Whatever is wrong with it is reported as a warning.
+const Asset *asset_named(const Call *call, const char *name, AssetKind kind);
+
+static inline const Asset *asset_at(const Call *call, size_t index, AssetKind kind) {
+    return asset_named(call, text_at(call, index), kind);
+}
+
+#define FRAME_WORDS "scope|pivot|object|world"
+// One of those, in the site's frame.
+Frame frame_at(const Call *call, size_t index);
+
+// In characters: that of the n-th occurrence, or with a negative n of the last; else -1.
+double text_index_of(Arena *arena, const char *text, const char *part, double n);
+// The items of "a;b;", and the reverse.
+Strings list_items(Arena *arena, const char *list);
+Value list_value(Arena *arena, const Strings *items);
+
+// Gives the shape a material like this one.
+void use_material(const Call *call, const Material *material);
 
 // `opacity` may be NULL; see color_parse.
 Rgb color_at(const Call *call, size_t index, double *opacity);

@@ -297,11 +297,20 @@ static void set_firewalls(const Call *call) {
 
 #define OVERHANGS ", eaveOverhang?, gableOverhang?"
 
+static void ridged(const Call *call) {
+    const Settings *settings = call->shape->settings;
+    shape_own_settings(call->arena, call->shape)->roof_ridge = 0;
+    roof(call);
+    call->shape->settings = settings;
+}
+
 static const Builtin ROWS[] = {
     PITCHED("roofHip", HIP, ", overhang?, even:bool?",
             "A slope on every edge. `even` has no effect."),
     PITCHED("roofGable", GABLE, OVERHANGS ", even:bool?, ridgeEdge?",
             "Gables at the ends of the wings, or across the ridge if that is given."),
+    {"roofRidge", "by:byAngle|byHeight, value",
+     "Gables across ridges that run along the scope's x.", ridged, .variant = GABLE + WITH_MODE},
     PITCHED("roofCrossGable", CROSS_GABLE, OVERHANGS,
             "A gabled roof with a further gable in the middle of each long side."),
     PITCHED("roofHalfHip", HALF_HIP, OVERHANGS ", gableShare?",

@@ -52,9 +52,16 @@ static bool try_point(Scatterer *scatterer, Frame *frame) {
     if (!keyword_at(call, 2)) {
         return true;
     }
-    const double spread = greater(number_or(call, 3, vec3_length(size) / 6), TINY);
-    const double away = vec3_distance(frame->origin, vec3_scale(size, 0.5)) / spread;
-    return random_share(scatterer) < exp(-away * away / 2);
+    const int side = call->count == 5 ? keyword_at(call, 3) - 1 : -1;
+    double square = 0;
+    for (int axis = 0; axis < 3; axis++) {
+        const double mean = side >= 0 && side / 2 == axis ? 1 - side % 2 : 0.5;
+        const double spread =
+            call->count > 3 ? size_at(call, call->count - 1, size.at[axis]) : vec3_length(size) / 6;
+        square +=
+            pow((frame->origin.at[axis] - mean * size.at[axis]) / greater(fabs(spread), TINY), 2);
+    }
+    return random_share(scatterer) < exp(-square / 2);
 }
 
 static void scatter(const Call *call) {
@@ -109,9 +116,13 @@ static void subdivide(const Call *call) {
 }
 
 static const Builtin ROWS[] = {
-    {"scatter", "where:surface|volume|scope, count, spread:uniform|gaussian?, deviation?",
+    {"scatter", "where:surface|volume|scope, count, spread:uniform|gaussian?, deviation:size?",
      "Random points, as empty scopes. On a surface their y is its normal.", scatter,
      .block = BLOCK_BODY},
+    {"scatter",
+     "where:surface|volume|scope, count, spread:uniform|gaussian, "
+     "mean:center|right|left|top|bottom|front|back, deviation:size",
+     "The same, round the middle of one of the scope's sides.", scatter, .block = BLOCK_BODY},
     {"subdivide", "largestArea, leastFrontage?, irregularity?",
      "Cuts a block into lots that each reach its outline. A lot's front is on that street (4, "
      "0.3).",

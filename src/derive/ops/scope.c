@@ -2,26 +2,12 @@
 #include "derive/ops/operation.h"
 
 #define AXES "x|y|z|xy|xz|yz|xyz"
-#define FRAMES "scope|pivot|object|world"
 
 static const unsigned AXES_BITS[] = {1, 2, 4, 3, 5, 6, 7};
 
 static Vec3 sizes_at(const Call *call) {
     const Vec3 size = call->shape->scope.size;
     return xyz(size_at(call, 0, size.x), size_at(call, 1, size.y), size_at(call, 2, size.z));
-}
-
-static Frame named_frame(const Shape *shape, int keyword) {
-    switch (keyword) {
-    case 0:
-        return shape->scope.frame;
-    case 1:
-        return *shape->pivot;
-    case 2:
-        return lot_frame(shape->lot);
-    default:
-        return frame_identity();
-    }
 }
 
 static void move(const Call *call) {
@@ -55,14 +41,14 @@ static void center(const Call *call) {
 }
 
 static void translate(const Call *call) {
-    const Frame frame = named_frame(call->shape, keyword_at(call, 1));
+    const Frame frame = frame_at(call, 1);
     Vec3 *origin = &call->shape->scope.frame.origin;
     *origin = vec3_add(keyword_at(call, 0) ? *origin : frame.origin,
                        frame_direction_out(&frame, vector_at(call, 2)));
 }
 
 static void rotate(const Call *call) {
-    const Frame about = named_frame(call->shape, keyword_at(call, 1));
+    const Frame about = frame_at(call, 1);
     Frame *frame = &call->shape->scope.frame;
     Frame start = keyword_at(call, 0) ? *frame : about;
     start.origin = frame->origin;
@@ -148,6 +134,15 @@ static double face_merit(const Call *call, const Mesh *mesh, uint32_t face) {
     }
 }
 
+static void align_to_edge(const Call *call, const Mesh *mesh, uint32_t face, uint32_t edge) {
+    const Ring ring = face_ring(mesh, face, 0);
+    const Vec3 from = ring_vertex(mesh, ring, edge);
+    const Frame frame = frame_from(from, vec3_sub(ring_vertex(mesh, ring, edge + 1), from),
+                                   face_area_vector(mesh, face), 1 + keyword_at(call, 0));
+    shape_refit(call->arena, call->shape, mesh, &frame);
+    move_pivot_to_scope(call);
+}
+
 // The variant's bit 0 says that the face is a keyword, and bit 1 that the edge is.
 static void align_to_geometry(const Call *call) {
     const Mesh *mesh = shape_mesh(call->arena, call->shape);
@@ -159,16 +154,10 @@ static void align_to_geometry(const Call *call) {
         for (uint32_t i = 1; i < mesh->face_count; i++) {
             face = face_merit(call, mesh, i) > face_merit(call, mesh, face) + 1e-6 ? i : face;
         }
-    } else if (call->count == 3) {
+    } else {
         face = wrapped_index(number_at(call, 1), mesh->face_count);
     }
-    const Ring ring = face_ring(mesh, face, 0);
-    const uint32_t edge = pick_edge(call, mesh, face);
-    const Vec3 from = ring_vertex(mesh, ring, edge);
-    const Frame frame = frame_from(from, vec3_sub(ring_vertex(mesh, ring, edge + 1), from),
-                                   face_area_vector(mesh, face), 1 + keyword_at(call, 0));
-    shape_refit(call->arena, call->shape, mesh, &frame);
-    move_pivot_to_scope(call);
+    align_to_edge(call, mesh, face, pick_edge(call, mesh, face));
 }
 
 static void set_pivot(const Call *call) {
@@ -195,6 +184,67 @@ static void mirror(const Call *call) {
     call->shape->mesh = inside_out ? mesh_reversed(call->arena, mesh) : mesh;
 }
 
+// CityEngine 2009 had the lowest edge of the first face for `auto`, or the longest of equally low
+// ones.
+static void align_as_of_old(const Call *call) {
+    const Mesh *mesh = shape_mesh(call->arena, call->shape);
+    const bool automatic = call->builtin->variant;
+    if (!mesh->face_count) {
+        return;
+    }
+    const uint32_t face = automatic ? 0 : wrapped_index(number_at(call, 1), mesh->face_count);
+    const Ring ring = face_ring(mesh, face, 0);
+    uint32_t best = 0;
+    for (uint32_t i = 1; automatic && i < ring.count; i++) {
+        const double lower = edge_merit(call->shape, mesh, ring, i, true) -
+                             edge_merit(call->shape, mesh, ring, best, true);
+        const double longer = edge_merit(call->shape, mesh, ring, i, false) -
+                              edge_merit(call->shape, mesh, ring, best, false);
+        best = lower > 1e-4 || (lower > -1e-4 && longer > 1e-6) ? i : best;
+    }
+    align_to_edge(call, mesh, face, best);
+}
+
+static void align_to_bounds(const Call *call) {
+    static const int PLANES[6][2] = {{0, 1}, {1, 0}, {0, 2}, {2, 0}, {1, 2}, {2, 1}};
+    const int *plane = PLANES[keyword_at(call, 0)];
+    const Mesh *mesh = shape_mesh(call->arena, call->shape);
+    Polygon seen = {0};
+    Vec2 *points = NEW_UNSET(call->arena, Vec2, mesh->corner_count);
+    for (uint32_t i = 0; i < mesh->corner_count; i++) {
+        const Vec3 vertex = mesh->vertices[mesh->corners[i].vertex];
+        points[i] = (Vec2){vertex.at[plane[0]], vertex.at[plane[1]]};
+    }
+    polygon_add_ring(call->arena, &seen, points, mesh->corner_count);
+    const Vec2 along = mesh->face_count ? polygon_tightest_rectangle(&seen).along : (Vec2){1, 0};
+    const Frame old = call->shape->scope.frame;
+    Frame frame = old;
+    frame.axes[plane[0]] =
+        vec3_step(vec3_scale(old.axes[plane[0]], along.x), old.axes[plane[1]], along.y);
+    frame.axes[plane[1]] =
+        vec3_step(vec3_scale(old.axes[plane[1]], along.x), old.axes[plane[0]], -along.y);
+    realign(call, vec2_length(along) > 0.5 ? &frame : &old);
+    move_pivot_to_scope(call);
+}
+
+// The scope starts at its other end, and has a negative size.
+static void mirror_scope(const Call *call) {
+    Scope *scope = &call->shape->scope;
+    Vec3 *vertices = NULL;
+    Mesh *mesh = mesh_movable_copy(call->arena, shape_mesh(call->arena, call->shape), &vertices);
+    for (int axis = 0; axis < 3; axis++) {
+        const double size = number_at(call, (size_t)axis) != 0 ? scope->size.at[axis] : 0;
+        for (uint32_t i = 0; i < mesh->vertex_count; i++) {
+            vertices[i].at[axis] -= size;
+        }
+        scope->frame.origin = vec3_step(scope->frame.origin, scope->frame.axes[axis], size);
+        scope->size.at[axis] -= 2 * size;
+    }
+    mesh->extent = scope->size;
+    mesh->prism_axes = 0;
+    call->shape->mesh = mesh;
+}
+
 #define UP "up:yUp|zUp, "
 #define FACE "face:largest|world.lowest|any, "
 #define EDGE "edge:longest|world.lowest"
@@ -211,9 +261,9 @@ static const Builtin ROWS[] = {
      "The same, around the scope's origin or centre.", turn},
     {"center", "axes:" AXES, "Centres the scope on that with which the rule, branch or [ began.",
      center},
-    {"translate", "mode:abs|rel, frame:" FRAMES ", x, y, z",
+    {"translate", "mode:abs|rel, frame:" FRAME_WORDS ", x, y, z",
      "Moves the scope to or by a vector in a frame.", translate},
-    {"rotate", "mode:abs|rel, frame:" FRAMES ", x, y, z",
+    {"rotate", "mode:abs|rel, frame:" FRAME_WORDS ", x, y, z",
      "Turns the scope to or by angles in a frame.", rotate},
     {"rotateScope", "x, y, z", "Turns the scope and leaves the geometry in place.", rotate_scope},
     {"alignScopeToAxes", "axis:x|y|z|world.x|world.y|world.z?",
@@ -222,6 +272,15 @@ static const Builtin ROWS[] = {
     {"alignScopeToGeometry", UP FACE "edge", ALIGN_HELP, align_to_geometry, .variant = 1},
     {"alignScopeToGeometry", UP "face, " EDGE, ALIGN_HELP, align_to_geometry, .variant = 2},
     {"alignScopeToGeometry", UP "face, edge", ALIGN_HELP, align_to_geometry},
+    {"alignScopeToGeometry", UP "edge:auto",
+     "An old form: the first face's lowest edge, or the longest of equally low ones.",
+     align_as_of_old, .variant = true},
+    {"alignScopeToGeometry", UP "face", "An old form: that face's first edge.", align_as_of_old},
+    {"alignScopeToGeometryBBox", "axes:xy|yx|xz|zx|yz|zy",
+     "Turns these two axes to the tightest rectangle along an edge, the first along its length.",
+     align_to_bounds},
+    {"mirrorScope", "x:bool, y:bool, z:bool", "Flips the scope, and leaves the geometry in place.",
+     mirror_scope},
     {"setPivot", "axes:xyz|yzx|zxy, corner",
      "Puts the pivot at corner 0 to 7 of the scope, and renames the axes.", set_pivot},
     {"mirror", "x:bool, y:bool, z:bool", "Flips the geometry within its scope.", mirror},

@@ -41,7 +41,7 @@ static bool faces_street_side(const Shape *shape, const Component *component, ui
                                           : side == selector - SELECT_STREET_FRONT;
 }
 
-static bool selects(const Shape *shape, const Component *component, uint32_t selector) {
+bool selector_takes(const Shape *shape, const Component *component, uint32_t selector) {
     const double rise = component->normal.y;
     if (selector < SELECT_STREET_FRONT) {
         return faces_direction(shape, component->normal, selector);
@@ -78,7 +78,7 @@ const uint32_t *select_branches(const Call *call, const Component *components, s
         for (size_t i = 0; i < count; i++) {
             if (branches[i] == NO_INDEX &&
                 (branch->guard ? index == (double)i
-                               : selects(call->shape, &components[i], branch->selector))) {
+                               : selector_takes(call->shape, &components[i], branch->selector))) {
                 branches[i] = b;
             }
         }

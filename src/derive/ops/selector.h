@@ -58,6 +58,8 @@ static inline uint64_t trait(Selector selector) {
 // The selector from SELECT_RIGHT to SELECT_BACK that a direction is nearest to.
 Selector nearest_direction(Vec3 direction);
 
+bool selector_takes(const Shape *shape, const Component *component, uint32_t selector);
+
 // As a row's variant: an index selects modulo the number of components.
 enum { INDICES_WRAP = 1 };
 

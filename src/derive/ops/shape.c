@@ -1,24 +1,7 @@
 // What a shape can say of itself.
-#include "derive/ops/operation.h"
+#include "derive/ops/selector.h"
 #include "geom/roof.h"
-
-static Value scope_size(const Call *call) {
-    return value_of_number(call->shape->scope.size.at[call->builtin->variant]);
-}
-
-static Value scope_position(const Call *call) {
-    return value_of_number(frame_point_in(call->shape->pivot, call->shape->scope.frame.origin)
-                               .at[call->builtin->variant]);
-}
-
-static Value scope_angle(const Call *call) {
-    const Frame relative = frame_in(call->shape->pivot, &call->shape->scope.frame);
-    return value_of_number(frame_angles(&relative).at[call->builtin->variant]);
-}
-
-static Value elevation(const Call *call) {
-    return value_of_number(call->shape->scope.frame.origin.y);
-}
+#include "geom/topology.h"
 
 static Value cell_index(const Call *call) {
     return value_of_number(call->shape->cell.index[call->builtin->variant]);
@@ -124,21 +107,88 @@ static Value slope(const Call *call) {
         degrees(acos(clamped(frame_direction_out(&call->shape->scope.frame, normal).y, -1, 1))));
 }
 
+// The area of the faces that the selector takes.
+static double selected_area(const Call *call) {
+    const Mesh *mesh = shape_mesh(call->arena, call->shape);
+    const uint32_t selector = (uint32_t)keyword_at(call, 0);
+    double sum = 0;
+    for (uint32_t face = 0; face < mesh->face_count; face++) {
+        const Component component = {face_centre(mesh, face), face_normal(mesh, face)};
+        sum += selector >= SELECT_ALL || selector_takes(call->shape, &component, selector)
+                   ? vec3_length(face_area_vector(mesh, face))
+                   : 0;
+    }
+    return sum;
+}
+
+static Value area_of_selected(const Call *call) {
+    return value_of_number(selected_area(call));
+}
+
+static Value is_oriented(const Call *call) {
+    return value_of_bool(selected_area(call) > 0);
+}
+
+static Value angle(const Call *call) {
+    enum { MAX_SLOPE, AZIMUTH, ZENITH };
+    const Mesh *mesh = shape_mesh(call->arena, call->shape);
+    Vec3 steepest = vec3_axis(1);
+    for (uint32_t face = 0; face < mesh->face_count; face++) {
+        const Vec3 normal = frame_direction_out(&call->shape->scope.frame, face_normal(mesh, face));
+        steepest = fabs(normal.y) < fabs(steepest.y) - 1e-9 ? normal : steepest;
+    }
+    const double slope_angle = degrees(acos(clamped(fabs(steepest.y), 0, 1)));
+    if (keyword_at(call, 0) == AZIMUTH) {
+        return value_of_number(
+            slope_angle > 0 ? fmod(degrees(atan2(steepest.x, -steepest.z)) + 360, 360) : 0);
+    }
+    return value_of_number(keyword_at(call, 0) == ZENITH ? 90 - slope_angle : slope_angle);
+}
+
+enum { EDGE_COUNT, BOUNDARY_LENGTH };
+
+static Value edges(const Call *call) {
+    const Mesh *mesh = shape_mesh(call->arena, call->shape);
+    const HalfEdge *halves = mesh_half_edges(call->arena, mesh);
+    double sums[] = {0, 0};
+    for (uint32_t i = 0; i < mesh->corner_count; i++) {
+        sums[EDGE_COUNT] += i < halves[i].twin;
+        sums[BOUNDARY_LENGTH] +=
+            halves[i].twin == NO_INDEX
+                ? vec3_distance(mesh->vertices[halves[i].from], mesh->vertices[halves[i].to])
+                : 0;
+    }
+    return value_of_number(sums[call->builtin->variant]);
+}
+
+static Value height(const Call *call) {
+    const Mesh *mesh = shape_mesh(call->arena, call->shape);
+    Box bounds = box_empty();
+    for (uint32_t i = 0; i < mesh->vertex_count; i++) {
+        bounds = box_including(bounds,
+                               frame_direction_out(&call->shape->scope.frame, mesh->vertices[i]));
+    }
+    return value_of_number(mesh->vertex_count ? box_size(bounds).y : 0);
+}
+
+static Value is_closed(const Call *call) {
+    return value_of_bool(call->shape->mesh->closed);
+}
+
+static Value is_planar(const Call *call) {
+    const Mesh *mesh = shape_mesh(call->arena, call->shape);
+    bool planar = true;
+    for (uint32_t face = 1; face < mesh->face_count; face++) {
+        planar &= vec3_dot(face_normal(mesh, 0), face_normal(mesh, face)) >=
+                  cos(radians(number_at(call, 0))) - 1e-9;
+    }
+    return value_of_bool(planar);
+}
+
 #define NUMBER(name, function, which, help)                                                        \
     { name, "", help, NULL, function, TYPE_NUMBER, .flags = BUILTIN_MATCHABLE, .variant = (which) }
 
 static const Builtin ROWS[] = {
-    NUMBER("scope.sx", scope_size, 0, "The scope's size along x."),
-    NUMBER("scope.sy", scope_size, 1, "Along y."),
-    NUMBER("scope.sz", scope_size, 2, "Along z."),
-    NUMBER("scope.tx", scope_position, 0, "The scope's origin along the pivot's x."),
-    NUMBER("scope.ty", scope_position, 1, "Along its y."),
-    NUMBER("scope.tz", scope_position, 2, "Along its z."),
-    NUMBER("scope.rx", scope_angle, 0, "The scope's turn about the pivot's x."),
-    NUMBER("scope.ry", scope_angle, 1, "About its y."),
-    NUMBER("scope.rz", scope_angle, 2, "About its z."),
-    NUMBER("scope.elevation", elevation, 0,
-           "The height of the scope's origin above the footprint."),
     NUMBER("grid.col", cell_index, 0, "The column in the last split that numbered columns."),
     NUMBER("grid.row", cell_index, 1, "The row, likewise."),
     NUMBER("grid.layer", cell_index, 2, "The layer, likewise."),
@@ -152,8 +202,23 @@ static const Builtin ROWS[] = {
     {"comp.sel", "", "That selector's name.", NULL, selector, TYPE_TEXT},
     NUMBER("lod", lod, 0, "The level of detail, from 0 to 3."),
     NUMBER("geometry.area", area, 0, "The area of all faces."),
+    {"geometry.area", "faces:" SELECTOR_WORDS "|surface",
+     "The area of the faces that a selector takes.", NULL, area_of_selected, TYPE_NUMBER},
+    {"geometry.isOriented", "faces:" SELECTOR_WORDS, "True if it takes any.", NULL, is_oriented,
+     TYPE_BOOL},
+    {"geometry.angle", "kind:maxSlope|azimuth|zenith",
+     "The steepest face's slope, the compass bearing toward which it falls, or 90 less the slope.",
+     NULL, angle, TYPE_NUMBER},
+    NUMBER("geometry.height", height, 0, "The geometry's height in the world."),
+    NUMBER("geometry.boundaryLength", edges, BOUNDARY_LENGTH,
+           "The length of the edges that have only one face."),
+    {"geometry.isClosedSurface", "", "True for a volume.", NULL, is_closed, TYPE_BOOL,
+     .flags = BUILTIN_MATCHABLE},
+    {"geometry.isPlanar", "tolerance", "All faces look the same way, within so many degrees.", NULL,
+     is_planar, TYPE_BOOL},
     NUMBER("geometry.volume", volume, 0, "The volume, or 0 if the geometry is not closed."),
     NUMBER("geometry.nVertices", part_count, 0, "How many vertices it has."),
+    NUMBER("geometry.nEdges", edges, EDGE_COUNT, "How many edges."),
     NUMBER("geometry.nFaces", part_count, 1, "How many faces."),
     NUMBER("geometry.nHoles", part_count, 2, "How many holes."),
     NUMBER("geometry.fill", fill, 0,

@@ -4,13 +4,42 @@
 #include "derive/ops/block.h"
 #include "derive/snap.h"
 #include "derive/successor.h"
+#include "geom/cut.h"
+
+// By halving. The caps of a cut would add to the area, so the mesh must not count as closed.
+static double position_of_area(Arena *arena, const Mesh *open, Vec3 along, double length,
+                               double area) {
+    double low = 0;
+    for (int i = 1; i <= 40; i++) {
+        const double middle = low + ldexp(length, -i);
+        low = mesh_area(mesh_cut(arena, open, (Plane){along, middle})) < area ? middle : low;
+    }
+    return low;
+}
+
+static Pieces lay_out_by_area(const Call *call, int axis) {
+    const double size = call->shape->scope.size.at[axis];
+    Mesh *open = CLONE(call->arena, Mesh, shape_mesh(call->arena, call->shape), 1);
+    open->closed = false;
+    const Pieces pieces =
+        block_lay_out(call, &call->step->patterns.items[0], mesh_area(open), &(Numbers){0});
+    for (size_t i = 0; i < pieces.count; i++) {
+        pieces.items[i].from = i ? pieces.items[i - 1].to : 0;
+        pieces.items[i].to =
+            position_of_area(call->arena, open, vec3_scale(vec3_axis(axis), size < 0 ? -1 : 1),
+                             fabs(size), pieces.items[i].to);
+    }
+    return pieces;
+}
 
 static void split(const Call *call) {
     Shape *shape = call->shape;
     const int axis = keyword_at(call, 0);
     const Numbers snaps = snap_positions(call->run->derivation, shape, axis);
-    const Pieces pieces = block_lay_out(call, &call->step->patterns.items[0],
-                                        fabs(shape->scope.size.at[axis]), &snaps);
+    const Pieces pieces = call->builtin->variant
+                              ? lay_out_by_area(call, axis)
+                              : block_lay_out(call, &call->step->patterns.items[0],
+                                              fabs(shape->scope.size.at[axis]), &snaps);
     const Commands commands = control_begin_split(call->run, shape);
     snap_spend(call->arena, shape);
     GridCell cell = {.total = {1, 1, 1}};
@@ -82,6 +111,8 @@ static const Builtin ROWS[] = {
      "Cuts the shape along an axis. Cut volumes are capped. With `noAdjust`, scopes do not shrink "
      "to the geometry.",
      split, .block = BLOCK_SIZES},
+    {"splitArea", "axis:x|y|z, scopes:adjust|noAdjust?", "The same, with areas for sizes.", split,
+     .block = BLOCK_SIZES, .variant = true},
     {"splitCover", "height?",
      "Cuts a wall along x where a mass begins or ceases to stand against its lowest 2.5 m.",
      split_cover, .block = BLOCK_SELECTORS, .words = "free|covered", .flags = BUILTIN_CONTEXT},

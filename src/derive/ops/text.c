@@ -1,26 +1,10 @@
-// Functions of text and colours, and conversions between types.
-#include "base/number.h"
+// Functions of text, and conversions between types.
 #include "derive/ops/operation.h"
 
-static Value to_text(const Call *call) {
-    return value_of_text(value_text(call->arena, call->arguments[0]));
-}
+#include <string.h>
 
-static Value to_number(const Call *call) {
-    double number = 0;
-    if (call->arguments[0].type != TYPE_TEXT) {
-        return value_of_number(number_at(call, 0));
-    }
-    return value_of_number(number_parse(text_at(call, 0), &number) ? number : NAN);
-}
-
-static Value to_bool(const Call *call) {
-    if (call->arguments[0].type != TYPE_TEXT) {
-        return value_of_bool(number_at(call, 0) != 0);
-    }
-    const double number = to_number(call).number;
-    return value_of_bool(text_equal_nocase(text_at(call, 0), "true") ||
-                         (number != 0 && !isnan(number)));
+static Value conversion(const Call *call) {
+    return value_converted(call->arena, call->arguments[0], call->builtin->result);
 }
 
 // Moves on by so many characters, or to the end, and counts those that it passed.
@@ -45,43 +29,100 @@ static Value substring(const Call *call) {
     return value_of_text(text_slice(call->arena, start, (size_t)(end - start)));
 }
 
-static Value blend(const Call *call, Rgb from, double weight, Rgb to, double other_weight) {
-    double channels[3];
-    for (int i = 0; i < 3; i++) {
-        channels[i] = color_channel(from, i) * weight + color_channel(to, i) * other_weight;
+// The n-th, from 0, or with a negative n the last. `count` gets how many were passed.
+static const char *occurrence(const char *text, const char *part, double n, double *count) {
+    const char *last = NULL;
+    *count = 0;
+    for (const char *at = *part ? strstr(text, part) : NULL; at;
+         at = strstr(at + strlen(part), part)) {
+        last = at;
+        if ((*count)++ == floor(n)) {
+            return at;
+        }
     }
-    return value_of_text(color_text(call->arena, color_from_channels(channels)));
+    return n < 0 ? last : NULL;
 }
 
-static Value mix(const Call *call) {
-    return blend(call, color_at(call, 0, NULL), 1 - number_at(call, 2), color_at(call, 1, NULL),
-                 number_at(call, 2));
+double text_index_of(Arena *arena, const char *text, const char *part, double n) {
+    double count = 0;
+    const char *at = occurrence(text, part, n, &count);
+    if (at) {
+        skip_characters(text_slice(arena, text, (size_t)(at - text)), INFINITY, &count);
+    }
+    return at ? count : -1;
 }
 
-static Value shade(const Call *call) {
-    return blend(call, color_at(call, 0, NULL), number_at(call, 1), 0, 0);
+static Value find(const Call *call) {
+    return value_of_number(
+        text_index_of(call->arena, text_at(call, 0), text_at(call, 1), number_or(call, 2, -1)));
 }
 
-static Value saturation(const Call *call) {
-    const Rgb color = color_at(call, 0, NULL);
-    const double most =
-        greater(greater(color_channel(color, 0), color_channel(color, 1)), color_channel(color, 2));
-    const double least =
-        lesser(lesser(color_channel(color, 0), color_channel(color, 1)), color_channel(color, 2));
-    return value_of_number(most - least);
+static Value count_matches(const Call *call) {
+    double count = 0;
+    occurrence(text_at(call, 0), text_at(call, 1), -1, &count);
+    return value_of_number(count);
 }
+
+static Strings pieces_between(Arena *arena, const char *text, const char *separator) {
+    Strings pieces = {0};
+    for (const char *at = *separator ? strstr(text, separator) : NULL; at;
+         at = strstr(text, separator)) {
+        PUSH(arena, pieces, text_slice(arena, text, (size_t)(at - text)));
+        text = at + strlen(separator);
+    }
+    PUSH(arena, pieces, text);
+    return pieces;
+}
+
+static Value replace(const Call *call) {
+    const Strings pieces = pieces_between(call->arena, text_at(call, 0), text_at(call, 1));
+    return value_of_text(
+        text_join(call->arena, &pieces, value_text(call->arena, call->arguments[2])));
+}
+
+static Value split_text(const Call *call) {
+    if (text_starts_with(text_at(call, 1), "$") && !text_equal(text_at(call, 1), "$")) {
+        run_fail(call->run, call->place, "splitString does not support regular expressions");
+    }
+    const Strings pieces = pieces_between(call->arena, text_at(call, 0), text_at(call, 1));
+    return value_of_texts(call->arena, &pieces, 1);
+}
+
+enum { PREFIX, SUFFIX, BETWEEN };
+
+static Value part(const Call *call) {
+    double count = 0;
+    const int which = call->builtin->variant;
+    const char *text = text_at(call, 0);
+    const char *at = occurrence(text, text_at(call, 1), which == SUFFIX ? -1 : 0, &count);
+    const char *start = which == PREFIX || !at ? text : at + strlen(text_at(call, 1));
+    const char *end = which == BETWEEN ? occurrence(start, text_at(call, 2), -1, &count)
+                                       : (which == PREFIX ? at : start + strlen(start));
+    return value_of_text(at && end ? text_slice(call->arena, start, (size_t)(end - start)) : "");
+}
+
+#define TWO "text:text, part:text"
 
 static const Builtin ROWS[] = {
-    {"str", "x:any", "As text.", NULL, to_text, TYPE_TEXT},
-    {"float", "x:any", "As a number.", NULL, to_number, TYPE_NUMBER},
-    {"bool", "x:any", "True for \"true\" and for any number but 0.", NULL, to_bool, TYPE_BOOL},
+    {"str", "x:any", "As text.", NULL, conversion, TYPE_TEXT, .flags = BUILTIN_RAW},
+    {"float", "x:any", "As a number.", NULL, conversion, TYPE_NUMBER, .flags = BUILTIN_RAW},
+    {"bool", "x:any", "True for \"true\" and for any number but 0.", NULL, conversion, TYPE_BOOL},
     {"len", "text:text", "How many characters it has.", NULL, length, TYPE_NUMBER},
     {"substring", "text:text, from, to", "The characters from one index up to another.", NULL,
      substring, TYPE_TEXT},
-    {"mix", "from:text, to:text, share", "A colour between two.", NULL, mix, TYPE_TEXT},
-    {"shade", "color:text, factor", "A darker or lighter colour.", NULL, shade, TYPE_TEXT},
-    {"chroma", "color:text", "From 0 for a grey to 1 for a pure hue.", NULL, saturation,
-     TYPE_NUMBER},
+    {"find", TWO ", n", "The index of the part's n-th occurrence, from 0; -1 if there is none.",
+     NULL, find, TYPE_NUMBER},
+
+    {"findLast", TWO, "That of its last.", NULL, find, TYPE_NUMBER},
+    {"count", TWO, "How often it occurs.", NULL, count_matches, TYPE_NUMBER},
+    {"replace", TWO ", new:any", "With each occurrence replaced.", NULL, replace, TYPE_TEXT},
+    {"splitString", TWO, "The pieces between its occurrences.", NULL, split_text, TYPE_ARRAY},
+    {"getPrefix", TWO, "What comes before the first occurrence; empty if there is none.", NULL,
+     part, TYPE_TEXT, .variant = PREFIX},
+    {"getSuffix", TWO, "What comes after the last.", NULL, part, TYPE_TEXT, .variant = SUFFIX},
+    {"getRange", "text:text, left:text, right:text",
+     "What lies between the first of one and the last of the other.", NULL, part, TYPE_TEXT,
+     .variant = BETWEEN},
 };
 
-FAMILY(TEXT_FAMILY, "Text and colours", ROWS);
+FAMILY(TEXT_FAMILY, "Text", ROWS);

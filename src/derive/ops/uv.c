@@ -1,5 +1,6 @@
 // Texture coordinates. Only set 0, the colour's, is kept: operations on other sets do nothing.
 #include "derive/ops/operation.h"
+#include "geom/uv_patch.h"
 
 static double tile_size(const Call *call, size_t index, double whole) {
     const double size = size_at(call, index, whole);
@@ -78,14 +79,18 @@ static void fit(const Call *call) {
     }
 }
 
-static bool has_coordinates(const Call *call) {
-    const Mesh *mesh = call->shape->mesh;
-    return number_at(call, 0) == 0 && mesh->face_count && mesh->faces[0].has_uv;
+// False for any set but 0. A face that has no coordinates gets some first.
+static bool prepare_coordinates(const Call *call) {
+    if (number_at(call, 0) == 0) {
+        call->shape->mesh =
+            mesh_with_coordinates(call->arena, shape_mesh(call->arena, call->shape));
+    }
+    return number_at(call, 0) == 0;
 }
 
 // Each row of the matrix is (u, v, 1).
 static void transform(const Call *call, const double matrix[2][3]) {
-    Corner *corners = has_coordinates(call) ? own_corners(call, true) : NULL;
+    Corner *corners = prepare_coordinates(call) ? own_corners(call, true) : NULL;
     for (uint32_t i = 0; corners && i < call->shape->mesh->corner_count; i++) {
         const Corner old = corners[i];
         for (int k = 0; k < 2; k++) {
@@ -109,8 +114,46 @@ static void rotate(const Call *call) {
               (const double[2][3]){{cos(angle), -sin(angle), 0}, {sin(angle), cos(angle), 0}});
 }
 
+static void tile(const Call *call) {
+    const UvSurface surface = uv_surface(call->arena, shape_mesh(call->arena, call->shape), false);
+    const Vec2 span = vec2_sub(surface.high, surface.low);
+    const double u = number_at(call, 1) != 0
+                         ? surface.metres.x / tile_size(call, 1, span.x * surface.metres.x)
+                         : 1;
+    const double v = number_at(call, 2) != 0
+                         ? surface.metres.y / tile_size(call, 2, span.y * surface.metres.y)
+                         : 1;
+    transform(call, (const double[2][3]){{u, 0, number_at(call, 1) != 0 ? -u * surface.low.x : 0},
+                                         {0, v, number_at(call, 2) != 0 ? -v * surface.low.y : 0}});
+}
+
+static void normalize_corners(Corner *corners, size_t count, int mode) {
+    enum { BOTH, UNIFORM, ONLY_U, ONLY_V };
+    Box bounds = box_empty();
+    for (size_t i = 0; i < count; i++) {
+        bounds = box_including(bounds, xyz(corners[i].uv[0], corners[i].uv[1], 0));
+    }
+    const Vec3 size = box_size(bounds);
+    for (int k = mode == ONLY_V; k <= (mode != ONLY_U); k++) {
+        const double span = mode == UNIFORM ? greater(size.x, size.y) : size.at[k];
+        for (size_t i = 0; span > 0 && i < count; i++) {
+            corners[i].uv[k] = (float)((corners[i].uv[k] - bounds.min.at[k]) / span);
+        }
+    }
+}
+
+static void normalize(const Call *call) {
+    Corner *corners = prepare_coordinates(call) ? own_corners(call, true) : NULL;
+    const Mesh *mesh = call->shape->mesh;
+    const bool together = keyword_at(call, 2);
+    for (uint32_t face = 0; corners && face < mesh->face_count && (!together || !face); face++) {
+        const Ring own = together ? (Ring){0, mesh->corner_count} : face_corners(mesh, face);
+        normalize_corners(corners + own.first, own.count, keyword_at(call, 1));
+    }
+}
+
 static void delete_coordinates(const Call *call) {
-    if (has_coordinates(call)) {
+    if (number_at(call, 0) == 0) {
         own_corners(call, false);
     }
 }
@@ -128,6 +171,11 @@ static const Builtin ROWS[] = {
      "Stretches the texture over the scope's xy plane, once or so many times.", fit,
      .flags = BUILTIN_LOCAL},
     {"translateUV", "set, u, v", "Adds to the coordinates.", translate},
+    {"offsetUV", "set, u, v", "Its old name.", translate},
+    {"tileUV", "set, width:size, height:size",
+     "Scales them so that the texture covers so many metres; 0 leaves one as it is.", tile},
+    {"normalizeUV", "set, which:uv|uvUniform|u|v, over:separatePerFace|collectiveAllFaces",
+     "Makes them run from 0 to 1.", normalize},
     {"scaleUV", "set, u, v", "Multiplies them.", scale},
     {"rotateUV", "set, degrees", "Turns them about (0, 0).", rotate},
     {"deleteUV", "set", "Drops them.", delete_coordinates},

@@ -2,10 +2,13 @@
 #include "derive/ops/operation.h"
 #include "geom/extrude.h"
 
-enum { FACE_NORMAL, VERTEX_NORMAL, WORLD_UP, WORLD_UP_FLAT_TOP, WORLD_Y };
+enum { FACE_NORMAL, VERTEX_NORMAL, WORLD_UP, WORLD_UP_FLAT_TOP, WORLD_X, SCOPE_X = WORLD_X + 3 };
 
-static Vec3 world_up(const Shape *shape) {
-    return frame_direction_in(&shape->scope.frame, vec3_axis(1));
+// In the scope's frame.
+static Vec3 direction_of(const Shape *shape, int mode) {
+    return mode >= SCOPE_X ? vec3_axis(mode - SCOPE_X)
+                           : frame_direction_in(&shape->scope.frame,
+                                                vec3_axis(mode >= WORLD_X ? mode - WORLD_X : 1));
 }
 
 // A volume that grew backward has its origin on the base, and a negative height.
@@ -51,7 +54,7 @@ static double top_level(const Mesh *mesh, Vec3 up, double distance) {
 
 static void extrude_mesh(const Call *call, int mode, double distance) {
     const Mesh *mesh = shape_mesh(call->arena, call->shape);
-    const Vec3 up = mode >= WORLD_UP ? world_up(call->shape) : face_normal(mesh, 0);
+    const Vec3 up = mode >= WORLD_UP ? direction_of(call->shape, mode) : face_normal(mesh, 0);
     const Vec3 *normals = mode == VERTEX_NORMAL ? vertex_normals(call->arena, mesh) : NULL;
     const double level = top_level(mesh, up, distance);
     Vec3 *shifts = NEW_UNSET(call->arena, Vec3, mesh->corner_count);
@@ -130,7 +133,9 @@ static void reverse_normals(const Call *call) {
 static const Builtin ROWS[] = {
     {"extrude", "distance",
      "Draws each face out along its normal. The scope's y then points that way.", extrude},
-    {"extrude", "along:face.normal|vertex.normal|world.up|world.up.flatTop|world.y, distance",
+    {"extrude",
+     "along:face.normal|vertex.normal|world.up|world.up.flatTop|world.x|world.y|world.z|x|y|z, "
+     "distance",
      "The same, in a chosen direction.", extrude},
     {"taper", "height, top?",
      "Raises a pyramid over the first face's centroid, or a frustum whose top has this scale.",

@@ -23,7 +23,9 @@ export interface State {
 export interface Attribute {
   name: string;
   doc: string | null;
-  type: "number" | "int" | "enum" | "color";
+  type: "number" | "int" | "enum" | "color" | "text";
+  /** What a .cga file gives it. */
+  formula: string | null;
   aspect: string;
   values: string[];
   span?: [number, number];

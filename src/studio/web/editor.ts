@@ -36,7 +36,7 @@ export class Editor {
   private stateOf(text: string): EditorState {
     const saveKey = keymap.of([{ key: "Mod-s", run: () => (this.save(), true) }]);
     const watcher = EditorView.updateListener.of((change) => change.docChanged && this.updateBar());
-    return EditorState.create({ doc: text, extensions: [basicSetup, xml(), EditorView.lineWrapping, lintGutter(), saveKey, watcher] });
+    return EditorState.create({ doc: text, extensions: [basicSetup, text.trimStart().startsWith("<") ? xml() : [], EditorView.lineWrapping, lintGutter(), saveKey, watcher] });
   }
 
   private async load(path: string): Promise<void> {

@@ -34,9 +34,10 @@ function rangeSlider({ name, type, span = [0, 1] }: Attribute, set: Setter): Wid
   };
 }
 
-function chips({ name, values }: Attribute, set: Setter): Widget {
+/** Of a text's usual values, only one can be chosen. */
+function chips({ name, type, values }: Attribute, set: Setter): Widget {
   let chosen: string[] = [];
-  const toggle = (value: string) => set(values.filter((other) => chosen.includes(other) !== (other === value)).join("|") || undefined);
+  const toggle = (value: string) => set(values.filter((other) => (chosen.includes(other) && (type === "enum" || other === value)) !== (other === value)).join("|") || undefined);
   const buttons = values.map((value) => button(value, () => toggle(value), { ariaLabel: `${name} ${value}` }));
   return {
     node: element("div", { className: "chips" }, ...buttons),
@@ -56,8 +57,9 @@ function colorWell({ name }: Attribute, set: Setter): Widget {
 }
 
 export function goalControl(attribute: Attribute, set: Setter): GoalControl {
-  const { name, type, doc } = attribute;
-  const widget = (type === "enum" ? chips : type === "color" ? colorWell : rangeSlider)(attribute, set);
+  const { name, type, doc, formula } = attribute;
+  const widget = { enum: chips, text: chips, color: colorWell, number: rangeSlider, int: rangeSlider }[type](attribute, set);
+  const usual = formula?.match(/^"([^"]*)"$|^(-?[\d.]+|true|false)$/)?.slice(1).join("");
   const text = element("input", { type: "text", id: `goal-${name}`, hidden: type === "enum", onchange: () => set(text.value.trim() || undefined) });
   const unset = button("×", () => set(undefined), { className: "link", ariaLabel: `unset ${name}` });
   const label = element("label", { className: "wide", htmlFor: text.id }, name);
@@ -69,12 +71,12 @@ export function goalControl(attribute: Attribute, set: Setter): GoalControl {
     show(own, present) {
       node.classList.toggle("set", own !== undefined);
       unset.hidden = own === undefined;
-      text.placeholder = present ?? "any";
+      text.placeholder = present ?? usual ?? formula ?? "any";
       if (own !== shown) {
         text.value = own ?? "";
         shown = own;
       }
-      widget.show(own, present);
+      widget.show(own, present ?? usual);
     },
   };
 }

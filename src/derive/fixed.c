@@ -1,0 +1,55 @@
+// The attrs and consts of .cga files.
+#include "derive/evaluate.h"
+#include "derive/goals.h"
+
+#include <string.h>
+
+// "[1, 2; 3, 4]", with or without the brackets.
+static Value parse_array(Arena *arena, const char *text, Type type) {
+    const bool bracketed = *text == '[' && text_ends_with_nocase(text, "]");
+    text = text_slice(arena, text + bracketed, strlen(text) - 2 * (size_t)bracketed);
+    const Strings cells = text_split(arena, text, ",;");
+    const size_t rows = text_split(arena, text, ";").count;
+    const Strings kept = {cells.items, *text ? cells.count : 0};
+    return table_converted(arena, value_of_texts(arena, &kept, cells.count % rows ? 1 : rows).table,
+                           type);
+}
+
+static Value value_on(Run *run, const Shape *initial, const Function *function) {
+    Derivation *derivation = run->derivation;
+    const Goal *goal =
+        function->attribute == NO_INDEX ? NULL : initial->goals->of[function->attribute];
+    if (!goal || range_is_any(&goal->range,
+                              &derivation->database->attributes.items[goal->attribute].domain)) {
+        return evaluate(run, initial, function->body);
+    }
+    const Value given = goal_value(derivation, goal);
+    if (function->type != TYPE_ANY && function->type != TYPE_ARRAY) {
+        return value_converted(derivation->arena, given, function->type);
+    }
+    const Value like = evaluate(run, initial, function->body);
+    return like.type == TYPE_ARRAY
+               ? parse_array(derivation->arena, value_text(derivation->arena, given),
+                             like.table->type)
+               : value_converted(derivation->arena, given, like.type);
+}
+
+// Its draws depend on its name alone, so it does not matter who asks first, and all the windows
+// that a file makes for one building agree.
+Value evaluate_fixed(Run *run, const Shape *shape, const Function *function) {
+    Derivation *derivation = run->derivation;
+    const Shape *initial = shape->settings->initial ? shape->settings->initial : shape;
+    const uint64_t key = memo_key(MEMO_FIXED, function, (uintptr_t)initial);
+    const Value *known = memo_get(derivation, key);
+    if (known) {
+        return *known;
+    }
+    Shape start = *initial;
+    shape_own_settings(derivation->arena, &start)->initial = initial;
+    start.path = hash_text(function->name);
+    Run own = *run;
+    own.draws = 0;
+    const Value value = value_on(&own, &start, function);
+    memo_put(derivation, key, CLONE(derivation->arena, Value, &value, 1));
+    return value;
+}

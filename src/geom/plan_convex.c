@@ -1,0 +1,96 @@
+#include "geom/plan.h"
+
+#include "geom/cut.h"
+
+// A cut from a corner of a ring to a point on one of its edges.
+typedef struct {
+    size_t corner, edge;
+    Vec2 end;
+    double length;
+} Chord;
+
+static void try_ray(const Points *ring, size_t corner, Vec2 direction, Chord *best) {
+    const Vec2 start = ring->items[corner];
+    for (size_t i = 0; i < ring->count; i++) {
+        const Vec2 to_edge = vec2_sub(ring->items[i], start);
+        const Vec2 edge = vec2_sub(ring->items[(i + 1) % ring->count], ring->items[i]);
+        const double slant = vec2_cross(direction, edge);
+        const double length = vec2_cross(to_edge, edge) / slant;
+        const double share = vec2_cross(to_edge, direction) / slant;
+        if (slant > 1e-12 && length > 1e-6 && length < best->length && share > -1e-9 &&
+            share < 1 + 1e-9) {
+            *best = (Chord){corner, i, vec2_step(start, direction, length), length};
+        }
+    }
+}
+
+static Chord shortest_chord(const Points *ring, double longest) {
+    Chord best = {.corner = SIZE_MAX, .length = longest};
+    for (size_t i = 0; i < ring->count; i++) {
+        const Vec2 in =
+            vec2_unit(vec2_sub(ring->items[i], ring->items[(i + ring->count - 1) % ring->count]));
+        const Vec2 out = vec2_unit(vec2_sub(ring->items[(i + 1) % ring->count], ring->items[i]));
+        if (vec2_cross(in, out) < -1e-4) {
+            try_ray(ring, i, in, &best);
+            try_ray(ring, i, vec2_scale(out, -1), &best);
+        }
+    }
+    return best;
+}
+
+// The ring's points from one index round to another, and then the chord's end.
+static Polygon side_of_chord(Arena *arena, const Points *ring, size_t from, size_t to, Vec2 end) {
+    Points points = {0};
+    for (size_t i = 0; i <= (to + ring->count - from) % ring->count; i++) {
+        PUSH(arena, points, ring->items[(from + i) % ring->count]);
+    }
+    PUSH(arena, points, end);
+    Polygon side = {0};
+    polygon_add_ring(arena, &side, points.items, points.count);
+    return polygon_simplified(arena, &side, 1e-6);
+}
+
+// Along the first edge of the first hole.
+static void cut_open(Arena *arena, const Polygon *polygon, Polygons *waiting) {
+    const uint32_t edge = polygon->rings.items[1].first;
+    const Vec2 point = polygon->points.items[edge];
+    const Vec2 outward = polygon_edge_outward(polygon, edge);
+    const Plane plane = plane_through(xyz(point.x, point.y, 0), xyz(outward.x, outward.y, 0));
+    const Frame identity = frame_identity();
+    MeshBuilder builder = {.arena = arena};
+    mesh_add_polygon(&builder, polygon, (Face){0}, false);
+    for (int side = 0; side < 2; side++) {
+        const Mesh *half =
+            mesh_cut(arena, mesh_finish(&builder, false), side ? plane_flipped(plane) : plane);
+        for (uint32_t face = 0; face < half->face_count; face++) {
+            const Polygon piece = face_polygon(arena, half, face, &identity);
+            PUSH(arena, *waiting, polygon_simplified(arena, &piece, 1e-6));
+        }
+    }
+}
+
+Polygons plan_convex_pieces(Arena *arena, const Polygon *polygon, double longest) {
+    Polygons waiting = {0};
+    Polygons pieces = {0};
+    PUSH(arena, waiting, *polygon);
+    // Each cut ends an inner corner or a hole, so only rounding could need more.
+    const size_t most = 8 * polygon->points.count;
+    for (size_t i = 0; i < waiting.count; i++) {
+        const Polygon piece = waiting.items[i];
+        const bool has_hole = piece.rings.count > 1;
+        const Chord chord =
+            has_hole || i > most ? (Chord){SIZE_MAX} : shortest_chord(&piece.points, longest);
+        if (has_hole && i <= most) {
+            cut_open(arena, &piece, &waiting);
+        } else if (chord.corner != SIZE_MAX) {
+            PUSH(arena, waiting,
+                 side_of_chord(arena, &piece.points, chord.corner, chord.edge, chord.end));
+            PUSH(arena, waiting,
+                 side_of_chord(arena, &piece.points, (chord.edge + 1) % piece.points.count,
+                               chord.corner, chord.end));
+        } else if (piece.points.count >= 3) {
+            PUSH(arena, pieces, piece);
+        }
+    }
+    return pieces;
+}

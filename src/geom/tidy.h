@@ -1,0 +1,13 @@
+// Simpler meshes that look the same.
+#pragma once
+
+#include "geom/mesh.h"
+
+typedef struct {
+    double distance; // within which vertices merge
+    double angle;    // in radians, within which edges are in line and faces in a plane
+    double area;     // of the largest face that is dropped
+    bool straightens, joins_faces, drops_faces;
+} Tidying;
+
+const Mesh *mesh_tidied(Arena *arena, const Mesh *mesh, const Tidying *tidying);

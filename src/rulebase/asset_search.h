@@ -1,0 +1,18 @@
+// Where the files that rules name are found. Nothing outside the roots ever is.
+#pragma once
+
+#include "base/file.h"
+
+// Where a rule file looks: in its own folder and each one above it up to `root`, and in their
+// `assets` folders; then in the same way in the other roots. All paths are real ones.
+typedef struct {
+    const char *folder, *root;
+} AssetPlace;
+
+// The real path, or NULL with an error. What is worked out lives in the diagnostics' arena.
+const char *asset_find(const Strings *roots, AssetPlace from, const char *name,
+                       Diagnostics *diagnostics);
+
+// The files that match a pattern with * and ?, or a regular expression after a $, in order. Each
+// is named so that asset_find finds it.
+Strings asset_search(Arena *arena, const Strings *roots, AssetPlace from, const char *query);

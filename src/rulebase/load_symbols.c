@@ -1,0 +1,138 @@
+#include "rulebase/loader.h"
+
+#include <string.h>
+
+uint32_t load_use_symbol(Loader *loader, const char *name, size_t arity, FirstCall call) {
+    Database *database = loader->database;
+    const uint32_t index = names_intern(loader->arena, &database->symbol_keys,
+                                        symbol_key(loader->scratch, name, arity));
+    if (index == database->symbols.count) {
+        PUSH(loader->arena, database->symbols,
+             (Symbol){.name = text_copy(loader->arena, name), .arity = (uint32_t)arity});
+        PUSH(loader->scratch, loader->first_calls, call);
+    }
+    if (!loader->first_calls.items[index].place.file) {
+        loader->first_calls.items[index] = call;
+    }
+    return index;
+}
+
+uint32_t load_reserve_function(Loader *loader, const char *name) {
+    PUSH(loader->arena, loader->database->functions,
+         (Function){text_copy(loader->arena, name), .attribute = NO_INDEX});
+    PUSH(loader->scratch, loader->function_uses, (Uses){0});
+    return (uint32_t)loader->function_uses.count - 1;
+}
+
+void load_add_rule(Loader *loader, uint32_t symbol, Rule rule, Candidate candidate, Uses uses) {
+    Database *database = loader->database;
+    rule.id = text_copy(loader->arena, rule.id);
+    rule.serial = (uint32_t)database->rule_ids.count;
+    PUSH(loader->arena, database->rule_ids, rule.id);
+    while (loader->rule_uses.count <= rule.serial) {
+        PUSH(loader->scratch, loader->rule_uses, uses);
+    }
+    PUSH(loader->arena, database->symbols.items[symbol].candidates, candidate);
+    PUSH(loader->arena, database->symbols.items[symbol].rules, rule);
+}
+
+static bool asks_context(const Loader *loader, const Uses *uses) {
+    bool asks = uses->context;
+    for (size_t i = 0; i < uses->functions.count; i++) {
+        asks |= loader->function_uses.items[uses->functions.items[i]].context;
+    }
+    return asks;
+}
+
+static void spread_context_over_functions(const Loader *loader) {
+    for (bool changed = true; changed;) {
+        changed = false;
+        for (size_t i = 0; i < loader->function_uses.count; i++) {
+            Uses *uses = &loader->function_uses.items[i];
+            if (!uses->context && asks_context(loader, uses)) {
+                uses->context = changed = true;
+            }
+        }
+    }
+}
+
+static bool matches_on_context(const Database *database, const Candidate *candidate) {
+    for (size_t i = 0; i < candidate->condition_count; i++) {
+        const Builtin *computed =
+            database->attributes.items[candidate->conditions[i].attribute].computed;
+        if (computed && (computed->flags & BUILTIN_CONTEXT)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static uint32_t later(uint32_t a, uint32_t b) {
+    return a > b ? a : b;
+}
+
+// A symbol can be matched in the stage of its earliest rule, unless the match needs the context.
+static void find_stages(const Loader *loader, Symbol *symbol) {
+    Database *database = loader->database;
+    uint32_t earliest = NO_INDEX;
+    for (size_t i = 0; i < symbol->rules.count; i++) {
+        Rule *rule = &symbol->rules.items[i];
+        const bool matches = matches_on_context(database, &symbol->candidates.items[i]);
+        if (matches || asks_context(loader, &loader->rule_uses.items[rule->serial])) {
+            rule->stage = later(rule->stage, MASS_STAGE + 1);
+            database->asks_context = true;
+        }
+        earliest = rule->stage < earliest ? rule->stage : earliest;
+        symbol->stage = later(symbol->stage, matches ? rule->stage : 0);
+    }
+    symbol->stage = later(symbol->stage, earliest);
+}
+
+// NULL for a bare symbol without rules, which is meant as a leaf. With arguments or a prefix, or
+// with rules that want other arguments, it is a slip.
+static const char *slip_in_call(const Loader *loader, const Symbol *symbol, bool in_cga) {
+    const Database *database = loader->database;
+    const bool is_suspect = symbol->arity || (!in_cga && strchr(symbol->name, '.'));
+    Nearest nearest = {.word = symbol->name};
+    for (size_t i = 0; i < database->symbols.count; i++) {
+        const Symbol *other = &database->symbols.items[i];
+        if (other->rules.count && text_equal(other->name, symbol->name)) {
+            return text_format(loader->scratch, "the rules for '%s' take %u arguments, not %u",
+                               symbol->name, other->arity, symbol->arity);
+        }
+        if (other->rules.count && is_suspect) {
+            nearest_offer(&nearest, other->name);
+        }
+    }
+    if (!is_suspect) {
+        return NULL;
+    }
+    nearest_offer_all(&nearest, &loader->dictionary.operations.names.list);
+    return text_format(loader->scratch, "unknown operation or rule '%s'%s", symbol->name,
+                       nearest_hint(loader->scratch, &nearest));
+}
+
+void load_finish_symbols(Loader *loader) {
+    Database *database = loader->database;
+    spread_context_over_functions(loader);
+    for (size_t i = 0; i < database->controls.count; i++) {
+        for (size_t r = 0; r < database->controls.items[i].rules.count; r++) {
+            database->asks_context |=
+                matches_on_context(database, &database->controls.items[i].candidates.items[r]);
+        }
+    }
+    for (size_t i = 0; i < database->symbols.count; i++) {
+        Symbol *symbol = &database->symbols.items[i];
+        const FirstCall call = loader->first_calls.items[i];
+        const char *slip = !symbol->rules.count && call.place.file
+                               ? slip_in_call(loader, symbol, call.in_cga)
+                               : NULL;
+        if (symbol->rules.count) {
+            find_stages(loader, symbol);
+        } else if (slip && call.in_cga) {
+            report_warning(loader->diagnostics, call.place, "%s; it is left as a leaf", slip);
+        } else if (slip) {
+            report_error(loader->diagnostics, call.place, "%s", slip);
+        }
+    }
+}
