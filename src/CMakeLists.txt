@@ -23,9 +23,10 @@ set_target_properties(mullion_engine PROPERTIES OUTPUT_NAME mullion)
 target_include_directories(mullion_engine PUBLIC .)
 target_link_libraries(mullion_engine PUBLIC PkgConfig::CORE Threads::Threads m)
 
-sources_of(city_sources check gis render city)
+sources_of(city_sources check gis render city tiles)
 add_library(mullion_city STATIC ${city_sources})
-target_link_libraries(mullion_city PUBLIC mullion_engine PkgConfig::GIS PkgConfig::IMAGES embree)
+target_link_libraries(mullion_city PUBLIC mullion_engine PkgConfig::GIS PkgConfig::IMAGES embree
+                                          meshoptimizer::meshoptimizer)
 
 sources_of(cli_sources cli)
 file(GLOB studio_sources CONFIGURE_DEPENDS studio/*.c)

@@ -34,3 +34,6 @@ foreach(script ${scripts})
 endforeach()
 
 add_subdirectory(fuzz)
+
+add_executable(bench_derive bench/derive.c)
+target_link_libraries(bench_derive PRIVATE mullion_engine)

@@ -57,22 +57,34 @@ bool file_is_folder(const char *path) {
     return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
 }
 
-bool folder_list(Arena *arena, const char *folder, const char *extension, Strings *paths,
-                 Diagnostics *diagnostics) {
+bool folder_entries(Arena *arena, const char *folder, Strings *names) {
     DIR *listing = opendir(folder);
     if (!listing) {
+        return false;
+    }
+    for (const struct dirent *entry = readdir(listing); entry; entry = readdir(listing)) {
+        if (!text_equal(entry->d_name, ".") && !text_equal(entry->d_name, "..")) {
+            PUSH(arena, *names, text_copy(arena, entry->d_name));
+        }
+    }
+    closedir(listing);
+    SORT(*names, compare_strings);
+    return true;
+}
+
+bool folder_list(Arena *arena, const char *folder, const char *extension, Strings *paths,
+                 Diagnostics *diagnostics) {
+    Strings names = {0};
+    if (!folder_entries(arena, folder, &names)) {
         return report_unreadable(folder, errno, diagnostics);
     }
     const char *slash = text_ends_with_nocase(folder, "/") ? "" : "/";
     Strings found = {0};
-    for (const struct dirent *entry = readdir(listing); entry; entry = readdir(listing)) {
-        if (entry->d_name[0] != '.') {
-            PUSH(arena, found, text_format(arena, "%s%s%s", folder, slash, entry->d_name));
+    for (size_t i = 0; i < names.count; i++) {
+        if (*names.items[i] != '.') {
+            PUSH(arena, found, text_format(arena, "%s%s%s", folder, slash, names.items[i]));
         }
     }
-    closedir(listing);
-    SORT(found, compare_strings);
-
     bool listed = true;
     for (size_t i = 0; i < found.count; i++) {
         struct stat status;
@@ -107,19 +119,14 @@ const char *path_real(Arena *arena, const char *path) {
 
 // Of several that differ only in case, the first in order.
 static const char *entry_like(Arena *arena, const char *folder, const char *name) {
-    DIR *listing = opendir(folder);
-    const char *found = NULL;
-    for (const struct dirent *entry = listing ? readdir(listing) : NULL; entry;
-         entry = readdir(listing)) {
-        if (text_equal_nocase(entry->d_name, name) &&
-            (!found || strcmp(entry->d_name, found) < 0)) {
-            found = text_copy(arena, entry->d_name);
+    Strings names = {0};
+    folder_entries(arena, folder, &names);
+    for (size_t i = 0; i < names.count; i++) {
+        if (text_equal_nocase(names.items[i], name)) {
+            return names.items[i];
         }
     }
-    if (listing) {
-        closedir(listing);
-    }
-    return found;
+    return NULL;
 }
 
 const char *path_real_loosely(Arena *arena, const char *folder, const char *relative) {
@@ -151,8 +158,34 @@ uint64_t file_stamp(const char *path) {
                                                           (uint64_t)status.st_mtim.tv_nsec));
 }
 
+uint64_t file_digest(const char *path) {
+    FILE *file = fopen(path, "rb");
+    uint64_t digest = 0;
+    char chunk[1 << 14];
+    for (size_t size = sizeof chunk; file && size == sizeof chunk;) {
+        size = fread(chunk, 1, sizeof chunk, file);
+        digest = hash_pair(digest, hash_bytes(chunk, size));
+    }
+    if (file) {
+        (void)fclose(file);
+    }
+    return digest;
+}
+
 bool folder_make(const char *path, Diagnostics *diagnostics) {
     return mkdir(path, 0777) == 0 || (errno == EEXIST && file_is_folder(path)) ||
            report_error(diagnostics, place_of_file(path), "cannot be made: %s",
                         system_error_text(diagnostics->arena, errno));
+}
+
+bool file_is_link(const char *path) {
+    struct stat status;
+    return lstat(path, &status) == 0 && S_ISLNK(status.st_mode);
+}
+
+double file_time(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0
+               ? (double)status.st_mtim.tv_sec + 1e-9 * (double)status.st_mtim.tv_nsec
+               : 0;
 }

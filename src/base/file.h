@@ -14,9 +14,14 @@ enum { LARGEST_FILE_MIB = 64 };
 bool file_read(Arena *arena, const char *path, Contents *contents, Diagnostics *diagnostics);
 bool file_exists(const char *path);
 bool file_is_folder(const char *path);
+bool file_is_link(const char *path);
 size_t file_size(const char *path);
+// Of its last change, in seconds; 0 if there is none.
+double file_time(const char *path);
 // Changes whenever the file does; 0 if there is none.
 uint64_t file_stamp(const char *path);
+// Of what the file holds; 0 if there is none.
+uint64_t file_digest(const char *path);
 // True if it exists afterwards. Its parent must exist already.
 bool folder_make(const char *path, Diagnostics *diagnostics);
 
@@ -24,6 +29,9 @@ bool folder_make(const char *path, Diagnostics *diagnostics);
 // Hidden files and links to folders are passed over.
 bool folder_list(Arena *arena, const char *folder, const char *extension, Strings *paths,
                  Diagnostics *diagnostics);
+
+// The names of all that it holds itself, hidden files too, in order. False if it cannot be read.
+bool folder_entries(Arena *arena, const char *folder, Strings *names);
 
 const char *path_folder(Arena *arena, const char *path);
 const char *path_name(const char *path);

@@ -72,22 +72,51 @@ bool number_parse(const char *text, double *number) {
     return number_scan(&text, number) && !*text_skip_space(text);
 }
 
-static void add_digits(Buffer *buffer, uint64_t number, int at_least) {
-    char digits[20];
-    size_t start = sizeof digits;
-    for (; number || at_least > 0; number /= 10, at_least--) {
-        digits[--start] = (char)('0' + number % 10);
+static const uint64_t POWERS[] = {1,      10,      100,      1000,      10000,
+                                  100000, 1000000, 10000000, 100000000, 1000000000};
+
+// The eight digits of a number below 1e8, the first in the lowest byte, as values from 0 to 9. Each
+// step halves all the groups at once, dividing by multiplication.
+static uint64_t eight_digits(uint32_t number) {
+    const uint64_t fours = number / 10000 | (uint64_t)(number % 10000) << 32;
+    const uint64_t high_twos = (fours * 10486 >> 20) & 0x0000007f0000007fU;
+    const uint64_t twos = high_twos | (fours - 100 * high_twos) << 16;
+    const uint64_t tens = (twos * 103 >> 10) & 0x000f000f000f000fU;
+    return tens | (twos - 10 * tens) << 8;
+}
+
+static char *write_digits(char *at, uint64_t digits, int count) {
+    for (int i = 0; i < 8; i++) {
+        at[i] = (char)((digits | 0x3030303030303030U) >> 8 * i);
     }
-    buffer_add_bytes(buffer, digits + start, sizeof digits - start);
+    return at + count;
+}
+
+char *write_whole(char *at, uint64_t number) {
+    if (number >= POWERS[8]) {
+        return write_digits(write_whole(at, number / POWERS[8]),
+                            eight_digits((uint32_t)(number % POWERS[8])), 8);
+    }
+    const uint64_t digits = eight_digits((uint32_t)number);
+    const int zeros = __builtin_ctzll(digits | (uint64_t)1 << 56) / 8;
+    return write_digits(at, digits >> 8 * zeros, 8 - zeros);
+}
+
+char *write_millionths(char *at, int64_t millionths) {
+    const uint64_t size = millionths < 0 ? -(uint64_t)millionths : (uint64_t)millionths;
+    *at = '-';
+    at = write_whole(at + (millionths < 0), size / POWERS[6]);
+    const uint64_t fraction = eight_digits((uint32_t)(size % POWERS[6])) >> 16;
+    *at = '.';
+    return fraction ? write_digits(at + 1, fraction, 8 - __builtin_clzll(fraction) / 8) : at;
 }
 
 void buffer_add_whole(Buffer *buffer, uint64_t number) {
-    add_digits(buffer, number, 1);
+    char text[NUMBER_ROOM];
+    buffer_add_bytes(buffer, text, (size_t)(write_whole(text, number) - text));
 }
 
 void buffer_add_fixed(Buffer *buffer, double number, int decimals) {
-    static const uint64_t POWERS[] = {1,      10,      100,      1000,      10000,
-                                      100000, 1000000, 10000000, 100000000, 1000000000};
     const double scaled = round(fabs(number) * (double)POWERS[decimals]);
     if (!(scaled < 1e18)) {
         buffer_add_significant(buffer, number, 17);
@@ -96,15 +125,15 @@ void buffer_add_fixed(Buffer *buffer, double number, int decimals) {
     if (number < 0 && scaled > 0) {
         buffer_add_char(buffer, '-');
     }
-    add_digits(buffer, (uint64_t)scaled / POWERS[decimals], 1);
-    uint64_t fraction = (uint64_t)scaled % POWERS[decimals];
-    if (fraction) {
-        for (; fraction % 10 == 0; fraction /= 10) {
-            decimals--;
-        }
-        buffer_add_char(buffer, '.');
-        add_digits(buffer, fraction, decimals);
+    buffer_add_whole(buffer, (uint64_t)scaled / POWERS[decimals]);
+    // A leading 1 keeps the fraction's zeros, and its place goes to the point.
+    char text[NUMBER_ROOM];
+    char *end = write_whole(text, POWERS[decimals] + (uint64_t)scaled % POWERS[decimals]);
+    while (end[-1] == '0') {
+        end--;
     }
+    text[0] = '.';
+    buffer_add_bytes(buffer, text, end > text + 1 ? (size_t)(end - text) : 0);
 }
 
 void buffer_add_significant(Buffer *buffer, double number, int digits) {

@@ -12,6 +12,12 @@ bool number_parse(const char *text, double *number);
 // True if the text is nothing but digits, and they fit.
 bool whole_parse(const char *text, uint64_t *number);
 
+// For great amounts of numbers. Each needs so much room, and gives the end of what it wrote.
+enum { NUMBER_ROOM = 32 };
+char *write_whole(char *at, uint64_t number);
+// Without trailing zeros.
+char *write_millionths(char *at, int64_t millionths);
+
 // Rounds to `decimals` (at most 9) places and drops trailing zeros.
 void buffer_add_fixed(Buffer *buffer, double number, int decimals);
 void buffer_add_whole(Buffer *buffer, uint64_t number);

@@ -1,7 +1,5 @@
-#define _GNU_SOURCE // NOLINT: for memfd_create
+#define _GNU_SOURCE // NOLINT: for memfd_create and copy_file_range
 #include "base/staging.h"
-
-#include "base/file.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -112,6 +110,11 @@ void staged_append_file(StagedFile *file, StagedFile *scratch) {
     if (fflush(scratch->stream) != 0 || fseek(scratch->stream, 0, SEEK_SET) != 0) {
         scratch->error = errno;
     }
+    // Within one file system the kernel copies by itself. Whatever it leaves is copied here.
+    file->error = fflush(file->stream) != 0 && !file->error ? errno : file->error;
+    while (!scratch->error && copy_file_range(fileno(scratch->stream), NULL, fileno(file->stream),
+                                              NULL, (size_t)1 << 30, 0) > 0) {
+    }
     char chunk[1 << 16];
     for (size_t size = sizeof chunk; size == sizeof chunk && !file->error && !scratch->error;) {
         size = fread(chunk, 1, sizeof chunk, scratch->stream);
@@ -162,4 +165,15 @@ void staging_discard(Staging *staging) {
         }
     }
     staging->files.count = 0;
+}
+
+bool file_replace(const char *path, Contents contents, Diagnostics *diagnostics) {
+    Staging staging = {diagnostics->arena, diagnostics};
+    StagedFile *file = staging_open(&staging, path);
+    if (file) {
+        staged_write(file, contents.bytes, contents.size);
+    }
+    const bool replaced = file && staging_commit(&staging);
+    staging_discard(&staging);
+    return replaced;
 }

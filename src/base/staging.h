@@ -2,7 +2,7 @@
 // its place and renamed at the end, so a failed run leaves the old files whole.
 #pragma once
 
-#include "base/diagnostics.h"
+#include "base/file.h"
 
 #include <stdio.h>
 
@@ -31,6 +31,9 @@ void staged_write(StagedFile *file, const void *bytes, size_t size);
 // Writes the buffer and empties it.
 void staged_flush_buffer(StagedFile *file, Buffer *buffer);
 void staged_append_file(StagedFile *file, StagedFile *scratch);
+
+// Stages one file and puts it in place.
+bool file_replace(const char *path, Contents contents, Diagnostics *diagnostics);
 
 bool staging_is_sound(Staging *staging);
 // Closes the files, so that more can be opened than the system allows at once.

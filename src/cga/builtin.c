@@ -53,18 +53,19 @@ static void add(Arena *arena, SignatureIndex *index, Signature *signature) {
     *end = signature;
 }
 
-static void add_row(Arena *arena, Dictionary *dictionary, const Builtin *builtin) {
+static void add_row(Arena *arena, Dictionary *dictionary, const Builtin *builtin, unsigned flags) {
     const bool property = builtin->flags & BUILTIN_PROPERTY;
+    Signature signature = *signature_make(arena, builtin);
+    signature.flags = builtin->flags | flags;
     if (builtin->apply) {
         add(arena, property ? &dictionary->properties : &dictionary->operations,
-            signature_make(arena, builtin));
+            CLONE(arena, Signature, &signature, 1));
+    }
+    if (property) {
+        signature.parameters.count = signature.required = 0;
     }
     if (builtin->evaluate) {
-        Signature *signature = signature_make(arena, builtin);
-        if (property) {
-            signature->parameters.count = signature->required = 0;
-        }
-        add(arena, &dictionary->functions, signature);
+        add(arena, &dictionary->functions, CLONE(arena, Signature, &signature, 1));
     }
 }
 
@@ -72,7 +73,8 @@ Dictionary dictionary_make(Arena *arena, const Vocabulary *vocabulary) {
     Dictionary dictionary = {0};
     for (size_t i = 0; i < vocabulary->count; i++) {
         for (size_t row = 0; row < vocabulary->families[i]->count; row++) {
-            add_row(arena, &dictionary, &vocabulary->families[i]->rows[row]);
+            add_row(arena, &dictionary, &vocabulary->families[i]->rows[row],
+                    vocabulary->families[i]->flags);
         }
     }
     return dictionary;

@@ -31,6 +31,15 @@ enum {
     BUILTIN_TEXTURE = 32,
     // It is given numbers that are not finite as they are, not as 0.
     BUILTIN_RAW = 64,
+    // It depends on where the shape is or on its own draws, or it leaves a trace elsewhere. No
+    // subtree
+    // that uses it can be shared.
+    BUILTIN_PLACED = 128,
+    // It needs to know which way is up, and how high the shape is.
+    BUILTIN_UPRIGHT = 256,
+    // It reads the shape's number in its split.
+    BUILTIN_COUNTED = 512,
+    BUILTIN_LOD = 1024, // it reads the level of detail
 };
 
 // Rows of one name are overloads, tried in order.
@@ -54,6 +63,7 @@ typedef struct {
     const char *name;
     const Builtin *rows;
     size_t count;
+    unsigned flags; // that all its rows have
 } BuiltinFamily;
 
 typedef struct {
@@ -78,6 +88,7 @@ typedef struct {
 // A row with its strings taken apart.
 typedef struct Signature {
     const Builtin *builtin;
+    unsigned flags; // the row's and its family's
     ARRAY(Parameter) parameters;
     size_t required;
     bool repeats;

@@ -57,9 +57,18 @@ bool names_value(const Parser *parser, const Token *name) {
            signature_find(&environment->dictionary->functions, name->text);
 }
 
+// A keyword may stand in quotes too. NULL if the argument is no word.
+static const char *word_of(Argument argument) {
+    const Expr *expr = argument.expr;
+    return argument.bare
+               ? argument.bare->text
+               : (expr->kind == EXPR_CONSTANT && expr->type == TYPE_TEXT ? expr->value.text : NULL);
+}
+
 static bool fits(const Parser *parser, const Parameter *parameter, Argument argument) {
     if (parameter->kind == PARAMETER_KEYWORD) {
-        return argument.bare && strings_find(&parameter->keywords, argument.bare->text) != NO_INDEX;
+        return word_of(argument) &&
+               strings_find(&parameter->keywords, word_of(argument)) != NO_INDEX;
     }
     if (argument.bare && !names_value(parser, argument.bare)) {
         return parameter->kind == PARAMETER_ATTRIBUTE;
@@ -92,10 +101,11 @@ static Expr *bind_word(Parser *parser, const Parameter *parameter, Argument argu
     const bool keyword = parameter->kind == PARAMETER_KEYWORD;
     const Strings *words = keyword ? &parameter->keywords : &parser->environment->attributes->list;
     const char *wanted = keyword ? text_join(scratch, words, "|") : "an attribute";
-    if (!argument.bare) {
-        parser_fail(parser, argument.expr->place, "expected %s", wanted);
+    const Place place = argument.bare ? argument.bare->place : argument.expr->place;
+    const char *word = word_of(argument);
+    if (!word) {
+        parser_fail(parser, place, "expected %s", wanted);
     }
-    const char *word = argument.bare->text;
     const uint32_t index = strings_find(words, word);
     if (index == NO_INDEX) {
         Nearest nearest = {.word = word};
@@ -104,10 +114,10 @@ static Expr *bind_word(Parser *parser, const Parameter *parameter, Argument argu
             nearest_offer_all(&nearest, &parser->environment->dictionary->properties.names.list);
             nearest_offer_all(&nearest, &parser->environment->functions->names.list);
         }
-        parser_fail(parser, argument.bare->place, "expected %s, not '%s'%s", wanted, word,
+        parser_fail(parser, place, "expected %s, not '%s'%s", wanted, word,
                     nearest_hint(scratch, &nearest));
     }
-    Expr *expr = expr_make(parser, EXPR_CONSTANT, TYPE_NUMBER, argument.bare->place);
+    Expr *expr = expr_make(parser, EXPR_CONSTANT, TYPE_NUMBER, place);
     expr->value = value_of_number(index);
     return expr;
 }
@@ -133,6 +143,6 @@ const Signature *bind_builtin(Parser *parser, const Signature *overloads, Argume
                  : bind_value(parser, arguments.items[i], parameter->kind == PARAMETER_SIZE);
         PUSH(parser->arena, *bound, expr_require(parser, expr, parameter->type));
     }
-    parser->compilation->uses.context |= (signature->builtin->flags & BUILTIN_CONTEXT) != 0;
+    parser->compilation->uses.flags |= signature->flags;
     return signature;
 }

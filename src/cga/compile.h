@@ -67,8 +67,9 @@ static inline const char *symbol_key(Arena *arena, const char *name, size_t arit
 
 // What a text turned out to depend on.
 typedef struct {
-    bool context;      // a BUILTIN_CONTEXT row
-    Indices functions; // the database's, which may do so in turn
+    unsigned flags;             // of its builtins
+    Indices functions, symbols; // the database's, which have uses of their own
+    bool has_block;
 } Uses;
 
 typedef struct {

@@ -158,6 +158,7 @@ void check_percentages(Parser *parser, const Expr *percentage, double *total) {
 
 static Expr *parse_chance(Parser *parser, Expr *percentage) {
     Expr *choice = expr_make(parser, EXPR_CHANCE, TYPE_ANY, percentage->place);
+    parser->compilation->uses.flags |= BUILTIN_PLACED;
     for (double total = 0;; percentage = parse_percentage(parser)) {
         check_percentages(parser, expr_require(parser, percentage, TYPE_NUMBER), &total);
         expr_add_operand(parser, choice, percentage);

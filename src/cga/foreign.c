@@ -6,7 +6,7 @@
 static const char FOREIGN[] =
     " assetMetadata assetNamingInfo assetNamingInfos comp contextCompare contextCount copyUV "
     "deleteTags envelope footprint getGeoCoord getMaterial getTreeKey inline insertAlongEdge "
-    "intersect modify readMaterial readTextFile rectify resetGeometry setElems "
+    "intersect modify readMaterial readTextFile rectify resetGeometry sel setElems "
     "setMaterial setTagsFromEdgeAttrs setbackPerEdge setbackToArea setupUV bakeUV sortIndices "
     "sortRowIndices splitAndSetbackPerimeter subtract tag transpose union ";
 

@@ -1,6 +1,8 @@
 // Successors: symbols, operations with their blocks, and choices.
 #include "cga/parser.h"
 
+#include <string.h>
+
 static Successor parse_steps(Parser *parser, bool in_choice);
 
 // Looks ahead over operands and operators for a "%:".
@@ -31,6 +33,7 @@ static void add_branch(Parser *parser, Step *step, Branch branch, bool in_choice
 
 static void parse_choice(Parser *parser, Step *step, bool in_choice) {
     step->kind = token_is(parser->token, "case") ? STEP_CASE : STEP_CHANCE;
+    parser->compilation->uses.flags |= step->kind == STEP_CHANCE ? BUILTIN_PLACED : 0;
     double total = 0;
     while (step->kind == STEP_CASE ? parser_accept(parser, "case") : at_percentage(parser)) {
         Branch branch = {0};
@@ -133,6 +136,9 @@ static Branch parse_selector(Parser *parser, const Signature *signature) {
         branch.guard = expr_require(parser, parse_expression(parser), TYPE_NUMBER);
     } else {
         branch.name = text_copy(parser->arena, parser->token++->text);
+        // These select by the world, the lot or the neighbours.
+        const bool looks_outside = strchr(branch.name, '.') || text_equal(branch.name, "party");
+        parser->compilation->uses.flags |= looks_outside ? BUILTIN_PLACED : 0;
     }
     if (parser_accept(parser, "=")) {
         branch.grouping = GROUP_ALL;
@@ -146,6 +152,8 @@ static Branch parse_selector(Parser *parser, const Signature *signature) {
 
 static void parse_block(Parser *parser, Step *step, const Signature *signature) {
     const Block block = signature->builtin->block;
+    parser->compilation->uses.flags |= signature->flags;
+    parser->compilation->uses.has_block |= block != BLOCK_NONE;
     if (block == BLOCK_SIZES) {
         PUSH(parser->arena, step->patterns, parse_braced_pattern(parser, true));
     } else if (block != BLOCK_NONE) {
@@ -246,6 +254,9 @@ static void parse_symbol(Parser *parser, Step *step, const Token *name) {
     step->symbol = environment->use_symbol(environment->context, name->text, arguments.count,
                                            step->kind == STEP_LEAF ? NOWHERE : name->place);
     step->arguments = bind_plain(parser, arguments);
+    if (step->kind == STEP_SYMBOL) {
+        PUSH(parser->compilation->scratch, parser->compilation->uses.symbols, step->symbol);
+    }
 }
 
 static Step parse_step(Parser *parser, bool in_choice) {

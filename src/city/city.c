@@ -183,8 +183,12 @@ static bool read_city(Arena *arena, const Database *database, const CitySource *
                        field_mapper_create(arena, database, &source->fields, diagnostics),
                        .summary = &city->summary};
     FeatureSet set = {0};
-    *city = (City){0};
-    if (!loading.mapper || !features_read(arena, &source->footprints, &set, diagnostics) ||
+    Indices wanted = {0};
+    FeatureSource features = source->footprints;
+    features.wanted = source->region.choose ? &wanted : NULL;
+    *city = (City){.is_partial = features.wanted};
+    if (!loading.mapper || (features.wanted && !region_scan(arena, source, &wanted, diagnostics)) ||
+        !features_read(arena, &features, &set, diagnostics) ||
         (source->streets && !features_read_streets(arena, source->streets, &set, diagnostics))) {
         return false;
     }
@@ -195,9 +199,7 @@ static bool read_city(Arena *arena, const Database *database, const CitySource *
     }
     Footprints footprints = {0};
     for (size_t i = 0; i < set.features.count; i++) {
-        PUSH(arena, footprints,
-             (Footprint){.feature = &set.features.items[i],
-                         .outline_hash = outline_hash(&set.features.items[i])});
+        PUSH(arena, footprints, (Footprint){&set.features.items[i]});
     }
     const size_t renamed = assign_ids(arena, &footprints);
     if (renamed) {
@@ -213,6 +215,11 @@ static bool read_city(Arena *arena, const Database *database, const CitySource *
     city->summary.origin =
         (Origin){plane.on_earth, plane.longitude, plane.latitude, plane.definition};
 
+    for (size_t i = 0; i < wanted.count && wanted.items[i] < footprints.count; i++) {
+        footprints.items[i] = footprints.items[wanted.items[i]];
+    }
+    footprints.count =
+        features.wanted && wanted.count < footprints.count ? wanted.count : footprints.count;
     loading.geos = geos_start();
     add_sites(&loading, &footprints);
     geos_finish(loading.geos);

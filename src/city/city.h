@@ -10,6 +10,14 @@ typedef struct {
     double height;
 } Facade;
 
+typedef ARRAY(Box) Boxes;
+
+// Picks a part of the map from the bounds of all footprints. Boxes lie at height 0.
+typedef struct {
+    Boxes (*choose)(void *context, Arena *arena, const Boxes *footprints);
+    void *context;
+} Region;
+
 typedef struct {
     FeatureSource footprints; // without a path, there is one facade or one rectangle
     Facade facade;            // if it has a height
@@ -19,6 +27,7 @@ typedef struct {
     Strings fields;           // see field_mapper_create
     bool use_elevation;       // Z values give the height of the ground
     Strings only;             // the ids of those to build; empty for all
+    Region region;            // if it chooses, only the sites there and their neighbours are loaded
 } CitySource;
 
 typedef struct {
@@ -26,6 +35,7 @@ typedef struct {
     Indices chosen;  // the sites to build; the others are only their neighbours
     Summary summary; // what reading alone can tell of those
     bool is_drawn;   // not read from a file, so its front is given and not surveyed
+    bool is_partial; // by a region
 } City;
 
 bool city_load(Arena *arena, const Database *database, const CitySource *source, unsigned threads,

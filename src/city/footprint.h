@@ -9,7 +9,7 @@ typedef struct Footprint Footprint;
 struct Footprint {
     const Feature *feature;
     const char *id;
-    uint64_t outline_hash;
+
     Repair shape;
     const Footprint *whole; // of a building part that has found its building
     ARRAY(const Footprint *) parts;
@@ -22,10 +22,13 @@ typedef ARRAY(Footprint) Footprints;
 // The source's facade or rectangle.
 District drawn_district(Arena *arena, const Database *database, const CitySource *source);
 
+// region.c
+
+// Scans the file for the features that the source's region needs.
+bool region_scan(Arena *arena, const CitySource *source, Indices *wanted, Diagnostics *diagnostics);
+
 // ids.c
 
-// Before the coordinates are projected. It does not depend on ring direction or start point.
-uint64_t outline_hash(const Feature *feature);
 // Gives each an id of its own that does not depend on the order of the file. Returns how many had
 // to be told apart from a namesake.
 size_t assign_ids(Arena *arena, Footprints *footprints);

@@ -4,20 +4,6 @@
 
 #include <inttypes.h>
 
-uint64_t outline_hash(const Feature *feature) {
-    uint64_t sum = 0;
-    for (size_t p = 0; p < feature->polygons.count; p++) {
-        const Polygon *polygon = &feature->polygons.items[p];
-        for (uint32_t i = 0; i < polygon->points.count; i++) {
-            const Vec2 point = polygon->points.items[i];
-            if (vec2_distance(point, polygon_edge_end(polygon, i)) > 0) {
-                sum += hash_number(hash_number(0, point.x), point.y);
-            }
-        }
-    }
-    return sum;
-}
-
 typedef struct {
     Footprint *footprint;
     uint64_t fields_hash;
@@ -34,7 +20,9 @@ static int compare_named(const void *left, const void *right) {
     order = order ? order
                   : is_building_part(&a->footprint->feature->fields) -
                         is_building_part(&b->footprint->feature->fields);
-    order = order ? order : compare_hashes(a->footprint->outline_hash, b->footprint->outline_hash);
+    order = order ? order
+                  : compare_hashes(a->footprint->feature->outline_hash,
+                                   b->footprint->feature->outline_hash);
     return order ? order : compare_hashes(a->fields_hash, b->fields_hash);
 }
 
@@ -53,7 +41,8 @@ size_t assign_ids(Arena *arena, Footprints *footprints) {
         Footprint *footprint = &footprints->items[i];
         const char *given = footprint->feature->id;
         footprint->id =
-            given ? given : text_format(arena, "%012" PRIx64, footprint->outline_hash >> 16);
+            given ? given
+                  : text_format(arena, "%012" PRIx64, footprint->feature->outline_hash >> 16);
         names_intern(arena, &taken, footprint->id);
         sorted[i] = (Named){footprint, hash_fields(&footprint->feature->fields)};
     }

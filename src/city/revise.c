@@ -93,12 +93,12 @@ static void survey_again(Arena *arena, City *city, Site *sites, const Box *chang
 
 void city_revise(Arena *arena, const Briefs *briefs, City *city, Diagnostics *diagnostics) {
     Site *sites = NULL;
-    ARRAY(Box) changes = {0};
+    Boxes changes = {0};
     for (const Brief *brief = briefs->items; brief < briefs->items + briefs->count; brief++) {
         const uint32_t index = brief->id ? city_find(city, brief->id) : NO_INDEX;
-        if (brief->id && index == NO_INDEX) {
+        if (brief->id && index == NO_INDEX && !city->is_partial) {
             report_warning(diagnostics, brief->place, "no footprint has the id '%s'", brief->id);
-        } else if (brief->moves.count) {
+        } else if (brief->moves.count && index != NO_INDEX) {
             sites =
                 sites ? sites : CLONE(arena, Site, city->district.sites, city->district.site_count);
             const Box before = site_map_bounds(&sites[index]);

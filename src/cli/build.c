@@ -1,8 +1,8 @@
 // mullion build
 #include "base/threads.h"
 #include "cli/commands.h"
-#include "cli/job.h"
 #include "cli/tally.h"
+#include "cli/tile_job.h"
 
 static const char USAGE[] =
     "Usage: mullion build FOOTPRINTS [flags]\n"
@@ -13,16 +13,28 @@ static const char USAGE[] =
     "Examples:\n"
     "  mullion build --rect 24x14 --style classical -o house.glb -o house.png --view street\n"
     "  mullion build city.osm.pbf --set ornament=0.6..1 --seed 7 -o city.glb -o city.png\n"
-    "  mullion build lots.shp --field height=HEIGHT_FT:ft -o lots.obj --report lots.json\n";
+    "  mullion build lots.shp --field height=HEIGHT_FT:ft -o lots.obj --report lots.json\n"
+    "  mullion build country.gpkg --shard 3/40 -o country/tileset.json\n";
 
-static OptionGroups describe_flags(Terminal *terminal, JobFlags *flags) {
+typedef struct {
+    JobFlags job;
+    const char *tileset, *shard_text;
+    Shard shard;
+} BuildFlags;
+
+static OptionGroups describe_flags(Terminal *terminal, BuildFlags *own) {
+    JobFlags *flags = &own->job;
     const Option output[] = {
-        {"--output", "-o", "FILE", "a .glb, .obj or .png file; may repeat, or be left out",
+        {"--output", "-o", "FILE",
+         "a .glb, .obj or .png file, or FOLDER/tileset.json; may repeat, or be left out",
          .list = &flags->outputs},
         {"--report", NULL, "FILE", "counts, skipped footprints and each building's design, as JSON",
          .text = &flags->report},
         {"--tree", NULL, "FILE", "every shape of the derivation, as lines of JSON",
          .text = &flags->tree},
+        {"--shard", NULL, "I/N",
+         "build only the I-th of N shares of the tiles; then run `mullion merge`",
+         .text = &own->shard_text},
         {"--quiet", "-q", NULL, "no progress bar and no summary", .is_set = &terminal->quiet},
     };
     OptionGroups groups = {0};
@@ -31,30 +43,68 @@ static OptionGroups describe_flags(Terminal *terminal, JobFlags *flags) {
     return groups;
 }
 
+static bool has_other_outputs(const JobFlags *flags) {
+    return flags->outputs.count || flags->report || flags->tree;
+}
+
+static bool check_flags(BuildFlags *flags, const Strings *operands, Diagnostics *diagnostics) {
+    Strings *outputs = &flags->job.outputs;
+    size_t kept = 0;
+    for (size_t i = 0; i < outputs->count; i++) {
+        const bool is_first_tileset = is_tileset(outputs->items[i]) && !flags->tileset;
+        flags->tileset = is_first_tileset ? outputs->items[i] : flags->tileset;
+        outputs->items[kept] = outputs->items[i];
+        kept += !is_first_tileset;
+    }
+    outputs->count = kept;
+    if (flags->shard_text && (!flags->tileset || has_other_outputs(&flags->job) ||
+                              !operands->count || flags->job.input.source.only.count)) {
+        return report_error(diagnostics, NOWHERE,
+                            "--shard needs a file of footprints and -o FOLDER/tileset.json, and "
+                            "takes no other output and no --only");
+    }
+    return shard_parse(flags->shard_text, &flags->shard, diagnostics) &&
+           job_flags_check(&flags->job, operands, diagnostics);
+}
+
+// The other files are put in place only once the tiles are.
+static bool run(Job job, const BuildFlags *flags, double start) {
+    Job files = job;
+    const bool has_files = !flags->tileset || has_other_outputs(job.flags);
+    if ((has_files && !job_run(&files)) ||
+        (flags->tileset && !tile_job_run(job, flags->tileset, &flags->shard)) ||
+        !staging_commit(job.staging)) {
+        return false;
+    }
+    if (has_files) {
+        terminal_say(job.terminal,
+                     summary_line(job.terminal->arena, &files.city.summary, seconds_now() - start));
+    }
+    return true;
+}
+
 Status command_build(Terminal *terminal, int count, char **words) {
     const double start = seconds_now();
-    Arena *arena = terminal->arena;
     Diagnostics *diagnostics = &terminal->diagnostics;
-    JobFlags flags = {0};
+    BuildFlags flags = {0};
     Strings operands = {0};
     Status status;
     if (!options_read(terminal, USAGE, describe_flags(terminal, &flags), count, words, &operands,
                       &status) ||
-        !job_flags_check(&flags, &operands, diagnostics)) {
+        !check_flags(&flags, &operands, diagnostics)) {
         return status;
     }
 
-    Database *database = design_flags_load(&flags.design, diagnostics);
-    Staging staging = {arena, diagnostics};
-    Job job = {terminal, &flags, database, .staging = &staging};
+    Database *database = design_flags_load(&flags.job.design, diagnostics);
+    Staging staging = {terminal->arena, diagnostics};
+    Job job = {terminal, &flags.job, database, .staging = &staging};
+    CitySource source = flags.job.input.source;
+    source.region = shard_region(&flags.shard);
     const bool done = database &&
-                      city_load(arena, database, &flags.input.source, (unsigned)flags.threads,
+                      city_load(terminal->arena, database, &source, (unsigned)flags.job.threads,
                                 &job.city, diagnostics) &&
-                      job_run(&job) && staging_commit(&staging);
+                      run(job, &flags, start);
     staging_discard(&staging);
     database_free(database);
-    if (done) {
-        terminal_say(terminal, summary_line(arena, &job.city.summary, seconds_now() - start));
-    }
     return job_status(terminal, done);
 }

@@ -13,6 +13,11 @@ void job_flags_add(Arena *arena, OptionGroups *groups, JobFlags *flags) {
          .text = &flags->lod_name},
         {"--strict", NULL, NULL, "check the rules' kinds, and fail on any warning",
          .is_set = &flags->strict},
+        {"--instancing", NULL, NULL,
+         "write what repeats once, with EXT_mesh_gpu_instancing, which not every engine reads",
+         .is_set = &flags->instancing},
+        {"--no-cache", NULL, NULL, "derive every shape by itself: slower, with the same output",
+         .is_set = &flags->without_caches},
         {"--jobs", "-j", "N", "threads (default: all processors)", .text = &flags->jobs},
     };
     input_flags_add(arena, groups, &flags->input);
@@ -24,8 +29,10 @@ void job_flags_add(Arena *arena, OptionGroups *groups, JobFlags *flags) {
 bool job_flags_check(JobFlags *flags, const Strings *operands, Diagnostics *diagnostics) {
     for (size_t i = 0; i < flags->outputs.count; i++) {
         if (!is_picture(flags->outputs.items[i]) && !model_format_for(flags->outputs.items[i])) {
-            return report_error(diagnostics, NOWHERE, "-o %s: the name must end in %s or .png",
-                                flags->outputs.items[i], model_format_list(diagnostics->arena));
+            return report_error(
+                diagnostics, NOWHERE,
+                "-o %s: the name must end in %s or .png, or be FOLDER/tileset.json for `build`",
+                flags->outputs.items[i], model_format_list(diagnostics->arena));
         }
     }
     flags->threads = threads_available();
@@ -96,10 +103,7 @@ static bool open_outputs(Progress *progress) {
 static bool receive(void *context, const Building *building, bool derived) {
     Progress *progress = context;
     Job *job = progress->job;
-    tally_add(&progress->tally, building, derived);
-    for (size_t i = 0; i < building->printed.count; i++) {
-        terminal_print(job->terminal, building->printed.items[i]);
-    }
+    tally_add(&progress->tally, building, derived, job->terminal);
     for (size_t i = 0; derived && i < progress->writers.count; i++) {
         if (!progress->writers.items[i]->add(progress->writers.items[i], building)) {
             return false;
@@ -110,11 +114,8 @@ static bool receive(void *context, const Building *building, bool derived) {
     return staging_is_sound(job->staging) && !terminal_is_interrupted();
 }
 
-static bool is_acceptable(const Job *job) {
+bool job_is_strict_enough(const Job *job) {
     Diagnostics *diagnostics = &job->terminal->diagnostics;
-    if (!job->city.summary.built) {
-        return report_error(diagnostics, NOWHERE, "nothing was built");
-    }
     return !job->flags->strict || !diagnostics->warnings ||
            report_error(diagnostics, NOWHERE,
                         "--strict: there were warnings, so nothing was written");
@@ -126,9 +127,11 @@ static bool stream_to_writers(Progress *progress, Wishes *wishes) {
     const Stream stream = {job->database,    &job->city.district,      wishes,
                            job->city.chosen, (unsigned)flags->threads, receive,
                            progress};
-    wishes->check_kinds = flags->strict;
-    wishes->keep_tree = flags->tree;
-    wishes->lod = flags->lod == LOD_AUTO ? lod_choose(&stream) : (int)flags->lod;
+    wishes->without_parts = flags->instancing;
+    for (size_t i = 0; i < flags->outputs.count; i++) {
+        wishes->without_parts &= model_format_for(flags->outputs.items[i]) == glb_open;
+    }
+    wishes->lod = flags->lod == LOD_AUTO ? lod_choose(&stream) : wishes->lod;
     job->city.summary.lod = wishes->lod;
     job->city.summary.lod_was_chosen = flags->lod == LOD_AUTO;
     job->city.summary.seed = wishes->seed;
@@ -136,9 +139,11 @@ static bool stream_to_writers(Progress *progress, Wishes *wishes) {
     if (!stream_run(&stream)) {
         return false;
     }
-    tally_report(&progress->tally, job->terminal);
+    tally_report(&progress->tally, job->terminal, !job->city.summary.built);
     terminal_flush(job->terminal);
-    bool sound = is_acceptable(job);
+    bool sound = job->city.summary.built
+                     ? job_is_strict_enough(job)
+                     : report_error(&job->terminal->diagnostics, NOWHERE, "nothing was built");
     for (size_t i = 0; sound && i < progress->writers.count; i++) {
         Writer *writer = progress->writers.items[i];
         sound = !writer->finish || writer->finish(writer, &job->city.summary);
@@ -146,26 +151,37 @@ static bool stream_to_writers(Progress *progress, Wishes *wishes) {
     return sound && !terminal_is_interrupted();
 }
 
-bool job_run(Job *job) {
+bool job_prepare(Job *job, Wishes *wishes) {
     Terminal *terminal = job->terminal;
+    const JobFlags *flags = job->flags;
     Briefs briefs;
-    Wishes wishes;
     if (!design_flags_wishes(&job->flags->design, job->database, &job->flags->input.source, &briefs,
-                             &wishes, &terminal->diagnostics)) {
+                             wishes, &terminal->diagnostics)) {
         return false;
     }
     city_revise(terminal->arena, &briefs, &job->city, &terminal->diagnostics);
     terminal_flush(terminal);
     job->city.summary.skipped.capacity = 0; // other jobs may share the list
-    Progress progress = {job, .tally = {terminal->arena, &job->city.summary}};
-    const bool done = open_outputs(&progress) && stream_to_writers(&progress, &wishes);
+    wishes->lod = flags->lod == LOD_AUTO ? FINEST_LOD : (int)flags->lod;
+    wishes->check_kinds = flags->strict;
+    wishes->keep_tree = flags->tree;
+    wishes->without_caches = flags->without_caches;
+    wishes->with_batches = flags->instancing;
+    return true;
+}
+
+bool job_run(Job *job) {
+    Wishes wishes;
+    Progress progress = {job, .tally = {job->terminal->arena, &job->city.summary}};
+    const bool done = job_prepare(job, &wishes) && open_outputs(&progress) &&
+                      stream_to_writers(&progress, &wishes);
     scene_destroy(progress.pictures.scene);
     return done;
 }
 
 Status job_status(Terminal *terminal, bool done) {
     if (!done && terminal_is_interrupted()) {
-        report_error(&terminal->diagnostics, NOWHERE, "interrupted; no file was changed");
+        report_error(&terminal->diagnostics, NOWHERE, "interrupted; no output was replaced");
         return STATUS_INTERRUPTED;
     }
     return done ? STATUS_DONE : STATUS_FAILED;

@@ -11,7 +11,7 @@ typedef struct {
     PictureFlags picture;
     Strings outputs;
     const char *report, *tree, *lod_name, *jobs;
-    bool strict;
+    bool strict, instancing, without_caches;
     uint32_t lod;     // once it is checked
     uint64_t threads; // likewise
 } JobFlags;
@@ -31,6 +31,10 @@ typedef struct {
     Image *picture; // if not NULL, it gets the first picture, and no picture is written
 } Job;
 
+// Reads the wishes, and revises the city by them.
+bool job_prepare(Job *job, Wishes *wishes);
+// False, with an error, if --strict has met a warning.
+bool job_is_strict_enough(const Job *job);
 // The caller commits the files.
 bool job_run(Job *job);
 

@@ -8,6 +8,7 @@ static const struct {
     Status (*run)(Terminal *terminal, int count, char **words);
 } COMMANDS[] = {
     {"build", "turn footprints into buildings, as models and pictures", command_build},
+    {"merge", "join the shards of a tileset", command_merge},
     {"check", "find mistakes in rules", command_check},
     {"explain", "say why a building got the rules that it got", command_explain},
     {"variants", "show one design under several seeds, or along one attribute", command_variants},

@@ -5,12 +5,14 @@
 #include "cli/design_flags.h"
 #include "cli/input_flags.h"
 #include "cli/shipped.h"
+#include "cli/tile_job.h"
 #include "studio/studio.h"
 
 #include <string.h>
 
 static const char USAGE[] =
     "Usage: mullion serve [FOOTPRINTS | --rect WxD | --facade X,Y,X,Y,H] [flags]\n"
+    "       mullion serve FOLDER/tileset.json\n"
     "\n"
     "Serves the studio to a browser on this machine, until Ctrl-C. There you set styles, goals "
     "and\n"
@@ -92,7 +94,14 @@ static bool read_briefs(const ServeFlags *flags, StudioOptions *options, Diagnos
     return read;
 }
 
-static void announce(Terminal *terminal, const ServeFlags *flags, uint16_t port) {
+static bool find_tiles(const char *root, StudioOptions *options, Diagnostics *diagnostics) {
+    options->tiles = path_real(diagnostics->arena, path_folder(diagnostics->arena, root));
+    return file_exists(root) ||
+           report_error(diagnostics, place_of_file(root),
+                        "does not exist; make it with `build`, or with `merge`");
+}
+
+static void announce(Terminal *terminal, const ServeFlags *flags, uint16_t port, bool saves) {
     const char *address = text_format(terminal->arena, "http://127.0.0.1:%u/", port);
     Buffer json = {.arena = terminal->arena};
     json_open(&json, NULL, '{');
@@ -100,9 +109,10 @@ static void announce(Terminal *terminal, const ServeFlags *flags, uint16_t port)
     json_string(&json, "folder", flags->folder);
     json_close(&json, '}');
     terminal_say(terminal,
-                 text_format(terminal->arena,
-                             "The studio saves to %s/. Open this address; Ctrl-C ends it.",
-                             flags->folder));
+                 saves ? text_format(terminal->arena,
+                                     "The studio saves to %s/. Open this address; Ctrl-C ends it.",
+                                     flags->folder)
+                       : "Open this address; Ctrl-C ends it.");
     puts(flags->json ? buffer_text(&json) : address);
     (void)fflush(stdout);
 }
@@ -132,12 +142,15 @@ Status command_serve(Terminal *terminal, int count, char **words) {
                      "-DMULLION_STUDIO=ON");
         return STATUS_FAILED;
     }
-    Studio *studio =
-        read_briefs(&flags, &options, diagnostics) ? studio_open(&options, diagnostics) : NULL;
+    const bool shows_tiles = operands.count && is_tileset(operands.items[0]);
+    Studio *studio = (shows_tiles ? find_tiles(operands.items[0], &options, diagnostics)
+                                  : read_briefs(&flags, &options, diagnostics))
+                         ? studio_open(&options, diagnostics)
+                         : NULL;
     if (!studio) {
         return STATUS_FAILED;
     }
-    announce(terminal, &flags, studio_port(studio));
+    announce(terminal, &flags, studio_port(studio), !options.tiles);
     while (!terminal_is_interrupted()) {
         studio_serve(studio, PATIENCE_MS);
     }

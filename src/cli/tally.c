@@ -40,7 +40,10 @@ static void add_reports(Tally *tally, const Reports *reports) {
     }
 }
 
-void tally_add(Tally *tally, const Building *building, bool derived) {
+void tally_add(Tally *tally, const Building *building, bool derived, Terminal *terminal) {
+    for (size_t i = 0; i < building->printed.count; i++) {
+        terminal_print(terminal, building->printed.items[i]);
+    }
     Summary *summary = tally->summary;
     for (size_t i = 0; i < building->problems.list.count; i++) {
         complain(tally, &building->problems.list.items[i], building->site->id);
@@ -62,7 +65,7 @@ void tally_add(Tally *tally, const Building *building, bool derived) {
     summary->triangles += building->triangles;
 }
 
-void tally_report(const Tally *tally, Terminal *terminal) {
+void tally_report(const Tally *tally, Terminal *terminal, bool nothing_was_built) {
     Diagnostics *diagnostics = &terminal->diagnostics;
     for (size_t i = 0; i < tally->complaints.count; i++) {
         const Complaint *complaint = &tally->complaints.items[i];
@@ -73,7 +76,7 @@ void tally_report(const Tally *tally, Terminal *terminal) {
                                                       : "";
         const char *text = text_format(tally->arena, "%s (%s '%s'%s)", diagnostic->message,
                                        skipped ? "skipped" : "in", complaint->first_id, others);
-        if (skipped && !tally->summary->built) {
+        if (skipped && nothing_was_built) {
             report_error(diagnostics, diagnostic->place, "%s", text);
         } else if (diagnostic->severity == SEVERITY_NOTE) {
             terminal_say(terminal, diagnostic_text(tally->arena,

@@ -20,8 +20,9 @@ typedef struct {
 
 // Notes the footprints that were skipped on reading.
 void tally_start(Tally *tally);
-void tally_add(Tally *tally, const Building *building, bool derived);
+// What the building has printed goes to the terminal.
+void tally_add(Tally *tally, const Building *building, bool derived, Terminal *terminal);
 
 // A rule that fails is an error if nothing was built, and otherwise a warning.
-void tally_report(const Tally *tally, Terminal *terminal);
+void tally_report(const Tally *tally, Terminal *terminal, bool nothing_was_built);
 const char *summary_line(Arena *arena, const Summary *summary, double seconds);

@@ -47,6 +47,20 @@ typedef struct {
     float min[3], max[3];
 } Part;
 
+typedef ARRAY(Part) Parts;
+
+// As glTF has it: scaled, then turned by a quaternion, then moved.
+typedef struct {
+    float translation[3], rotation[4], scale[3];
+} Instance;
+
+// A part in coordinates of its own, and the places where it stands.
+typedef struct {
+    Part part;
+    uint64_t hash; // of its triangles
+    ARRAY(Instance) instances;
+} Batch;
+
 typedef struct {
     const char *name, *range;
 } GoalText;
@@ -65,7 +79,12 @@ typedef struct {
     const char *style;     // NULL if there is none
     ARRAY(GoalText) goals; // the start goals that are narrower than *
     Strings rules;         // the ids of those used, control rules too, sorted
-    ARRAY(Part) parts;
+    // The triangles come in two forms, as the wishes say: all of them as parts; and what repeats as
+    // batches, with the rest beside them.
+    Parts parts;
+    ARRAY(Batch) batches;
+    Parts unbatched;
+    bool with_batches;
     ARRAY(TreeNode) tree; // empty unless it was wished for
     Matches matches;      // that the wishes' question asks about
     SnapList snaps;
@@ -77,6 +96,11 @@ typedef struct {
     double height;        // of the top, ornaments aside
     Diagnostics problems; // warnings, and the error if the derivation failed
 } Building;
+
+// What there is to write beside its batches.
+static inline const Parts *building_loose_parts(const Building *building) {
+    return building->with_batches ? &building->unbatched : &building->parts;
+}
 
 // Everything in the result lives in the arena. False if a rule failed or ran away.
 bool building_derive(Arena *arena, const Database *database, const District *district,

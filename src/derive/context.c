@@ -69,7 +69,8 @@ static Occluder *occluder_for(Derivation *derivation, Shape *shape) {
 }
 
 void context_add(Derivation *derivation, Shape *shape, const char *label) {
-    if (!derivation->database->asks_context || (!shape->mesh->closed && !label)) {
+    if (!derivation->database->context_stage || derivation->in_subtree ||
+        (!shape->mesh->closed && !label)) {
         return;
     }
     Occluder *occluder = occluder_for(derivation, shape);

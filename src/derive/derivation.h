@@ -4,6 +4,9 @@
 #include "base/hash.h"
 #include "derive/shape.h"
 
+typedef struct Subtree Subtree;
+
+// Either geometry, or a subtree that stands in the scope's frame.
 typedef struct {
     Scope scope;
     const Mesh *mesh;
@@ -11,7 +14,10 @@ typedef struct {
     Role role;
     uint32_t node;
     const Lineage *lineage;
+    const Subtree *subtree;
 } Leaf;
+
+typedef ARRAY(Leaf) Leaves;
 
 // A shape that waits for its rule.
 typedef struct {
@@ -44,7 +50,8 @@ typedef struct {
     const uint64_t *seeds; // for each aspect
     uint32_t stage;
     Pendings stack, waiting;
-    ARRAY(Leaf) leaves;
+    Leaves leaves;
+    bool in_subtree; // so shapes are not where they will stand
     uint32_t shape_count, piece_count;
     const Rule *current_rule; // for the message when memory runs out
     bool *rule_used;          // by serial
@@ -108,6 +115,8 @@ typedef enum {
     MEMO_WITNESSED,
     MEMO_FIXED,
     MEMO_MAPPED,
+    MEMO_SUBTREE,
+    MEMO_SHORTLIST,
 
 } MemoKind;
 
@@ -126,6 +135,10 @@ void run_add_child(Run *run, const Shape *shape, const Symbol *symbol, const Val
 void run_add_own_leaf(Run *run, const Shape *shape, bool whole_rule);
 // Pieces of a block count against the limit too, since they need not name any symbol.
 void run_count_piece(Run *run);
+// Counts shapes that were not derived one by one.
+void derivation_count_shapes(Derivation *derivation, uint32_t count);
+// Derives a shape, and all below it, which must not wait for a later stage.
+void derivation_finish(Derivation *derivation, Pending *pending);
 void derivation_add_start(Derivation *derivation, const Shape *shape);
 void derivation_run(Derivation *derivation, uint32_t last_stage);
 

@@ -167,6 +167,51 @@ uint32_t goals_select(Run *run, const Shape *shape, const Candidate *candidates,
     return winner;
 }
 
+static const Goal *look_up_declared(void *context, uint32_t attribute) {
+    const Lookup *lookup = context;
+    return attribute < database_declared_count(lookup->run->derivation->database)
+               ? lookup->shape->goals->of[attribute]
+               : NULL;
+}
+
+static const Indices *shortlist_for(Lookup *lookup, Subject subject, const Symbol *symbol) {
+    Derivation *derivation = lookup->run->derivation;
+    const Goals *goals = lookup->shape->goals;
+    uint64_t key = goals->required.count
+                       ? hash_bytes(goals->required.items, goals->required.count * sizeof(uint32_t))
+                       : 0;
+    for (size_t i = 0; i < symbol->stated.count; i++) {
+        key = hash_pair(key, (uintptr_t)goals->of[symbol->stated.items[i]]);
+    }
+    key = memo_key(MEMO_SHORTLIST, symbol, key);
+    const Indices *known = memo_get(derivation, key);
+    if (known) {
+        return known;
+    }
+    subject.goal = look_up_declared;
+    const Indices made = match_shortlist(derivation->arena, &subject, symbol->candidates.items,
+                                         symbol->candidates.count);
+    return memo_put(derivation, key, CLONE(derivation->arena, Indices, &made, 1));
+}
+
+uint32_t goals_select_rule(Run *run, const Shape *shape, const Symbol *symbol) {
+    const Wishes *wishes = run->derivation->wishes;
+    const Candidate *candidates = symbol->candidates.items;
+    if (symbol->candidates.count == 1 || wishes->without_caches || wishes->question ||
+        shape->settings->incoherent) {
+        return goals_select(run, shape, candidates, symbol->candidates.count, 0);
+    }
+    Lookup lookup;
+    const Subject subject = subject_of(&lookup, run, shape, 0);
+    const Indices *shortlist = shortlist_for(&lookup, subject, symbol);
+    for (size_t i = 0; i < shortlist->count; i++) {
+        if (match_obstacle(&subject, &candidates[shortlist->items[i]]) == NO_INDEX) {
+            return shortlist->items[i];
+        }
+    }
+    return NO_INDEX;
+}
+
 const char *goals_blame(Run *run, const Shape *shape, const Candidate *candidates, size_t count) {
     Arena *arena = run->derivation->arena;
     const Database *database = run->derivation->database;

@@ -19,5 +19,7 @@ Value goal_value(Derivation *derivation, const Goal *goal);
 // The matcher's winner for this shape, or NO_INDEX.
 uint32_t goals_select(Run *run, const Shape *shape, const Candidate *candidates, size_t count,
                       uint64_t occurrence);
+// The same for a symbol's rules. Shapes that agree in the goals that those state share the work.
+uint32_t goals_select_rule(Run *run, const Shape *shape, const Symbol *symbol);
 // The goals that exclude the candidates, none of which may survive: "floors=40, scope.sx".
 const char *goals_blame(Run *run, const Shape *shape, const Candidate *candidates, size_t count);

@@ -1,176 +1,151 @@
-// Two passes over the leaves: the first sizes each part, the second places the vertices.
 #include "derive/model.h"
 
-#include "derive/tessellate.h"
+#include "derive/parts.h"
+#include "derive/subtree.h"
 
-#include <cglm/cglm.h>
+// What a batch must save to be worth its own mesh, node and draw call.
+enum { LEAST_SAVED_VERTICES = 400 };
 
-// Anything farther from its building's origin, in metres, is a rule's mistake.
-static const double FARTHEST = 1e7;
-
+// Placements that have equal triangles and one look.
 typedef struct {
-    const Leaf *leaf;
-    const Patch *patch;
-    Vec3 stretch;
-    uint32_t part;
-} Placement;
+    uint64_t hash;
+    size_t count;
+    uint32_t batch;
+} Kin;
 
-typedef struct {
-    Arena *arena;
-    Building *building;
-    ARRAY(Patches) tessellations;
-    Map by_mesh, by_pointer, by_look;
-    ARRAY(Placement) placements;
-} Modeller;
-
-static Patches patches_of(Modeller *modeller, const Mesh *mesh) {
-    uint32_t index = map_get(&modeller->by_mesh, (uintptr_t)mesh);
-    if (index == NO_INDEX) {
-        index = (uint32_t)modeller->tessellations.count;
-        map_put(modeller->arena, &modeller->by_mesh, (uintptr_t)mesh, index);
-        PUSH(modeller->arena, modeller->tessellations, tessellate(modeller->arena, mesh));
-    }
-    return modeller->tessellations.items[index];
-}
-
-static uint32_t part_for(Modeller *modeller, const Material *material, Role role) {
-    const uint64_t pointer = (uintptr_t)material * 8 + role;
-    uint32_t part = map_get(&modeller->by_pointer, pointer);
-    if (part != NO_INDEX) {
-        return part;
-    }
-    const uint64_t look = hash_pair(material_hash(material), role);
-    part = map_get(&modeller->by_look, look);
-    if (part == NO_INDEX) {
-        part = (uint32_t)modeller->building->parts.count;
-        PUSH(modeller->arena, modeller->building->parts,
-             (Part){.material = material, .role = role});
-        map_put(modeller->arena, &modeller->by_look, look, part);
-    }
-    map_put(modeller->arena, &modeller->by_pointer, pointer, part);
-    return part;
-}
-
-static void plan_leaf(Modeller *modeller, const Leaf *leaf) {
-    const Mesh *mesh = leaf->mesh;
-    Vec3 stretch = mesh_stretch(mesh, leaf->scope.size);
-    if (lesser(lesser(fabs(stretch.x), fabs(stretch.y)), fabs(stretch.z)) < TINY) {
-        // Squashed flat, it loses faces.
-        mesh = mesh_sized(modeller->arena, mesh, leaf->scope.size);
-        stretch = xyz(1, 1, 1);
-    }
-    const Patches patches = patches_of(modeller, mesh);
-    for (size_t i = 0; i < patches.count; i++) {
-        const Patch *patch = &patches.items[i];
-        const uint32_t part =
-            part_for(modeller, patch->material ? patch->material : leaf->material, leaf->role);
-        modeller->building->parts.items[part].vertex_count += patch->vertices.count;
-        modeller->building->parts.items[part].triangle_count += patch->indices.count / 3;
-        modeller->building->triangles += patch->indices.count / 3;
-        PUSH(modeller->arena, modeller->placements, (Placement){leaf, patch, stretch, part});
-    }
-}
-
-// From here on the counts say how much of the part is filled.
-static void allocate_part(Arena *arena, Part *part, bool with_nodes) {
-    part->nodes = with_nodes ? NEW_UNSET(arena, uint32_t, part->triangle_count) : NULL;
-    part->positions = NEW_UNSET(arena, float, 3 * part->vertex_count);
-    part->normals = NEW_UNSET(arena, float, 3 * part->vertex_count);
-    part->uvs = part->material->texture ? NEW_UNSET(arena, float, 2 * part->vertex_count) : NULL;
-    part->indices = NEW_UNSET(arena, uint32_t, 3 * part->triangle_count);
-    part->vertex_count = part->triangle_count = 0;
-    glm_vec3_broadcast(INFINITY, part->min);
-    glm_vec3_broadcast(-INFINITY, part->max);
-}
-
-// Normals take the cofactors of the stretch, so they follow the winding even in a mirror.
-static void make_matrices(const Placement *placement, mat4 points, mat3 normals) {
-    const Frame *frame = &placement->leaf->scope.frame;
-    const Vec3 stretch = placement->stretch;
-    const Vec3 cofactors =
-        vec3_unit(xyz(stretch.y * stretch.z, stretch.x * stretch.z, stretch.x * stretch.y));
-    glm_mat4_identity(points);
-    for (int row = 0; row < 3; row++) {
-        for (int column = 0; column < 3; column++) {
-            points[column][row] = (float)(frame->axes[column].at[row] * stretch.at[column]);
-            normals[column][row] = (float)(frame->axes[column].at[row] * cofactors.at[column]);
+// By content, so that it does not matter whether equal patches were made once or often. 0 if a
+// texture lies on it by its place in the building.
+static uint64_t patch_hash(const Patch *patch, bool is_textured) {
+    uint64_t hash = hash_bytes(patch->indices.items, patch->indices.count * sizeof(uint32_t));
+    for (const PatchVertex *it = patch->vertices.items;
+         it < patch->vertices.items + patch->vertices.count; it++) {
+        if (is_textured && !it->has_uv) {
+            return 0;
         }
-        points[3][row] = (float)frame->origin.at[row];
+        const float numbers[] = {it->position[0],
+                                 it->position[1],
+                                 it->position[2],
+                                 it->normal[0],
+                                 it->normal[1],
+                                 it->normal[2],
+                                 is_textured ? it->uv[0] : 0,
+                                 is_textured ? it->uv[1] : 0};
+        hash = hash_pair(hash, hash_bytes(numbers, sizeof numbers));
     }
+    return hash;
 }
 
-// A face without coordinates of its own is mapped by its plane, u level and v up its slope, so
-// that courses of brick or tile run on from one piece of a wall or roof to the next.
-static void map_by_plane(vec3 position, vec3 normal, const float tile[2], float uv[2]) {
-    vec3 level = {normal[2], 0, -normal[0]};
-    if (glm_vec3_norm2(level) < 1e-6F * glm_vec3_norm2(normal)) {
-        glm_vec3_copy(GLM_XUP, level);
+static Instance instance_of(const Placement *placement) {
+    Placer placer = placer_for(&(Placement){.frame = placement->frame, .stretch = xyz(1, 1, 1)});
+    versor turn;
+    glm_mat4_quat(placer.points, turn);
+    glm_quat_normalize(turn);
+    Instance instance = {.rotation = {turn[0], turn[1], turn[2], turn[3]}};
+    for (int axis = 0; axis < 3; axis++) {
+        instance.translation[axis] = placer.points[3][axis];
+        instance.scale[axis] = (float)placement->stretch.at[axis];
     }
-    vec3 upward;
-    glm_vec3_cross(normal, level, upward);
-    uv[0] = glm_vec3_dot(position, level) / (glm_vec3_norm(level) * tile[0]);
-    uv[1] = glm_vec3_dot(position, upward) / (glm_vec3_norm(upward) * tile[1]);
+    return instance;
 }
 
-static void place(const Placement *placement, Part *part) {
-    const Patch *patch = placement->patch;
-    const Material *material = patch->material ? patch->material : placement->leaf->material;
-    mat4 points;
-    mat3 normals;
-    make_matrices(placement, points, normals);
-    for (size_t i = 0; i < patch->indices.count; i++) {
-        part->indices[3 * part->triangle_count + i] =
-            (uint32_t)part->vertex_count + patch->indices.items[i];
+typedef ARRAY(Kin) Kins;
+
+// Gives each placement's kin, or NO_INDEX. Engines do not agree on instances in a mirror.
+static const uint32_t *find_kins(Arena *arena, const Placements *placements, Kins *kins) {
+    uint32_t *kin_of = NEW_UNSET(arena, uint32_t, placements->count);
+    Map by_pointers = {0};
+    Map by_content = {0};
+    for (size_t i = 0; i < placements->count; i++) {
+        const Placement *it = &placements->items[i];
+        const uint64_t pointers =
+            hash_pair((uintptr_t)it->patch, (uintptr_t)it->material * 8 + it->role);
+        uint32_t index = map_get(&by_pointers, pointers);
+        if (index == NO_INDEX) {
+            const uint64_t hash = patch_hash(it->patch, it->material->texture);
+            const uint64_t content =
+                hash_pair(hash_pair(hash, it->role), material_hash(it->material));
+            if (map_get(&by_content, content) == NO_INDEX) {
+                map_put(arena, &by_content, content, (uint32_t)kins->count);
+                PUSH(arena, *kins, (Kin){hash, 0, NO_INDEX});
+            }
+            index = map_get(&by_content, content);
+            map_put(arena, &by_pointers, pointers, index);
+        }
+        const bool fits =
+            kins->items[index].hash && it->stretch.x > 0 && it->stretch.y > 0 && it->stretch.z > 0;
+        kins->items[index].count += fits;
+        kin_of[i] = fits ? index : NO_INDEX;
     }
-    for (size_t i = 0; part->nodes && i < patch->indices.count / 3; i++) {
-        part->nodes[part->triangle_count + i] = placement->leaf->node;
+    return kin_of;
+}
+
+static void make_batches(Arena *arena, const Placements *placements, Building *building) {
+    const Frame identity = frame_identity();
+    Kins kins = {0};
+    const uint32_t *kin_of = find_kins(arena, placements, &kins);
+    Placements rest = {0};
+    for (size_t i = 0; i < placements->count; i++) {
+        const Placement *it = &placements->items[i];
+        Kin *kin = kin_of[i] == NO_INDEX ? NULL : &kins.items[kin_of[i]];
+        if (!kin || (kin->count - 1) * it->patch->vertices.count < LEAST_SAVED_VERTICES) {
+            PUSH(arena, rest, *it);
+            continue;
+        }
+        if (kin->batch == NO_INDEX) {
+            Placement plain = {it->patch, &identity, xyz(1, 1, 1), it->material, it->role};
+            kin->batch = (uint32_t)building->batches.count;
+            PUSH(arena, building->batches,
+                 (Batch){parts_of(arena, &(Placements){&plain, 1}, false).items[0], kin->hash});
+        }
+        PUSH(arena, building->batches.items[kin->batch].instances, instance_of(it));
     }
-    part->triangle_count += patch->indices.count / 3;
-    for (size_t i = 0; i < patch->vertices.count; i++, part->vertex_count++) {
-        PatchVertex *vertex = &patch->vertices.items[i];
-        float *position = &part->positions[3 * part->vertex_count];
-        float *normal = &part->normals[3 * part->vertex_count];
-        glm_mat4_mulv3(points, vertex->position, 1, position);
-        glm_mat3_mulv(normals, vertex->normal, normal);
-        glm_vec3_divs(normal, glm_vec3_norm(normal), normal);
-        glm_vec3_minv(part->min, position, part->min);
-        glm_vec3_maxv(part->max, position, part->max);
-        if (part->uvs && vertex->has_uv) {
-            glm_vec2_copy(vertex->uv, &part->uvs[2 * part->vertex_count]);
-        } else if (part->uvs) {
-            vec3 flat;
-            glm_mat3_mulv(normals, vertex->flat_normal, flat);
-            map_by_plane(position, flat, material->tile, &part->uvs[2 * part->vertex_count]);
+    building->with_batches = true;
+    building->unbatched = parts_of(arena, &rest, false);
+}
+
+static double top_of_parts(const Parts *parts) {
+    double top = 0;
+    for (size_t i = 0; i < parts->count; i++) {
+        top = parts->items[i].role != ROLE_ORNAMENT ? greater(top, parts->items[i].max[1]) : top;
+    }
+    return top;
+}
+
+static double top_of_placements(const Placements *placements) {
+    double top = 0;
+    for (const Placement *it = placements->items; it && it < placements->items + placements->count;
+         it++) {
+        Placer placer = placer_for(it);
+        for (size_t i = 0; it->role != ROLE_ORNAMENT && i < it->patch->vertices.count; i++) {
+            vec4 point;
+            placer_point(&placer, it->patch->vertices.items[i].position, point);
+            top = greater(top, point[1]);
         }
     }
+    return top;
 }
 
 void model_build(Derivation *derivation) {
     Building *building = derivation->building;
-    const Run run = {.derivation = derivation};
-    Modeller modeller = {.arena = derivation->arena, .building = building};
-    RESERVE(modeller.arena, modeller.placements, derivation->leaves.count);
-    for (size_t i = 0; i < derivation->leaves.count; i++) {
-        const Scope *scope = &derivation->leaves.items[i].scope;
-        if (!(vec3_length(scope->frame.origin) + vec3_length(scope->size) < FARTHEST)) {
-            run_fail(&run, NOWHERE, "a shape reaches more than 10,000 km from its footprint");
-        }
-        plan_leaf(&modeller, &derivation->leaves.items[i]);
+    const Wishes *wishes = derivation->wishes;
+    const Placements placements = placements_of(derivation);
+    for (size_t i = 0; i < placements.count; i++) {
+        building->triangles += placements.items[i].patch->indices.count / 3;
     }
     if (building->triangles > MOST_TRIANGLES) {
-        run_fail(&run, NOWHERE, "it has more than the limit of %d triangles", MOST_TRIANGLES);
+        run_fail(&(Run){derivation}, NOWHERE, "it has more than the limit of %d triangles",
+                 MOST_TRIANGLES);
     }
-    for (size_t i = 0; i < building->parts.count; i++) {
-        allocate_part(modeller.arena, &building->parts.items[i], derivation->wishes->keep_tree);
+    for (size_t i = 0; i < derivation->leaves.count; i++) {
+        const Subtree *subtree = derivation->leaves.items[i].subtree;
+        building->leaves += subtree ? subtree->leaf_count : 1;
     }
-    for (size_t i = 0; i < modeller.placements.count; i++) {
-        place(&modeller.placements.items[i],
-              &building->parts.items[modeller.placements.items[i].part]);
+    if (!wishes->without_parts) {
+        building->parts = parts_of(derivation->arena, &placements, wishes->keep_tree);
     }
-    building->leaves = derivation->leaves.count;
-    for (size_t i = 0; i < building->parts.count; i++) {
-        if (building->parts.items[i].role != ROLE_ORNAMENT) {
-            building->height = greater(building->height, building->parts.items[i].max[1]);
-        }
+    if (wishes->with_batches) {
+        make_batches(derivation->arena, &placements, building);
     }
+    building->height =
+        wishes->without_parts ? top_of_placements(&placements) : top_of_parts(&building->parts);
 }

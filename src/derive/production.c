@@ -2,6 +2,7 @@
 #include "derive/context.h"
 #include "derive/goals.h"
 #include "derive/kind.h"
+#include "derive/subtree.h"
 #include "derive/successor.h"
 
 static _Noreturn void fail_too_many(const Run *run) {
@@ -12,6 +13,13 @@ static _Noreturn void fail_too_many(const Run *run) {
 void run_count_piece(Run *run) {
     if (++run->derivation->piece_count > 2 * MOST_SHAPES) {
         fail_too_many(run);
+    }
+}
+
+void derivation_count_shapes(Derivation *derivation, uint32_t count) {
+    derivation->shape_count += count;
+    if (derivation->shape_count > MOST_SHAPES) {
+        fail_too_many(&(Run){derivation, derivation->current_rule});
     }
 }
 
@@ -112,6 +120,7 @@ static void apply_rule(Run *run, Shape *shape) {
     TreeNode *recorded = tree_node(derivation, run->node);
     if (recorded) {
         recorded->rule = rule;
+        recorded->leaf = false;
         recorded->role = shape->role;
     }
     Pendings made = {0};
@@ -133,8 +142,7 @@ static void derive_shape(Derivation *derivation, Pending *pending) {
                .node = pending->node,
                .depth = pending->depth};
     if (pending->stage <= derivation->stage) {
-        const uint32_t winner = goals_select(&run, &pending->shape, symbol->candidates.items,
-                                             symbol->candidates.count, 0);
+        const uint32_t winner = goals_select_rule(&run, &pending->shape, symbol);
         if (winner == NO_INDEX) {
             leave_unmatched(&run, pending);
             return;
@@ -147,6 +155,21 @@ static void derive_shape(Derivation *derivation, Pending *pending) {
     } else {
         PUSH(derivation->arena, derivation->waiting, *pending);
     }
+}
+
+static void derive_down_to(Derivation *derivation, size_t floor) {
+    while (derivation->stack.count > floor) {
+        Pending pending = derivation->stack.items[--derivation->stack.count];
+        if (!subtree_place(derivation, &pending)) {
+            derive_shape(derivation, &pending);
+        }
+    }
+}
+
+void derivation_finish(Derivation *derivation, Pending *pending) {
+    const size_t floor = derivation->stack.count;
+    derive_shape(derivation, pending);
+    derive_down_to(derivation, floor);
 }
 
 // False if nothing waits.
@@ -165,11 +188,8 @@ static bool begin_next_stage(Derivation *derivation) {
 void derivation_run(Derivation *derivation, uint32_t last_stage) {
     do {
         reverse_from(&derivation->stack, 0);
-        while (derivation->stack.count) {
-            Pending pending = derivation->stack.items[--derivation->stack.count];
-            derive_shape(derivation, &pending);
-        }
-        if (derivation->database->asks_context &&
+        derive_down_to(derivation, 0);
+        if (derivation->database->context_stage &&
             (derivation->waiting.count || last_stage != NO_INDEX)) {
             context_end_stage(derivation);
         }

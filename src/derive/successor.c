@@ -1,16 +1,30 @@
 #include "derive/successor.h"
 
 #include "derive/evaluate.h"
+#include "derive/subtree.h"
+
+uint64_t values_key(Arena *arena, const Value *values, size_t count) {
+    uint64_t hash = count;
+    for (size_t i = 0; i < count; i++) {
+        const Value value = values[i];
+        hash = value.type == TYPE_TEXT || value.type == TYPE_ARRAY
+                   ? hash_pair(hash, hash_text(value_text(arena, value)))
+                   : hash_number(hash + value.type, snapped(value.number));
+    }
+    return hash;
+}
+
+const Value *values_snapped(Arena *arena, const Value *values, size_t count) {
+    Value *copy = CLONE(arena, Value, values, count);
+    for (size_t i = 0; i < count; i++) {
+        copy[i] = copy[i].type == TYPE_NUMBER ? value_of_number(snapped(copy[i].number)) : copy[i];
+    }
+    return copy;
+}
 
 uint64_t call_key(const Call *call) {
-    uint64_t hash = call->count;
-    for (size_t i = 0; i < call->count; i++) {
-        const Value value = call->arguments[i];
-        hash = value.type == TYPE_TEXT || value.type == TYPE_ARRAY
-                   ? hash_pair(hash, hash_text(value_text(call->arena, value)))
-                   : hash_number(hash, round(value.number * 1e7));
-    }
-    return memo_key(MEMO_CALL, call->builtin, hash);
+    return memo_key(MEMO_CALL, call->builtin,
+                    values_key(call->arena, call->arguments, call->count));
 }
 
 // What a BUILTIN_LOCAL operation made, relative to the scope that it was given.
@@ -23,14 +37,17 @@ static void apply_once_for_equal_shapes(const Call *call) {
     Derivation *derivation = call->run->derivation;
     Shape *shape = call->shape;
     uint64_t key = hash_pair(call_key(call), (uintptr_t)shape->mesh);
+    shape->scope.size = vec3_snapped(shape->scope.size);
     for (int axis = 0; axis < 3; axis++) {
-        key = hash_number(key, round(shape->scope.size.at[axis] * 1e7));
+        key = hash_number(key, shape->scope.size.at[axis]);
     }
     const Frame given = shape->scope.frame;
     const LocalResult *result = memo_get(derivation, key);
     if (!result) {
+        Call exact = *call;
+        exact.arguments = values_snapped(call->arena, call->arguments, call->count);
         shape->scope.frame = frame_identity();
-        call->builtin->apply(call);
+        call->builtin->apply(&exact);
         result = memo_put(
             derivation, key,
             CLONE(call->arena, LocalResult, (&(LocalResult){shape->scope, shape->mesh}), 1));

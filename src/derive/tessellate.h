@@ -3,10 +3,13 @@
 
 #include "rulebase/material.h"
 
+#include <cglm/cglm.h>
+
+// Each vector has a fourth number of 0, for the processor's sake.
 typedef struct {
-    float position[3], normal[3];
+    vec4 position, normal;
+    vec4 flat_normal; // of its face
     float uv[2];
-    float flat_normal[3]; // of its face
     bool has_uv;
 } PatchVertex;
 
@@ -15,6 +18,9 @@ typedef struct {
     const Material *material; // NULL for the shape's
     ARRAY(PatchVertex) vertices;
     Indices indices;
+    // Only where it joins several leaves:
+    Role role;
+    Indices nodes; // the leaf of each triangle, if the tree is kept
 } Patch;
 
 typedef ARRAY(Patch) Patches;

@@ -9,6 +9,7 @@ typedef struct {
 } TrimPlane;
 
 struct Trims {
+    Box *record; // if not NULL, it has no planes
     TrimSource *source;
     uint32_t face;
     bool found;
@@ -25,6 +26,11 @@ const HalfEdge *trim_source_edges(Arena *arena, TrimSource *source) {
 
 Trims *trims_of_face(Arena *arena, TrimSource *source, uint32_t face) {
     return CLONE(arena, Trims, (&(Trims){.source = source, .face = face}), 1);
+}
+
+Trims *trims_that_record(Arena *arena, Box *record) {
+    *record = box_empty();
+    return CLONE(arena, Trims, (&(Trims){record, .found = true}), 1);
 }
 
 // A plane has no end, so one from a notch in the face would cut the rest of the face too.
@@ -56,8 +62,8 @@ static void find_planes(Arena *arena, Trims *trims, const Lot *lot) {
         if (vec3_length(normal) > 0 &&
             spares_face(mesh, trims->face, plane_through(start, normal))) {
             const bool party =
-                lot_is_party_wall(lot, frame_point_out(frame, face_centre(mesh, other)),
-                                  frame_direction_out(frame, face_normal(mesh, other)));
+                lot && lot_is_party_wall(lot, frame_point_out(frame, face_centre(mesh, other)),
+                                         frame_direction_out(frame, face_normal(mesh, other)));
             PUSH(arena, trims->planes,
                  (TrimPlane){plane_through(frame_point_out(frame, start),
                                            frame_direction_out(frame, normal)),
@@ -76,6 +82,31 @@ static size_t count_planes(Arena *arena, const Shape *shape) {
     return shape->trims ? shape->trims->planes.count : 0;
 }
 
+static void record_scope(const Trims *trims, const Scope *scope) {
+    if (trims && trims->record) {
+        *trims->record = box_union(*trims->record, scope_bounds(scope));
+    }
+}
+
+// What stands off the wall can end at a plane that is as far away as that; see trim_ends.
+bool trims_spare(Arena *arena, const Shape *shape, const Frame *frame, Box box) {
+    if (box_is_empty(box) || !shape->trims) {
+        return true;
+    }
+    Scope scope = {*frame, box_size(box)};
+    scope.frame.origin = frame_point_out(frame, box.min);
+    record_scope(shape->trims, &scope);
+    bool spared = true;
+    for (size_t i = 0; i < count_planes(arena, shape); i++) {
+        for (int corner = 0; corner < 8; corner++) {
+            const Vec3 point = scope_corner(&scope, corner);
+            spared &= plane_distance(shape->trims->planes.items[i].plane, point) <
+                      -1e-3 - fabs(plane_distance(shape->trims->wall, point));
+        }
+    }
+    return spared;
+}
+
 static bool is_switched_on(const Shape *shape, const TrimPlane *trim) {
     return trim->vertical ? shape->settings->trim_vertical : shape->settings->trim_horizontal;
 }
@@ -87,6 +118,7 @@ static bool reaches_beyond(Vec3 size, Plane plane) {
 }
 
 void trim_shape(Arena *arena, Shape *shape) {
+    record_scope(shape->trims, &shape->scope);
     for (size_t i = 0; i < count_planes(arena, shape); i++) {
         const TrimPlane *trim = &shape->trims->planes.items[i];
         const Plane plane = frame_plane_in(&shape->scope.frame, trim->plane);
@@ -105,6 +137,7 @@ void trim_shape(Arena *arena, Shape *shape) {
 void trim_ends(Arena *arena, const Shape *shape, Plane ends[2]) {
     // At a sharper corner a mitre would run out into a spike.
     const double sharpest = 0.3;
+    record_scope(shape->trims, &shape->scope);
     const Vec3 corners[] = {xyz(0, 0, 0), xyz(shape->scope.size.x, 0, 0)};
     for (int end = 0; end < 2; end++) {
         const Vec3 outward = xyz(end ? 1 : -1, 0, 0);

@@ -15,6 +15,12 @@ typedef struct {
 const HalfEdge *trim_source_edges(Arena *arena, TrimSource *source);
 Trims *trims_of_face(Arena *arena, TrimSource *source, uint32_t face);
 
+// For a shape that does not know where it will stand: they cut nothing, and take every scope that
+// asks for them into a box.
+Trims *trims_that_record(Arena *arena, Box *record);
+// True if the shape's planes would have done nothing to such a box, which is given in the frame.
+bool trims_spare(Arena *arena, const Shape *shape, const Frame *frame, Box box);
+
 // Cuts the shape's geometry at the planes that are switched on. The scope stays as it is.
 void trim_shape(Arena *arena, Shape *shape);
 

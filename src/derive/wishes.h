@@ -21,7 +21,9 @@ struct Wishes {
     int lod;
     bool check_kinds;
     bool keep_tree;
-    const Question *question; // may be NULL
+    bool without_caches;              // slower, with the same result
+    bool without_parts, with_batches; // see Building
+    const Question *question;         // may be NULL
 };
 
 // These look names up in the database, and keep what they need in the diagnostics' arena.

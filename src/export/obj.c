@@ -6,6 +6,12 @@
 
 #include <string.h>
 
+// With room for three indices of 13 digits, which no disk would hold.
+typedef struct {
+    char text[47];
+    uint8_t size;
+} CornerText;
+
 typedef struct {
     Writer writer;
     Staging *staging;
@@ -14,7 +20,7 @@ typedef struct {
     Palette palette;
     Buffer text;
     uint64_t vertices, uvs, normals; // written so far
-    Indices normal_of_vertex;        // in the part in hand, counted from its first
+    ARRAY(CornerText) corners;       // of the part in hand
 } Obj;
 
 // OBJ has no quoting: whatever would end or continue the line becomes an underscore.
@@ -47,44 +53,75 @@ static void add_numbers(Buffer *text, const char *keyword, const double *numbers
     buffer_add_char(text, '\n');
 }
 
-static Vec3 widened(const float *values) {
-    return xyz(values[0], values[1], values[2]);
+// The room for one more line, which the caller fills and ends with end_line.
+static char *begin_line(Obj *obj, char first, char second) {
+    enum { LONGEST_LINE = 12 * NUMBER_ROOM, CHUNK = 1 << 18 };
+    Buffer *text = &obj->text;
+    if (text->bytes.count > CHUNK) {
+        staged_flush_buffer(obj->file, text);
+    }
+    RESERVE(text->arena, text->bytes, text->bytes.count + LONGEST_LINE);
+    char *at = text->bytes.items + text->bytes.count;
+    at[0] = first;
+    at[1] = second;
+    return at + (second ? 2 : 1);
 }
 
-// The corners of a flat face share one normal. Returns how many were written.
-static uint32_t add_vertices(Obj *obj, const Part *part, Vec3 origin) {
-    uint32_t normals = 0;
-    obj->normal_of_vertex.count = 0;
+static void end_line(Obj *obj, char *at) {
+    *at = '\n';
+    obj->text.bytes.count = (size_t)(at + 1 - obj->text.bytes.items);
+}
+
+// `step` is the last place, in millionths.
+static char *write_number(char *at, double number, int step) {
+    const double steps = clamped(number, -1e12, 1e12) * (1e6 / step);
+    *at = ' ';
+    return write_millionths(at + 1, (int64_t)(steps + copysign(0.5, steps)) * step);
+}
+
+// The corners of a flat face share one normal. Each vertex's "v/vt/vn" is written out once here,
+// since most are used by two triangles.
+static void add_vertices(Obj *obj, const Part *part, Vec3 origin) {
+    RESERVE(obj->text.arena, obj->corners, part->vertex_count);
     for (size_t i = 0; i < part->vertex_count; i++) {
-        add_numbers(&obj->text, "v", vec3_add(origin, widened(&part->positions[3 * i])).at, 3, 6);
+        char *at = begin_line(obj, 'v', 0);
+        for (size_t k = 0; k < 3; k++) {
+            at = write_number(at, origin.at[k] + part->positions[3 * i + k], 1);
+        }
+        end_line(obj, at);
         if (part->uvs) {
-            add_numbers(&obj->text, "vt", (double[]){part->uvs[2 * i], part->uvs[2 * i + 1]}, 2, 5);
+            end_line(obj,
+                     write_number(write_number(begin_line(obj, 'v', 't'), part->uvs[2 * i], 10),
+                                  part->uvs[2 * i + 1], 10));
         }
-        const Vec3 normal = widened(&part->normals[3 * i]);
-        if (!i || vec3_distance(normal, widened(&part->normals[3 * i - 3])) > 0) {
-            add_numbers(&obj->text, "vn", normal.at, 3, 4);
-            normals++;
+        const float *normal = &part->normals[3 * i];
+        if (!i || normal[0] != normal[-3] || normal[1] != normal[-2] || normal[2] != normal[-1]) {
+            end_line(obj, write_number(
+                              write_number(write_number(begin_line(obj, 'v', 'n'), normal[0], 100),
+                                           normal[1], 100),
+                              normal[2], 100));
+            obj->normals++;
         }
-        PUSH(obj->text.arena, obj->normal_of_vertex, normals);
+        CornerText *corner = &obj->corners.items[i];
+        at = write_whole(corner->text, ++obj->vertices);
+        *at++ = '/';
+        at = part->uvs ? write_whole(at, ++obj->uvs) : at;
+        *at++ = '/';
+        corner->size = (uint8_t)(write_whole(at, obj->normals) - corner->text);
     }
-    return normals;
 }
 
 static void add_faces(Obj *obj, const Part *part) {
-    Buffer *text = &obj->text;
-    for (size_t i = 0; i < 3 * part->triangle_count; i++) {
-        const uint32_t vertex = part->indices[i];
-        buffer_add(text, i % 3 ? " " : "f ");
-        buffer_add_whole(text, obj->vertices + vertex + 1);
-        buffer_add_char(text, '/');
-        if (part->uvs) {
-            buffer_add_whole(text, obj->uvs + vertex + 1);
+    for (const uint32_t *index = part->indices; index < part->indices + 3 * part->triangle_count;
+         index += 3) {
+        char *at = begin_line(obj, 'f', 0);
+        for (int k = 0; k < 3; k++) {
+            const CornerText *corner = &obj->corners.items[index[k]];
+            *at = ' ';
+            memcpy(at + 1, corner, sizeof *corner);
+            at += 1 + corner->size;
         }
-        buffer_add_char(text, '/');
-        buffer_add_whole(text, obj->normals + obj->normal_of_vertex.items[vertex]);
-        if (i % 3 == 2) {
-            buffer_add_char(text, '\n');
-        }
+        end_line(obj, at);
     }
 }
 
@@ -93,14 +130,10 @@ static bool add(Writer *writer, const Building *building) {
     add_named_line(&obj->text, "o", building->site->id);
     for (size_t i = 0; i < building->parts.count; i++) {
         const Part *part = &building->parts.items[i];
-        const uint32_t normals = add_vertices(obj, part, building->site->origin);
+        add_vertices(obj, part, building->site->origin);
         const uint32_t swatch = palette_index(&obj->palette, part);
         add_named_line(&obj->text, "usemtl", obj->palette.swatches.items[swatch].name);
         add_faces(obj, part);
-        obj->vertices += part->vertex_count;
-        obj->uvs += part->uvs ? part->vertex_count : 0;
-        obj->normals += normals;
-        staged_flush_buffer(obj->file, &obj->text);
     }
     return true;
 }

@@ -29,8 +29,6 @@ typedef struct {
 // block's outer ring. Each face starts with its longest edge on the street.
 const Mesh *plan_subdivide(Arena *arena, const Polygon *block, const LotSizes *sizes);
 
-typedef ARRAY(Polygon) Polygons;
-
 // Cuts at each inner corner along the shorter extension of its edges, unless that is longer than
 // `longest`. Holes are cut open first.
 Polygons plan_convex_pieces(Arena *arena, const Polygon *polygon, double longest);

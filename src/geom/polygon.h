@@ -18,6 +18,8 @@ typedef struct {
     ARRAY(Ring) rings;
 } Polygon;
 
+typedef ARRAY(Polygon) Polygons;
+
 void polygon_add_ring(Arena *arena, Polygon *polygon, const Vec2 *points, size_t count);
 // (0, 0) to (width, depth), starting along x.
 Polygon polygon_rectangle(Arena *arena, double width, double depth);

@@ -205,6 +205,10 @@ static inline Box box_empty(void) {
     return (Box){xyz(INFINITY, INFINITY, INFINITY), xyz(-INFINITY, -INFINITY, -INFINITY)};
 }
 
+static inline bool box_is_empty(Box box) {
+    return box.min.x > box.max.x;
+}
+
 static inline Box box_including(Box box, Vec3 point) {
     for (int i = 0; i < 3; i++) {
         box.min.at[i] = lesser(box.min.at[i], point.at[i]);

@@ -5,15 +5,11 @@
 #include "base/number.h"
 #include "gis/dataset.h"
 #include "gis/osm_gaps.h"
+#include "gis/outlines.h"
 
 #include <cpl_conv.h>
-#include <ogr_api.h>
 #include <ogr_srs_api.h>
 #include <string.h>
-
-// Heights beyond those of the Earth's land stand for "no data".
-static const double LOWEST_LAND = -500;
-static const double HIGHEST_LAND = 9000;
 
 const char *field_value(const Fields *fields, const char *name) {
     for (size_t i = 0; i < fields->count; i++) {
@@ -82,70 +78,13 @@ static Fields read_fields(Arena *arena, OGRFeatureH feature) {
     return fields;
 }
 
-static Points read_points(Arena *arena, OGRGeometryH line, double *elevation) {
-    Points points = {0};
-    const int count = OGR_G_GetPointCount(line);
-    RESERVE(arena, points, (size_t)count);
-    for (int i = 0; i < count; i++) {
-        const double z = OGR_G_GetZ(line, i);
-        PUSH(arena, points, (Vec2){OGR_G_GetX(line, i), OGR_G_GetY(line, i)});
-        *elevation = OGR_G_Is3D(line) && z > LOWEST_LAND && z < HIGHEST_LAND ? fmin(*elevation, z)
-                                                                             : *elevation;
-    }
-    return points;
-}
-
-static void add_polygons(Arena *arena, OGRGeometryH geometry, Feature *feature) {
-    const OGRwkbGeometryType type = OGR_GT_Flatten(OGR_G_GetGeometryType(geometry));
-    const bool is_polygon = type == wkbPolygon || type == wkbTriangle;
-    const int count = type == wkbLineString ? 1 : OGR_G_GetGeometryCount(geometry);
-    Polygon polygon = {0};
-    for (int i = 0; i < count; i++) {
-        if (!is_polygon && type != wkbLineString) {
-            add_polygons(arena, OGR_G_GetGeometryRef(geometry, i), feature);
-            continue;
-        }
-        const Points ring = read_points(
-            arena, is_polygon ? OGR_G_GetGeometryRef(geometry, i) : geometry, &feature->elevation);
-        if (ring.count && (is_polygon || vec2_distance(ring.items[0], LAST(ring)) == 0)) {
-            polygon_add_ring(arena, &polygon, ring.items, ring.count);
-        }
-    }
-    if (polygon.rings.count) {
-        PUSH(arena, feature->polygons, polygon);
-    }
-}
-
-static void read_geometry(Arena *arena, OGRGeometryH geometry, Feature *feature) {
-    if (!geometry || OGR_G_IsEmpty(geometry)) {
-        feature->problem = "it has no geometry";
-        return;
-    }
-    enum { DEGREES_PER_STEP = 6 };
-    OGRGeometryH linear = OGR_G_HasCurveGeometry(geometry, FALSE)
-                              ? OGR_G_GetLinearGeometry(geometry, DEGREES_PER_STEP, NULL)
-                              : NULL;
-    add_polygons(arena, linear ? linear : geometry, feature);
-    OGR_G_DestroyGeometry(linear);
-    size_t vertices = 0;
-    for (size_t i = 0; i < feature->polygons.count; i++) {
-        vertices += feature->polygons.items[i].points.count;
-    }
-    if (!vertices) {
-        feature->problem = text_format(arena, "it is a %s, not a polygon or a closed line",
-                                       text_lower(arena, OGR_G_GetGeometryName(geometry)));
-    } else if (vertices > MOST_VERTICES) {
-        feature->problem =
-            text_format(arena, "it has %zu vertices; the limit is %d", vertices, MOST_VERTICES);
-        feature->polygons.count = 0;
-    }
-}
-
 typedef struct {
     Dataset dataset;
     const FeatureSource *source;
     FeatureSet *set;
     OGRLayerH footprints, streets;
+    size_t next_wanted;
+    Arena scratch; // for a feature that is not wanted
 } Reader;
 
 // GDAL turns a GeoJSON feature's whole-number "id" into its FID, which is otherwise only its
@@ -166,10 +105,10 @@ static const char *native_id(Arena *arena, OGRFeatureH source) {
     return NULL;
 }
 
-static const char *find_id(const Reader *reader, OGRFeatureH source, const Fields *fields) {
+static const char *find_id(Arena *arena, const Reader *reader, OGRFeatureH source,
+                           const Fields *fields) {
     static const char *const NAMES[] = {"id",     "osm_id", "osm_way_id", "@id",      "building_id",
                                         "gml_id", "uuid",   "bin",        "objectid", "fid"};
-    Arena *arena = reader->dataset.arena;
     const char *wanted = reader->source->id_field;
     if (wanted && text_equal_nocase(wanted, OGR_L_GetFIDColumn(reader->footprints))) {
         return text_format(arena, "%lld", (long long)OGR_F_GetFID(source));
@@ -190,22 +129,47 @@ static bool is_tagged(const Fields *fields, const char *key) {
     return value && !text_equal_nocase(value, "no");
 }
 
+// Just enough for ids and the origin to come out as they would with the whole feature.
+static Feature outline_only(Arena *arena, Arena *scratch, const Feature *whole) {
+    Feature kept = {whole->id ? text_copy(arena, whole->id) : NULL, .elevation = NAN,
+                    .problem = whole->problem ? text_copy(arena, whole->problem) : NULL,
+                    .outline_hash = whole->outline_hash};
+    for (size_t i = 0; i < whole->fields.count; i++) {
+        const Field field = whole->fields.items[i];
+        if (text_starts_with(text_lower(scratch, field.name), "building")) {
+            PUSH(arena, kept.fields,
+                 (Field){text_copy(arena, field.name), text_copy(arena, field.value)});
+        }
+    }
+    const Polygon bounds = {feature_corners(arena, whole),
+                            {CLONE(arena, Ring, (&(Ring){0, 4}), 1), 1, 1}};
+    kept.polygons = (Polygons){CLONE(arena, Polygon, &bounds, 1), bounds.points.count > 0, 1};
+    return kept;
+}
+
 static void add_footprint(Reader *reader, OGRFeatureH source) {
-    Arena *arena = reader->dataset.arena;
+    const Indices *wanted = reader->dataset.is_osm ? NULL : reader->source->wanted;
+    const bool in_full =
+        !wanted || (reader->next_wanted < wanted->count &&
+                    wanted->items[reader->next_wanted] == reader->set->features.count);
+    Arena *arena = in_full ? reader->dataset.arena : &reader->scratch;
     Feature feature = {.fields = read_fields(arena, source), .elevation = NAN};
     if (reader->dataset.is_osm && !is_tagged(&feature.fields, "building") &&
         !is_tagged(&feature.fields, "building_part")) {
         return;
     }
-    feature.id = find_id(reader, source, &feature.fields);
-    read_geometry(arena, OGR_F_GetGeometryRef(source), &feature);
-    PUSH(arena, reader->set->features, feature);
+    feature.id = find_id(arena, reader, source, &feature.fields);
+    outline_read(arena, OGR_F_GetGeometryRef(source), &feature);
+    PUSH(reader->dataset.arena, reader->set->features,
+         in_full ? feature : outline_only(reader->dataset.arena, arena, &feature));
+    reader->next_wanted += in_full;
+    arena_reset(&reader->scratch);
 }
 
 static void add_lines(Arena *arena, OGRGeometryH geometry, Fields fields, FeatureSet *set) {
     double elevation = NAN;
     if (OGR_GT_Flatten(OGR_G_GetGeometryType(geometry)) == wkbLineString) {
-        PUSH(arena, set->streets, (Line){read_points(arena, geometry, &elevation), fields});
+        PUSH(arena, set->streets, (Line){line_points(arena, geometry, &elevation), fields});
     }
     for (int i = 0; OGR_G_GetDimension(geometry) == 1 && i < OGR_G_GetGeometryCount(geometry);
          i++) {
@@ -284,6 +248,7 @@ static bool read_layers(Reader *reader) {
         }
         OGR_F_Destroy(feature);
     }
+    arena_free(&reader->scratch);
     if (reader->streets) {
         reader->set->streets_crs = crs_of(dataset->arena, reader->streets);
     }

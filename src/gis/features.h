@@ -11,16 +11,16 @@ typedef struct {
 } Field;
 
 typedef ARRAY(Field) Fields;
-typedef ARRAY(Polygon) Polygons;
 
 typedef struct {
     const char *id; // from a field; NULL if none gives one
     Fields fields;
     // As the file has them, so rings may run either way, repeat points or cross themselves.
     Polygons polygons;
-    double elevation;    // the lowest real Z, or NAN
-    const char *problem; // why it has no polygons
-    bool cut_off;        // by the border of an extract, which is nobody's mistake
+    double elevation;      // the lowest real Z, or NAN
+    const char *problem;   // why it has no polygons
+    bool cut_off;          // by the border of an extract, which is nobody's mistake
+    uint64_t outline_hash; // of the coordinates as read, whatever way and start the rings have
 } Feature;
 
 typedef struct {
@@ -39,6 +39,9 @@ typedef struct {
 typedef struct {
     const char *path;
     const char *layer, *where, *id_field; // each may be NULL
+    // If not NULL: the features to read in full, by their rising numbers. Of the others only the
+    // id, the bounds and the building tags are kept. OSM files are always read in full.
+    const Indices *wanted;
 } FeatureSource;
 
 // The footprints, and the streets if the file has them too.
@@ -47,6 +50,9 @@ bool features_read(Arena *arena, const FeatureSource *source, FeatureSet *set,
 // Replaces the set's streets by those of another file.
 bool features_read_streets(Arena *arena, const char *path, FeatureSet *set,
                            Diagnostics *diagnostics);
+
+// The four corners of its bounds; none if it has no polygons.
+Points feature_corners(Arena *arena, const Feature *feature);
 
 // Whatever the letter case; NULL if absent.
 const char *field_value(const Fields *fields, const char *name);

@@ -175,7 +175,13 @@ static bool project(Arena *arena, FeatureSet *set, Place place, const char *crs,
                     Diagnostics *diagnostics) {
     PointLists outlines = {0};
     PointLists streets = {0};
+    // The system and the origin are judged by bounds, which is all that is kept of some features.
+    PointLists bounds = {0};
     for (size_t i = 0; i < set->features.count; i++) {
+        const Points corners = feature_corners(arena, &set->features.items[i]);
+        if (corners.count) {
+            PUSH(arena, bounds, CLONE(arena, Points, &corners, 1));
+        }
         for (size_t p = 0; p < set->features.items[i].polygons.count; p++) {
             PUSH(arena, outlines, &set->features.items[i].polygons.items[p].points);
         }
@@ -187,12 +193,12 @@ static bool project(Arena *arena, FeatureSet *set, Place place, const char *crs,
         return true;
     }
     const char *source =
-        choose_crs(arena, &outlines, crs ? crs : set->features_crs, crs, place, diagnostics);
+        choose_crs(arena, &bounds, crs ? crs : set->features_crs, crs, place, diagnostics);
     if (!source) {
         return false;
     }
-    if (!transform(arena, &outlines, source, "EPSG:4326") ||
-        !find_origin(arena, &outlines, plane)) {
+    if (!transform(arena, &bounds, source, "EPSG:4326") ||
+        !transform(arena, &outlines, source, "EPSG:4326") || !find_origin(arena, &bounds, plane)) {
         return report_error(
             diagnostics, place, "%s; give --crs EPSG:n, or --crs local for plain metres",
             crs ? text_format(arena, "cannot be placed on the Earth with --crs %s", crs)
@@ -225,4 +231,14 @@ bool features_project(Arena *arena, FeatureSet *set, const char *path, const cha
     CPLPopErrorHandler();
     drop_unplaced(set, plane->on_earth);
     return projected;
+}
+
+bool plane_to_degrees(const char *definition, Points *points, Diagnostics *diagnostics) {
+    CPLPushErrorHandler(CPLQuietErrorHandler);
+    offline_begin(diagnostics);
+    const bool done =
+        transform(diagnostics->arena, &(PointLists){&points, 1, 1}, definition, "EPSG:4326");
+    offline_end();
+    CPLPopErrorHandler();
+    return done || report_error(diagnostics, NOWHERE, "cannot turn %s into degrees", definition);
 }

@@ -15,3 +15,6 @@ typedef struct {
 // @latitude.
 bool features_project(Arena *arena, FeatureSet *set, const char *path, const char *crs,
                       LocalPlane *plane, Diagnostics *diagnostics);
+
+// From such metres to WGS 84 longitude and latitude.
+bool plane_to_degrees(const char *definition, Points *points, Diagnostics *diagnostics);

@@ -19,8 +19,15 @@ static bool states(const Candidate *candidate, uint32_t attribute) {
     return false;
 }
 
-// Adds to `score` on the way.
-static uint32_t first_obstacle(const Subject *subject, const Candidate *candidate, double *score) {
+typedef struct {
+    double score, value;
+    uint32_t index;
+    bool is_open; // some goal that it states is not known
+} Standing;
+
+// Fills in `standing` on the way.
+static uint32_t first_obstacle(const Subject *subject, const Candidate *candidate,
+                               Standing *standing) {
     for (size_t i = 0; i < subject->required.count; i++) {
         if (!states(candidate, subject->required.items[i])) {
             return subject->required.items[i];
@@ -29,22 +36,22 @@ static uint32_t first_obstacle(const Subject *subject, const Candidate *candidat
     for (size_t i = 0; i < candidate->condition_count; i++) {
         const Condition *condition = &candidate->conditions[i];
         const Goal *goal = subject->goal(subject->context, condition->attribute);
-        if (!satisfies(goal, condition)) {
+        if (goal && !satisfies(goal, condition)) {
             return condition->attribute;
         }
-        *score += goal->priority;
+        standing->score += goal ? goal->priority : 0;
+        standing->is_open |= !goal;
     }
     return NO_INDEX;
 }
 
 double match_score(const Subject *subject, const Candidate *candidate) {
-    double score = 0;
-    return first_obstacle(subject, candidate, &score) == NO_INDEX ? score : -INFINITY;
+    Standing standing = {0};
+    return first_obstacle(subject, candidate, &standing) == NO_INDEX ? standing.score : -INFINITY;
 }
 
 uint32_t match_obstacle(const Subject *subject, const Candidate *candidate) {
-    double score = 0;
-    return first_obstacle(subject, candidate, &score);
+    return first_obstacle(subject, candidate, &(Standing){0});
 }
 
 double match_likelihood(const Subject *subject, const Candidate *candidate) {
@@ -52,7 +59,7 @@ double match_likelihood(const Subject *subject, const Candidate *candidate) {
     for (size_t i = 0; i < candidate->condition_count; i++) {
         const Condition *condition = &candidate->conditions[i];
         const Goal *goal = subject->goal(subject->context, condition->attribute);
-        if (goal->distribution) {
+        if (goal && goal->distribution) {
             likelihood *= distribution_factor(goal->distribution, &condition->range);
         }
     }
@@ -92,4 +99,39 @@ uint32_t match_select(const Subject *subject, const Candidate *candidates, size_
         }
     }
     return winner;
+}
+
+static bool beats(const Standing *a, const Standing *b) {
+    return a->score > b->score + SCORE_TOLERANCE ||
+           (a->score >= b->score - SCORE_TOLERANCE && a->value > b->value);
+}
+
+// Nothing after a candidate that is sure to be admitted can win, so the list stays short.
+Indices match_shortlist(Arena *arena, const Subject *subject, const Candidate *candidates,
+                        size_t count) {
+    ARRAY(Standing) ranked = {0};
+    for (uint32_t i = 0; i < count; i++) {
+        Standing standing = {.index = i};
+        const Standing *sure = ranked.count && !LAST(ranked).is_open ? &LAST(ranked) : NULL;
+        if (first_obstacle(subject, &candidates[i], &standing) != NO_INDEX ||
+            (sure && standing.score < sure->score - SCORE_TOLERANCE)) {
+            continue;
+        }
+        standing.value = count > 1 ? stochastic_value(subject, &candidates[i]) : 0;
+        if (sure && !beats(&standing, sure)) {
+            continue;
+        }
+        size_t at = ranked.count;
+        PUSH(arena, ranked, standing);
+        for (; at && beats(&standing, &ranked.items[at - 1]); at--) {
+            ranked.items[at] = ranked.items[at - 1];
+        }
+        ranked.items[at] = standing;
+        ranked.count = standing.is_open ? ranked.count : at + 1;
+    }
+    Indices order = {NEW_UNSET(arena, uint32_t, ranked.count), ranked.count, ranked.count};
+    for (size_t i = 0; i < ranked.count; i++) {
+        order.items[i] = ranked.items[i].index;
+    }
+    return order;
 }

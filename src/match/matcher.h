@@ -42,7 +42,7 @@ typedef struct {
 
 // A shape as the matcher sees it.
 typedef struct {
-    // The result need only stay valid until the next call.
+    // The result need only stay valid until the next call. For match_shortlist it may be NULL.
     const Goal *(*goal)(void *context, uint32_t attribute);
     void *context;
     // The attributes whose goals have `contain` and are narrower than `*`. A rule that does not
@@ -69,3 +69,9 @@ double match_draw(const Subject *subject, const Candidate *candidate);
 
 // The index of the winner, or NO_INDEX if stage 1 excludes them all.
 uint32_t match_select(const Subject *subject, const Candidate *candidates, size_t count);
+
+// For a subject that gives NULL for some goals, which will have neither priority nor distribution:
+// those that could win once they are known, best first. The first of them that is not excluded then
+// is the one that match_select would give.
+Indices match_shortlist(Arena *arena, const Subject *subject, const Candidate *candidates,
+                        size_t count);

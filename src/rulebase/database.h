@@ -27,6 +27,7 @@ typedef struct {
     const char *formula; // of a .cga file's attr: what gives its value unless a goal does
     uint32_t aspect;
     const Builtin *computed; // NULL for one that a file declares
+    unsigned flags;          // of that builtin
 } Attribute;
 
 typedef enum { KIND_FREE, KIND_SPLIT, KIND_CONVERT } RuleKind;
@@ -50,6 +51,11 @@ typedef struct {
     uint32_t arity;
     bool is_entry;  // it may be meant to be called from outside
     uint32_t stage; // before which none of its rules can be chosen
+    Indices stated; // the declared attributes that its candidates state
+    // Of all that can be derived from it:
+    unsigned flags; // those of the builtins
+    uint32_t last_stage;
+    bool is_large; // enough to be worth sharing
     ARRAY(Candidate) candidates;
     ARRAY(Rule) rules; // one for each candidate
 } Symbol;
@@ -129,8 +135,10 @@ typedef struct {
     ARRAY(FieldRule) fields; // later ones win
     Strings rule_ids;        // by serial
     const char *start;       // the symbol that lots start as
-    bool asks_context;       // some rule does, so buildings need their neighbours
-    Names cga_paths;         // of all that were read, imports too
+    uint32_t context_stage;  // the last in which a rule asks about its context; 0 if none does
+    bool reads_lod;
+    uint64_t fingerprint; // of all the text that was read
+    Names cga_paths;      // of all that were read, imports too
     Strings asset_roots;
     Assets *assets;
 } Database;

@@ -19,7 +19,8 @@ static void run_stages(Loader *loader, const DatabaseSources *sources) {
         load_controls(loader);
         load_styles(loader);
         load_rules(loader);
-        load_finish_symbols(loader);
+        load_check_calls(loader);
+        load_dependencies(loader);
         load_fields(loader);
     }
 }

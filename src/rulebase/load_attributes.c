@@ -79,8 +79,12 @@ static void load_attribute(Loader *loader, const XmlElement *element) {
     load_declare_attribute(loader, attribute);
 }
 
-static void add_computed(Loader *loader, const Builtin *builtin) {
-    Attribute attribute = {.name = builtin->name, .doc = builtin->help, .computed = builtin};
+static void add_computed(Loader *loader, const Signature *signature) {
+    const Builtin *builtin = signature->builtin;
+    Attribute attribute = {.name = builtin->name,
+                           .doc = builtin->help,
+                           .computed = builtin,
+                           .flags = signature->flags};
     if (builtin->result == TYPE_TEXT) {
         attribute.domain =
             (Domain){.kind = DOMAIN_ENUM, .values = text_split(loader->arena, builtin->words, "|")};
@@ -101,7 +105,7 @@ void load_computed_attributes(Loader *loader) {
     const SignatureIndex *functions = &loader->dictionary.functions;
     for (size_t i = 0; i < functions->first.count; i++) {
         if (functions->first.items[i]->builtin->flags & BUILTIN_MATCHABLE) {
-            add_computed(loader, functions->first.items[i]->builtin);
+            add_computed(loader, functions->first.items[i]);
         }
     }
 }

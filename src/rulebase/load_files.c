@@ -2,6 +2,7 @@
 #include "rulebase/loader.h"
 
 #include "base/encoding.h"
+#include "base/hash.h"
 #include "rulebase/schema.h"
 
 static void define(Loader *loader, Definitions *definitions, const char *key_name,
@@ -61,6 +62,7 @@ static void load_file(Loader *loader, const Schema *schema, const char *path, bo
     } else if (schema_validate(schema, &file, loader->diagnostics)) {
         definition.assets.folder = path_real(loader->arena, path_folder(loader->scratch, path));
         add_elements(loader, &file.root, definition);
+        loader->database->fingerprint = hash_pair(loader->database->fingerprint, hash_text(text));
     }
     xmlFreeDoc(file.document);
 }

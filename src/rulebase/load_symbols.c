@@ -36,58 +36,6 @@ void load_add_rule(Loader *loader, uint32_t symbol, Rule rule, Candidate candida
     PUSH(loader->arena, database->symbols.items[symbol].rules, rule);
 }
 
-static bool asks_context(const Loader *loader, const Uses *uses) {
-    bool asks = uses->context;
-    for (size_t i = 0; i < uses->functions.count; i++) {
-        asks |= loader->function_uses.items[uses->functions.items[i]].context;
-    }
-    return asks;
-}
-
-static void spread_context_over_functions(const Loader *loader) {
-    for (bool changed = true; changed;) {
-        changed = false;
-        for (size_t i = 0; i < loader->function_uses.count; i++) {
-            Uses *uses = &loader->function_uses.items[i];
-            if (!uses->context && asks_context(loader, uses)) {
-                uses->context = changed = true;
-            }
-        }
-    }
-}
-
-static bool matches_on_context(const Database *database, const Candidate *candidate) {
-    for (size_t i = 0; i < candidate->condition_count; i++) {
-        const Builtin *computed =
-            database->attributes.items[candidate->conditions[i].attribute].computed;
-        if (computed && (computed->flags & BUILTIN_CONTEXT)) {
-            return true;
-        }
-    }
-    return false;
-}
-
-static uint32_t later(uint32_t a, uint32_t b) {
-    return a > b ? a : b;
-}
-
-// A symbol can be matched in the stage of its earliest rule, unless the match needs the context.
-static void find_stages(const Loader *loader, Symbol *symbol) {
-    Database *database = loader->database;
-    uint32_t earliest = NO_INDEX;
-    for (size_t i = 0; i < symbol->rules.count; i++) {
-        Rule *rule = &symbol->rules.items[i];
-        const bool matches = matches_on_context(database, &symbol->candidates.items[i]);
-        if (matches || asks_context(loader, &loader->rule_uses.items[rule->serial])) {
-            rule->stage = later(rule->stage, MASS_STAGE + 1);
-            database->asks_context = true;
-        }
-        earliest = rule->stage < earliest ? rule->stage : earliest;
-        symbol->stage = later(symbol->stage, matches ? rule->stage : 0);
-    }
-    symbol->stage = later(symbol->stage, earliest);
-}
-
 // NULL for a bare symbol without rules, which is meant as a leaf. With arguments or a prefix, or
 // with rules that want other arguments, it is a slip.
 static const char *slip_in_call(const Loader *loader, const Symbol *symbol, bool in_cga) {
@@ -112,24 +60,14 @@ static const char *slip_in_call(const Loader *loader, const Symbol *symbol, bool
                        nearest_hint(loader->scratch, &nearest));
 }
 
-void load_finish_symbols(Loader *loader) {
-    Database *database = loader->database;
-    spread_context_over_functions(loader);
-    for (size_t i = 0; i < database->controls.count; i++) {
-        for (size_t r = 0; r < database->controls.items[i].rules.count; r++) {
-            database->asks_context |=
-                matches_on_context(database, &database->controls.items[i].candidates.items[r]);
-        }
-    }
-    for (size_t i = 0; i < database->symbols.count; i++) {
-        Symbol *symbol = &database->symbols.items[i];
+void load_check_calls(Loader *loader) {
+    for (size_t i = 0; i < loader->database->symbols.count; i++) {
+        const Symbol *symbol = &loader->database->symbols.items[i];
         const FirstCall call = loader->first_calls.items[i];
         const char *slip = !symbol->rules.count && call.place.file
                                ? slip_in_call(loader, symbol, call.in_cga)
                                : NULL;
-        if (symbol->rules.count) {
-            find_stages(loader, symbol);
-        } else if (slip && call.in_cga) {
+        if (slip && call.in_cga) {
             report_warning(loader->diagnostics, call.place, "%s; it is left as a leaf", slip);
         } else if (slip) {
             report_error(loader->diagnostics, call.place, "%s", slip);

@@ -69,8 +69,11 @@ uint32_t load_use_symbol(Loader *loader, const char *name, size_t arity, FirstCa
 uint32_t load_reserve_function(Loader *loader, const char *name);
 // Numbers the rule, and keeps a copy of its id.
 void load_add_rule(Loader *loader, uint32_t symbol, Rule rule, Candidate candidate, Uses uses);
-// Once all are compiled: finds the stages, and reports calls that no rule answers.
-void load_finish_symbols(Loader *loader);
+// Once all are compiled: reports calls that no rule answers.
+void load_check_calls(Loader *loader);
+
+// load_dependencies.c: works out, last of all, what each symbol's derivation depends on.
+void load_dependencies(Loader *loader);
 
 // load_parts.c: what several kinds of element have.
 

@@ -1,6 +1,7 @@
 #include "rulebase/module.h"
 
 #include "base/encoding.h"
+#include "base/hash.h"
 
 #include <string.h>
 
@@ -118,6 +119,7 @@ static bool read_module(Module *module, const char *shown_path) {
         return false;
     }
     names_intern(loader->arena, &loader->database->cga_paths, shown_path);
+    loader->database->fingerprint = hash_pair(loader->database->fingerprint, hash_text(text));
     loader->cga_definitions += module->outline.definitions.count + 1;
     for (size_t i = 0; i < module->outline.definitions.count; i++) {
         declare(module, &module->outline.definitions.items[i]);

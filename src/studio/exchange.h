@@ -46,6 +46,7 @@ bool route_inspect(Exchange *exchange);
 bool route_scopes(Exchange *exchange);
 // files.c
 bool route_page(Exchange *exchange);
+bool route_tile(Exchange *exchange);
 bool route_read_file(Exchange *exchange);
 bool route_write_file(Exchange *exchange);
 bool route_write_settings(Exchange *exchange);

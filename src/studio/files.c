@@ -6,7 +6,6 @@
 #include <fcntl.h>
 #include <inttypes.h>
 #include <string.h>
-#include <sys/stat.h>
 
 // One step down from a folder, and not hidden.
 static bool is_plain_file_name(const char *name) {
@@ -17,22 +16,45 @@ static bool is_plain_file_name(const char *name) {
     return plain;
 }
 
-bool route_page(Exchange *exchange) {
+// `path` may be NULL.
+static bool send_file(Exchange *exchange, const char *path) {
     static const char *const TYPES[][2] = {{".html", "text/html; charset=utf-8"},
                                            {".js", "text/javascript"},
                                            {".css", "text/css"},
-                                           {".svg", "image/svg+xml"}};
-    const char *name = exchange->path[1] ? exchange->path + 1 : "index.html";
-    for (size_t i = 0; is_plain_file_name(name) && i < COUNT_OF(TYPES); i++) {
-        if (text_ends_with_nocase(name, TYPES[i][0])) {
+                                           {".svg", "image/svg+xml"},
+                                           {".json", "application/json"},
+                                           {".glb", "model/gltf-binary"},
+                                           {".png", "image/png"},
+                                           {".jpg", "image/jpeg"}};
+    // A tileset may come from anywhere, so no page or script is taken from one.
+    enum { PAGE_TYPES = 4 };
+    const bool is_tile = text_starts_with(exchange->path, "/tiles/");
+    for (size_t i = is_tile ? PAGE_TYPES : 0; path && i < COUNT_OF(TYPES); i++) {
+        if (text_ends_with_nocase(path, TYPES[i][0]) && !file_is_folder(path)) {
             exchange->type = TYPES[i][1];
-            exchange->file =
-                open(text_format(exchange->arena, "%s/%s", exchange->project->options->pages, name),
-                     O_RDONLY | O_CLOEXEC);
+            exchange->file = open(path, O_RDONLY | O_CLOEXEC);
         }
     }
     return exchange->file >= 0 ||
-           exchange_refuse(exchange, HTTP_NOT_FOUND, exchange->path, "there is no such page");
+           exchange_refuse(exchange, HTTP_NOT_FOUND, exchange->path, "there is no such file");
+}
+
+bool route_page(Exchange *exchange) {
+    const StudioOptions *options = exchange->project->options;
+    const char *name =
+        exchange->path[1] ? exchange->path + 1 : (options->tiles ? "tiles.html" : "index.html");
+    return send_file(exchange, is_plain_file_name(name)
+                                   ? text_format(exchange->arena, "%s/%s", options->pages, name)
+                                   : NULL);
+}
+
+bool route_tile(Exchange *exchange) {
+    const char *folder = exchange->project->options->tiles;
+    const char *path =
+        folder ? path_real(exchange->arena, text_format(exchange->arena, "%s%s", folder,
+                                                        strchr(exchange->path + 1, '/')))
+               : NULL;
+    return send_file(exchange, path && path_is_within(path, folder) ? path : NULL);
 }
 
 static const RuleFile *find_rule_file(const Project *project, const char *path) {
@@ -73,15 +95,10 @@ bool route_read_file(Exchange *exchange) {
                                                    : refuse_foreign(exchange, path);
 }
 
-static bool is_link(const char *path) {
-    struct stat status;
-    return lstat(path, &status) == 0 && S_ISLNK(status.st_mode);
-}
-
 static bool save_body(Exchange *exchange, const char *path) {
     const char *folder = exchange->project->options->folder;
     if (text_equal(path_folder(exchange->arena, path), folder)) {
-        if (is_link(path)) {
+        if (file_is_link(path)) {
             return exchange_refuse(exchange, HTTP_FORBIDDEN, path,
                                    "is a link, which the studio does not write through");
         }
@@ -89,14 +106,8 @@ static bool save_body(Exchange *exchange, const char *path) {
             return false;
         }
     }
-    Staging staging = {exchange->arena, &exchange->diagnostics};
-    StagedFile *file = staging_open(&staging, path);
-    if (file) {
-        staged_write(file, exchange->body.bytes.items, exchange->body.bytes.count);
-    }
-    const bool saved = file && staging_commit(&staging);
-    staging_discard(&staging);
-    return saved;
+    return file_replace(path, (Contents){exchange->body.bytes.items, exchange->body.bytes.count},
+                        &exchange->diagnostics);
 }
 
 // A shipped file is saved as a copy in the studio's folder, where its rules replace the shipped
@@ -126,7 +137,7 @@ bool route_write_file(Exchange *exchange) {
         return refuse_foreign(exchange, path);
     }
     const char *present = NULL;
-    if (file_exists(target) && !is_link(target) && !exchange_argument(exchange, "insist") &&
+    if (file_exists(target) && !file_is_link(target) && !exchange_argument(exchange, "insist") &&
         (!file_read_text(exchange->arena, target, &present, &exchange->diagnostics) || !revision ||
          !text_equal(revision, revision_of(exchange->arena, present)))) {
         return exchange_refuse(exchange, HTTP_CONFLICT, target,

@@ -23,6 +23,7 @@ static const struct {
     {"GET", "/studio/file", route_read_file},
     {"PUT", "/studio/file", route_write_file},
     {"PUT", "/studio/settings", route_write_settings},
+    {"GET", "/tiles/", route_tile},
     {"GET", "/", route_page},
 };
 
@@ -106,7 +107,8 @@ static void end_visit(void *studio, struct MHD_Connection *connection, void **co
 static bool route(Exchange *exchange, const char *method) {
     for (size_t i = 0; i < COUNT_OF(ROUTES); i++) {
         const bool takes_in = text_ends_with_nocase(ROUTES[i].path, "/");
-        if (text_equal(method, ROUTES[i].method) &&
+        const bool needs_rules = text_starts_with(ROUTES[i].path, "/studio/");
+        if (text_equal(method, ROUTES[i].method) && (!needs_rules || exchange->project->good) &&
             (takes_in ? text_starts_with : text_equal)(exchange->path, ROUTES[i].path)) {
             return ROUTES[i].answer(exchange);
         }
@@ -212,9 +214,12 @@ static bool start_listening(Studio *studio, uint16_t port, Diagnostics *diagnost
 Studio *studio_open(const StudioOptions *options, Diagnostics *diagnostics) {
     Studio *studio = NEW(diagnostics->arena, Studio);
     studio->project = (Project){options, .saved = options->briefs};
-    project_refresh(&studio->project);
-    diagnostics_append(diagnostics, &studio->project.latest->diagnostics);
-    if (!studio->project.good || !start_listening(studio, options->port, diagnostics)) {
+    if (!options->tiles) {
+        project_refresh(&studio->project);
+        diagnostics_append(diagnostics, &studio->project.latest->diagnostics);
+    }
+    if ((!options->tiles && !studio->project.good) ||
+        !start_listening(studio, options->port, diagnostics)) {
         studio_close(studio);
         return NULL;
     }

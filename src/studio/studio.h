@@ -13,6 +13,7 @@ typedef struct {
     Briefs briefs;        // that a page starts with
     Strings command;      // a `build` with these rules, without footprints and outputs
     Strings input;        // the words that name the footprints
+    const char *tiles;    // a tileset's real folder, to be shown in place of all the above; or NULL
     const char *pages;    // folder
     unsigned threads;
     uint16_t port; // 0 for any free one

@@ -54,3 +54,9 @@ test("the same holds on real data", needsData, () => {
   const all = readGlb("one.glb").shapes();
   assert.deepEqual(readGlb("some.glb").shapes(), Object.fromEntries(ids.map((id) => [id, all[id]])));
 });
+
+test("the caches and the tree change no byte", () => {
+  const bytes = (...words) => (build(town, "--lod", "3", ...words, "-o", "cached.glb"), fs.readFileSync("cached.glb"));
+  assert.ok(bytes().equals(bytes("--no-cache")) && bytes().equals(bytes("--tree", "tree.jsonl")));
+  assert.ok(bytes("--instancing").equals(bytes("--instancing", "--no-cache")));
+});

@@ -1,6 +1,7 @@
 // Runs the program in a folder of its own, and reads what it writes.
 import assert from "node:assert/strict";
 import { spawn, spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { once } from "node:events";
 import fs from "node:fs";
 import os from "node:os";
@@ -26,6 +27,12 @@ export function write(name, contents) {
 
 export const read = (name) => fs.readFileSync(name, "utf8");
 export const attempt = (...words) => spawnSync(program, words.flat(), { encoding: "utf8" });
+
+// A digest of each file at any depth, by its path in the folder.
+export function contentsOf(folder) {
+  const files = tool("find", folder, "-type", "f", "-printf", "%P\\n").trim().split("\n");
+  return Object.fromEntries(files.map((name) => [name, createHash("sha1").update(fs.readFileSync(`${folder}/${name}`)).digest("hex")]));
+}
 
 export function tool(name, ...words) {
   const result = spawnSync(name, words.flat(), { encoding: "utf8" });
@@ -72,6 +79,7 @@ export function readGlb(name) {
   const gltf = JSON.parse(bytes.toString("utf8", 20, 20 + size));
   const view = (index) => bytes.subarray(28 + size + gltf.bufferViews[index].byteOffset).subarray(0, gltf.bufferViews[index].byteLength);
   const vertices = (node) => gltf.meshes[node.mesh].primitives.map((it) => view(gltf.accessors[it.attributes.POSITION].bufferView));
+  gltf.view = view;
   // Each building's vertices as bytes, by its id.
   gltf.shapes = () => Object.fromEntries(gltf.nodes.map((node) => [node.name, Buffer.concat(vertices(node)).toString("base64") + node.translation]));
   return gltf;

@@ -111,6 +111,41 @@ static uint64_t fingerprint(const Building *building) {
     return hash;
 }
 
+static Vec3 mean_vertex(const Building *building) {
+    Vec3 sum = xyz(0, 0, 0);
+    for (size_t p = 0; p < building->parts.count; p++) {
+        const Part *part = &building->parts.items[p];
+        for (size_t i = 0; i < 3 * part->vertex_count; i++) {
+            sum.at[i % 3] += part->positions[i];
+        }
+    }
+    return vec3_scale(sum, 1 / greater(2 * (double)building->triangles, 1));
+}
+
+// Deriving every shape where it stands shows whether the builtins' flags tell the truth.
+static void shared_subtrees_equal_those_derived_in_place(void) {
+    const Database *sharing = shipped_rules();
+    const Database *plain = shipped_rules();
+    for (size_t i = 0; i < plain->symbols.count; i++) {
+        plain->symbols.items[i].flags |= BUILTIN_PLACED;
+    }
+    Arena own[2] = {{0}, {0}};
+    size_t moved = 0;
+    for (uint64_t seed = 0; seed < 150; seed++) {
+        const Trial trial = random_trial(sharing, seed);
+        const Building buildings[] = {run_trial(&own[0], sharing, &trial),
+                                      run_trial(&own[1], plain, &trial)};
+        CHECK_TEXT(text_join(arena, &buildings[0].rules, " "),
+                   text_join(arena, &buildings[1].rules, " "));
+        CHECK_EQUAL(buildings[0].triangles, buildings[1].triangles);
+        CHECK_NEAR(vec3_distance(mean_vertex(&buildings[0]), mean_vertex(&buildings[1])), 0, 1e-5);
+        moved += fingerprint(&buildings[0]) != fingerprint(&buildings[1]);
+    }
+    CHECK(moved > 75);
+    arena_free(&own[0]);
+    arena_free(&own[1]);
+}
+
 static double random_value(const Attribute *attribute) {
     const Domain *domain = &attribute->domain;
     if (domain->kind == DOMAIN_COLOR || domain->values.count) {
@@ -224,5 +259,6 @@ static void what_is_known_is_obeyed(void) {
 
 SUITE(shipped, false, TEST(it_is_as_large_as_promised_and_documented),
       TEST(every_rule_fires_and_none_is_missing), TEST(every_attribute_changes_the_output),
+      TEST(shared_subtrees_equal_those_derived_in_place),
       TEST(twenty_seeds_give_at_least_eighteen_designs),
       TEST(levels_of_detail_keep_the_design_and_shed_triangles), TEST(what_is_known_is_obeyed));

@@ -61,4 +61,4 @@ static const Builtin ROWS[] = {
      find_first, TYPE_NUMBER},
 };
 
-FAMILY(ARRAY_FAMILY, "Arrays", ROWS);
+FAMILY(ARRAY_FAMILY, "Arrays", ROWS, 0);

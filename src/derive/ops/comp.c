@@ -235,4 +235,4 @@ static const Builtin ROWS[] = {
      comp, .block = BLOCK_SELECTORS, .words = SELECTOR_WORDS},
 };
 
-FAMILY(COMP_FAMILY, "Components", ROWS);
+FAMILY(COMP_FAMILY, "Components", ROWS, 0);

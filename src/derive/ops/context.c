@@ -148,4 +148,4 @@ static const Builtin ROWS[] = {
      NULL, entrance, TYPE_BOOL, .flags = BUILTIN_MATCHABLE},
 };
 
-FAMILY(CONTEXT_FAMILY, "Context", ROWS);
+FAMILY(CONTEXT_FAMILY, "Context", ROWS, BUILTIN_PLACED);

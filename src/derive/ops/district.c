@@ -130,4 +130,4 @@ static const Builtin ROWS[] = {
      NULL, nearby, TYPE_NUMBER},
 };
 
-FAMILY(DISTRICT_FAMILY, "The lot and its district", ROWS);
+FAMILY(DISTRICT_FAMILY, "The lot and its district", ROWS, BUILTIN_PLACED);

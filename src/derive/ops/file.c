@@ -186,4 +186,4 @@ static const Builtin ROWS[] = {
     PART("fileExtension", EXTENSION, "Its extension, without the dot."),
 };
 
-FAMILY(FILE_FAMILY, "Files", ROWS);
+FAMILY(FILE_FAMILY, "Files", ROWS, BUILTIN_PLACED);

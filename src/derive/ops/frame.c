@@ -100,13 +100,15 @@ static Value start_rule(const Call *call) {
 #define SCOPE(name, which, help)                                                                   \
     {                                                                                              \
         name, "value", help, set_scope, get_scope, TYPE_NUMBER,                                    \
-            .flags = BUILTIN_MATCHABLE | BUILTIN_PROPERTY, .variant = (which)                      \
+            .flags = BUILTIN_MATCHABLE | BUILTIN_PROPERTY | ((which) < SIZE ? BUILTIN_PLACED : 0), \
+            .variant = (which)                                                                     \
     }
+#define AXIS(name, function, which, help)                                                          \
+    { name, "", help, NULL, function, TYPE_NUMBER, .flags = BUILTIN_PLACED, .variant = (which) }
 #define AXES(name, function, first, help)                                                          \
-    {name "x", "", help, NULL, function, TYPE_NUMBER, .variant = (first)},                         \
-        {name "y", "", "The same for y.", NULL, function, TYPE_NUMBER, .variant = (first) + 1}, {  \
-        name "z", "", "The same for z.", NULL, function, TYPE_NUMBER, .variant = (first) + 2       \
-    }
+    AXIS(name "x", function, first, help),                                                         \
+        AXIS(name "y", function, (first) + 1, "The same for y."),                                  \
+        AXIS(name "z", function, (first) + 2, "The same for z.")
 #define CONVERSION "from:" FRAME_WORDS ", to:" FRAME_WORDS ", kind:pos|orient"
 
 static const Builtin ROWS[] = {
@@ -120,16 +122,19 @@ static const Builtin ROWS[] = {
     SCOPE("scope.ry", ANGLES + 1, "About its y."),
     SCOPE("scope.rz", ANGLES + 2, "About its z."),
     {"scope.elevation", "", "The height of the scope's origin above the footprint.", NULL,
-     elevation, TYPE_NUMBER, .flags = BUILTIN_MATCHABLE},
+     elevation, TYPE_NUMBER, .flags = BUILTIN_UPRIGHT | BUILTIN_MATCHABLE},
     AXES("pivot.p", get_pivot, POSITION, "The pivot's origin along the lot's x."),
     AXES("pivot.o", get_pivot, ANGLES, "Its turn about the lot's x."),
     AXES("initialShape.origin.p", get_origin, POSITION, "The lot's origin along the world's x."),
     AXES("initialShape.origin.o", get_origin, ANGLES, "Its turn about the world's x."),
-    {"initialShape.name", "", "The building's id.", NULL, initial_name, TYPE_TEXT},
+    {"initialShape.name", "", "The building's id.", NULL, initial_name, TYPE_TEXT,
+     .flags = BUILTIN_PLACED},
     {"initialShape.startRule", "", "The start symbol.", NULL, start_rule, TYPE_TEXT},
     {"convert", "axis:x|y|z, " CONVERSION ", x, y, z",
-     "One part of a point, or of angles, in another frame.", NULL, convert, TYPE_NUMBER},
-    {"convert", CONVERSION ", vector:array", "All three.", NULL, convert_array, TYPE_ARRAY},
+     "One part of a point, or of angles, in another frame.", NULL, convert, TYPE_NUMBER,
+     .flags = BUILTIN_PLACED},
+    {"convert", CONVERSION ", vector:array", "All three.", NULL, convert_array, TYPE_ARRAY,
+     .flags = BUILTIN_PLACED},
 };
 
-FAMILY(FRAME_FAMILY, "Frames", ROWS);
+FAMILY(FRAME_FAMILY, "Frames", ROWS, 0);

@@ -94,15 +94,16 @@ static const Builtin ROWS[] = {
      "Narrows goals to the values that expressions read, so that matching agrees with them.",
      settle},
     {"control", "symbol:text", "The control symbol for the next split; empty for none.",
-     set_control, .flags = BUILTIN_PROPERTY},
+     set_control, .flags = BUILTIN_PLACED | BUILTIN_PROPERTY},
     {"refine", "symbol:text",
-     "Derives a control symbol and applies its commands to this shape itself.", refine},
+     "Derives a control symbol and applies its commands to this shape itself.", refine,
+     .flags = BUILTIN_PLACED},
     {"coherent", "on:bool", "With false, equal shapes from here on may get different rules.",
-     coherent},
+     coherent, .flags = BUILTIN_PLACED},
     {"role", "role:" ROLE_WORDS, "Sets the role.", role},
     {"known", "name:attribute", "True if the goal is narrower than *.", NULL, known, TYPE_BOOL},
     {"given", "name:attribute", "True if the goal comes from a field, --set or --settings.", NULL,
      given, TYPE_BOOL},
 };
 
-FAMILY(GOAL_FAMILY, "Goals", ROWS);
+FAMILY(GOAL_FAMILY, "Goals", ROWS, 0);

@@ -188,4 +188,4 @@ static const Builtin ROWS[] = {
      grid, .block = BLOCK_GRID, .words = "x|y|z|angle|side|radius"},
 };
 
-FAMILY(GRID_FAMILY, "Grids", ROWS);
+FAMILY(GRID_FAMILY, "Grids", ROWS, 0);

@@ -253,4 +253,4 @@ static const Builtin ROWS[] = {
      .flags = BUILTIN_PROPERTY, .variant = 1},
 };
 
-FAMILY(INSERT_FAMILY, "Models and basic shapes", ROWS);
+FAMILY(INSERT_FAMILY, "Models and basic shapes", ROWS, 0);

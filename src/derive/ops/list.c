@@ -115,7 +115,8 @@ static const Builtin ROWS[] = {
      TYPE_TEXT, .variant = GIVEN},
     {"listFirst", "list:text", "The first.", NULL, item, TYPE_TEXT, .variant = FIRST},
     {"listLast", "list:text", "The last.", NULL, item, TYPE_TEXT, .variant = FINAL},
-    {"listRandom", "list:text", "Any.", NULL, item, TYPE_TEXT, .variant = RANDOM},
+    {"listRandom", "list:text", "Any.", NULL, item, TYPE_TEXT, .variant = RANDOM,
+     .flags = BUILTIN_PLACED},
     {"listRange", "list:text, from, to", "Those from one index up to another.", NULL, range,
      TYPE_TEXT},
     {"listAdd", "list:text, items:text", "With more at its end.", NULL, add, TYPE_TEXT},
@@ -134,4 +135,4 @@ static const Builtin ROWS[] = {
     {"listFromArray", "array:array", "The reverse.", NULL, from_array, TYPE_TEXT},
 };
 
-FAMILY(LIST_FAMILY, "String lists", ROWS);
+FAMILY(LIST_FAMILY, "String lists", ROWS, 0);

@@ -133,4 +133,4 @@ static const Builtin ROWS[] = {
     SHARE("material.metallic", METALLIC, "1 for bare metal."),
 };
 
-FAMILY(MATERIAL_FAMILY, "Materials", ROWS);
+FAMILY(MATERIAL_FAMILY, "Materials", ROWS, 0);

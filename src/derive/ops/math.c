@@ -113,7 +113,7 @@ static const Builtin ROWS[] = {
     {"max", "x...", "The greatest.", NULL, extreme, TYPE_NUMBER, .variant = 1},
     {"clamp", "x, low, high", "x, kept within the two.", NULL, clamp, TYPE_NUMBER},
     {"rand", "from?, to?", "A random number from 0 to 1, from 0 to one bound, or between two.",
-     NULL, random_number, TYPE_NUMBER},
+     NULL, random_number, TYPE_NUMBER, .flags = BUILTIN_PLACED},
     {"isnan", "x", "True if it is not a number.", NULL, is_odd_value, TYPE_BOOL,
      .flags = BUILTIN_RAW},
     {"isinf", "x", "True if it is infinite.", NULL, is_odd_value, TYPE_BOOL, .flags = BUILTIN_RAW,
@@ -122,10 +122,10 @@ static const Builtin ROWS[] = {
      TYPE_BOOL, .flags = BUILTIN_RAW},
     {"seedian", "seed",
      "What the draws of the shape and its descendants start from, within the building.", set_seed,
-     get_seed, TYPE_NUMBER, .flags = BUILTIN_PROPERTY},
+     get_seed, TYPE_NUMBER, .flags = BUILTIN_PLACED | BUILTIN_PROPERTY},
     {"uid", "", "An old number that tells the shapes of a building apart.", NULL, shape_number,
-     TYPE_NUMBER},
-    {"p", "chance", "True with this chance.", NULL, chance, TYPE_BOOL},
+     TYPE_NUMBER, .flags = BUILTIN_PLACED},
+    {"p", "chance", "True with this chance.", NULL, chance, TYPE_BOOL, .flags = BUILTIN_PLACED},
 };
 
-FAMILY(MATH_FAMILY, "Numbers", ROWS);
+FAMILY(MATH_FAMILY, "Numbers", ROWS, 0);

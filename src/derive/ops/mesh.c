@@ -86,4 +86,4 @@ static const Builtin ROWS[] = {
     {"reduceGeometry", "share", "Warns, and leaves the geometry as it is.", reduce},
 };
 
-FAMILY(MESH_FAMILY, "Meshes", ROWS);
+FAMILY(MESH_FAMILY, "Meshes", ROWS, 0);

@@ -3,7 +3,8 @@
 
 #include "derive/derivation.h"
 
-#define FAMILY(symbol, name, rows) const BuiltinFamily symbol = {name, rows, COUNT_OF(rows)}
+#define FAMILY(symbol, name, rows, flags)                                                          \
+    const BuiltinFamily symbol = {name, rows, COUNT_OF(rows), flags}
 
 extern const BuiltinFamily SCOPE_FAMILY, SPLIT_FAMILY, GRID_FAMILY, COMP_FAMILY, VOLUME_FAMILY,
     ROOF_FAMILY, PLAN_FAMILY, SCATTER_FAMILY, INSERT_FAMILY, RELIEF_FAMILY, MATERIAL_FAMILY,

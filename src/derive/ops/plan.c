@@ -317,4 +317,4 @@ static const Builtin ROWS[] = {
      inner_rectangle, .flags = BUILTIN_LOCAL},
 };
 
-FAMILY(PLAN_FAMILY, "Plans", ROWS);
+FAMILY(PLAN_FAMILY, "Plans", ROWS, 0);

@@ -158,4 +158,4 @@ static const Builtin ROWS[] = {
      moulding},
 };
 
-FAMILY(RELIEF_FAMILY, "Relief", ROWS);
+FAMILY(RELIEF_FAMILY, "Relief", ROWS, 0);

@@ -38,4 +38,4 @@ static const Builtin ROWS[] = {
      print_and_give, .flags = BUILTIN_RAW},
 };
 
-FAMILY(REPORT_FAMILY, "Reports", ROWS);
+FAMILY(REPORT_FAMILY, "Reports", ROWS, BUILTIN_PLACED);

@@ -341,4 +341,4 @@ static const Builtin ROWS[] = {
      set_firewalls, .flags = BUILTIN_PROPERTY},
 };
 
-FAMILY(ROOF_FAMILY, "Roofs", ROWS);
+FAMILY(ROOF_FAMILY, "Roofs", ROWS, BUILTIN_PLACED);

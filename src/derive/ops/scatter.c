@@ -129,4 +129,4 @@ static const Builtin ROWS[] = {
      subdivide, .block = BLOCK_BODY},
 };
 
-FAMILY(SCATTER_FAMILY, "Scattering", ROWS);
+FAMILY(SCATTER_FAMILY, "Scattering", ROWS, BUILTIN_PLACED);

@@ -88,4 +88,4 @@ static const Builtin ROWS[] = {
     PLACING("bumpmap", keep, KEPT),
 };
 
-FAMILY(SHADING_FAMILY, "CityEngine's materials", ROWS);
+FAMILY(SHADING_FAMILY, "CityEngine's materials", ROWS, 0);

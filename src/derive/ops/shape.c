@@ -185,31 +185,37 @@ static Value is_planar(const Call *call) {
     return value_of_bool(planar);
 }
 
-#define NUMBER(name, function, which, help)                                                        \
-    { name, "", help, NULL, function, TYPE_NUMBER, .flags = BUILTIN_MATCHABLE, .variant = (which) }
+#define MEASURE(name, function, which, more_flags, help)                                           \
+    {                                                                                              \
+        name, "", help, NULL, function, TYPE_NUMBER, .flags = BUILTIN_MATCHABLE | (more_flags),    \
+                                                     .variant = (which)                            \
+    }
+#define NUMBER(name, function, which, help) MEASURE(name, function, which, 0, help)
+#define COUNT(name, function, which, help) MEASURE(name, function, which, BUILTIN_COUNTED, help)
 
 static const Builtin ROWS[] = {
-    NUMBER("grid.col", cell_index, 0, "The column in the last split that numbered columns."),
-    NUMBER("grid.row", cell_index, 1, "The row, likewise."),
-    NUMBER("grid.layer", cell_index, 2, "The layer, likewise."),
-    NUMBER("grid.cols", cell_total, 0, "How many columns that split made."),
-    NUMBER("grid.rows", cell_total, 1, "How many rows."),
-    NUMBER("grid.layers", cell_total, 2, "How many layers."),
-    NUMBER("split.index", piece_number, 0, "The piece's number in the last split or grid."),
-    NUMBER("split.total", piece_number, 1, "How many pieces that made."),
-    NUMBER("comp.index", piece_number, 2, "The component's number among those of its selector."),
-    NUMBER("comp.total", piece_number, 3, "How many that selector took."),
-    {"comp.sel", "", "That selector's name.", NULL, selector, TYPE_TEXT},
-    NUMBER("lod", lod, 0, "The level of detail, from 0 to 3."),
+    COUNT("grid.col", cell_index, 0, "The column in the last split that numbered columns."),
+    COUNT("grid.row", cell_index, 1, "The row, likewise."),
+    COUNT("grid.layer", cell_index, 2, "The layer, likewise."),
+    COUNT("grid.cols", cell_total, 0, "How many columns that split made."),
+    COUNT("grid.rows", cell_total, 1, "How many rows."),
+    COUNT("grid.layers", cell_total, 2, "How many layers."),
+    COUNT("split.index", piece_number, 0, "The piece's number in the last split or grid."),
+    COUNT("split.total", piece_number, 1, "How many pieces that made."),
+    COUNT("comp.index", piece_number, 2, "The component's number among those of its selector."),
+    COUNT("comp.total", piece_number, 3, "How many that selector took."),
+    {"comp.sel", "", "That selector's name.", NULL, selector, TYPE_TEXT, .flags = BUILTIN_COUNTED},
+    MEASURE("lod", lod, 0, BUILTIN_LOD, "The level of detail, from 0 to 3."),
     NUMBER("geometry.area", area, 0, "The area of all faces."),
     {"geometry.area", "faces:" SELECTOR_WORDS "|surface",
-     "The area of the faces that a selector takes.", NULL, area_of_selected, TYPE_NUMBER},
+     "The area of the faces that a selector takes.", NULL, area_of_selected, TYPE_NUMBER,
+     .flags = BUILTIN_PLACED},
     {"geometry.isOriented", "faces:" SELECTOR_WORDS, "True if it takes any.", NULL, is_oriented,
-     TYPE_BOOL},
+     TYPE_BOOL, .flags = BUILTIN_PLACED},
     {"geometry.angle", "kind:maxSlope|azimuth|zenith",
      "The steepest face's slope, the compass bearing toward which it falls, or 90 less the slope.",
-     NULL, angle, TYPE_NUMBER},
-    NUMBER("geometry.height", height, 0, "The geometry's height in the world."),
+     NULL, angle, TYPE_NUMBER, .flags = BUILTIN_PLACED},
+    MEASURE("geometry.height", height, 0, BUILTIN_UPRIGHT, "The geometry's height in the world."),
     NUMBER("geometry.boundaryLength", edges, BOUNDARY_LENGTH,
            "The length of the edges that have only one face."),
     {"geometry.isClosedSurface", "", "True for a volume.", NULL, is_closed, TYPE_BOOL,
@@ -224,11 +230,11 @@ static const Builtin ROWS[] = {
     NUMBER("geometry.fill", fill, 0,
            "The share of its tightest rectangle that the first face fills."),
     NUMBER("geometry.span", span, 0, "The width of the first face's widest wing."),
-    NUMBER("geometry.slope", slope, 0,
-           "The first face's angle to the ground: 0 for a flat roof, 90 for a wall."),
+    MEASURE("geometry.slope", slope, 0, BUILTIN_UPRIGHT,
+            "The first face's angle to the ground: 0 for a flat roof, 90 for a wall."),
     {"geometry.edgeFacing", "bearing",
      "The index of the first face's edge that looks most nearly toward a compass bearing.", NULL,
-     edge_facing, TYPE_NUMBER},
+     edge_facing, TYPE_NUMBER, .flags = BUILTIN_PLACED},
     {"geometry.isConcave", "", "Some face has a hole or an inner corner.", NULL, is_concave,
      TYPE_BOOL, .flags = BUILTIN_MATCHABLE},
     {"geometry.isRectangular", "tolerance?",
@@ -236,4 +242,4 @@ static const Builtin ROWS[] = {
      TYPE_BOOL, .flags = BUILTIN_MATCHABLE},
 };
 
-FAMILY(SHAPE_FAMILY, "The shape", ROWS);
+FAMILY(SHAPE_FAMILY, "The shape", ROWS, 0);

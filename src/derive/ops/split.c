@@ -115,15 +115,16 @@ static const Builtin ROWS[] = {
      .block = BLOCK_SIZES, .variant = true},
     {"splitCover", "height?",
      "Cuts a wall along x where a mass begins or ceases to stand against its lowest 2.5 m.",
-     split_cover, .block = BLOCK_SELECTORS, .words = "free|covered", .flags = BUILTIN_CONTEXT},
+     split_cover, .block = BLOCK_SELECTORS, .words = "free|covered",
+     .flags = BUILTIN_PLACED | BUILTIN_CONTEXT},
     {"snap", "label:text?, spacing?",
      "Makes the next split or grid follow the snaps of this label, if they leave pieces this long. "
      "Without a label, the faces of the building's masses count too.",
-     snap, .flags = BUILTIN_CONTEXT},
+     snap, .flags = BUILTIN_PLACED | BUILTIN_CONTEXT},
     {"snapPlane", "normal:x|y|z, label:text?", "Adds a snap plane through the scope's origin.",
-     add_snap, .variant = false},
+     add_snap, .variant = false, .flags = BUILTIN_PLACED},
     {"snapLine", "along:x|y|z, label:text?", "Adds a snap line through the scope's origin.",
-     add_snap, .variant = true},
+     add_snap, .variant = true, .flags = BUILTIN_PLACED},
 };
 
-FAMILY(SPLIT_FAMILY, "Splits", ROWS);
+FAMILY(SPLIT_FAMILY, "Splits", ROWS, 0);

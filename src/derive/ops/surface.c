@@ -146,4 +146,4 @@ static const Builtin ROWS[] = {
     BOUND("geometry.vMax", 3, "The greatest v."),
 };
 
-FAMILY(SURFACE_FAMILY, "Along texture coordinates", ROWS);
+FAMILY(SURFACE_FAMILY, "Along texture coordinates", ROWS, 0);

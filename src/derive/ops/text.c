@@ -125,4 +125,4 @@ static const Builtin ROWS[] = {
      .variant = BETWEEN},
 };
 
-FAMILY(TEXT_FAMILY, "Text", ROWS);
+FAMILY(TEXT_FAMILY, "Text", ROWS, 0);

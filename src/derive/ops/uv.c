@@ -165,8 +165,9 @@ static const Builtin ROWS[] = {
      "yz|world.zx|world.zy, "
      "width:size, height:size, shiftU?, shiftV?, uwFactor?",
      "Fixes a projection for later: '0.5 gives two tiles, and ~2 whole tiles near that size.",
-     setup_projection},
-    {"projectUV", "set", "Gives the geometry coordinates from that projection.", project},
+     setup_projection, .flags = BUILTIN_PLACED},
+    {"projectUV", "set", "Gives the geometry coordinates from that projection.", project,
+     .flags = BUILTIN_PLACED},
     {"fitUV", "across?, up?",
      "Stretches the texture over the scope's xy plane, once or so many times.", fit,
      .flags = BUILTIN_LOCAL},
@@ -181,4 +182,4 @@ static const Builtin ROWS[] = {
     {"deleteUV", "set", "Drops them.", delete_coordinates},
 };
 
-FAMILY(UV_FAMILY, "Texture coordinates", ROWS);
+FAMILY(UV_FAMILY, "Texture coordinates", ROWS, 0);

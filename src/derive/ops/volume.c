@@ -136,11 +136,11 @@ static const Builtin ROWS[] = {
     {"extrude",
      "along:face.normal|vertex.normal|world.up|world.up.flatTop|world.x|world.y|world.z|x|y|z, "
      "distance",
-     "The same, in a chosen direction.", extrude},
+     "The same, in a chosen direction.", extrude, .flags = BUILTIN_PLACED},
     {"taper", "height, top?",
      "Raises a pyramid over the first face's centroid, or a frustum whose top has this scale.",
      taper},
     {"reverseNormals", "", "Turns every face round.", reverse_normals, .flags = BUILTIN_LOCAL},
 };
 
-FAMILY(VOLUME_FAMILY, "Volumes", ROWS);
+FAMILY(VOLUME_FAMILY, "Volumes", ROWS, 0);

@@ -9,7 +9,7 @@ add_custom_command(OUTPUT ${packages}/.package-lock.json
   WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
   COMMENT "Fetching the studio's packages (-DMULLION_STUDIO=OFF does without)")
 add_custom_command(OUTPUT ${pages}/main.js
-  COMMAND ${packages}/.bin/esbuild main.ts style.css index.html icon.svg --bundle --minify --format=esm
+  COMMAND ${packages}/.bin/esbuild main.ts tiles.ts style.css index.html tiles.html icon.svg --bundle --minify --format=esm
           --loader:.html=copy --loader:.svg=copy --outdir=${pages} --log-level=warning
   DEPENDS ${page_sources} ${packages}/.package-lock.json
   WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}

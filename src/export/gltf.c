@@ -1,0 +1,286 @@
+#include "export/gltf.h"
+
+#include <inttypes.h>
+#include <stddef.h>
+#include <string.h>
+
+_Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__,
+               "glTF is little-endian, and arrays are written as they are");
+
+enum { MAGIC = 0x46546c67, JSON_CHUNK = 0x4e4f534a, BINARY_CHUNK = 0x004e4942 };
+
+bool gltf_open(Gltf *gltf, Staging *staging, const char *path) {
+    Arena *arena = staging->arena;
+    const GltfList empty = {.json.arena = arena};
+    StagedFile *file = staging_open(staging, path);
+    *gltf = (Gltf){staging,
+                   file,
+                   file ? staging_open_scratch(staging, file) : NULL,
+                   0,
+                   0,
+                   empty,
+                   empty,
+                   empty,
+                   empty,
+                   .palette.arena = arena,
+                   .scratch.arena = arena};
+    return gltf->binary;
+}
+
+Buffer *gltf_begin(GltfList *list) {
+    list->count++;
+    json_open(&list->json, NULL, '{');
+    return &list->json;
+}
+
+void gltf_use(Gltf *gltf, const char *extension, bool is_required) {
+    names_intern(gltf->staging->arena, &gltf->used, extension);
+    if (is_required) {
+        names_intern(gltf->staging->arena, &gltf->required, extension);
+    }
+}
+
+void *gltf_scratch(Gltf *gltf, size_t size) {
+    RESERVE(gltf->scratch.arena, gltf->scratch.bytes, size);
+    return gltf->scratch.bytes.items;
+}
+
+uint64_t gltf_store(Gltf *gltf, const void *bytes, size_t size) {
+    // Accessors need 4, and the tables of EXT_structural_metadata 8.
+    static const char ZEROS[8];
+    const size_t padding = (8 - size % 8) % 8;
+    staged_write(gltf->binary, bytes, size);
+    staged_write(gltf->binary, ZEROS, padding);
+    gltf->binary_size += size + padding;
+    return gltf->binary_size - size - padding;
+}
+
+uint64_t gltf_view(Gltf *gltf, const void *bytes, size_t size, GltfTarget target) {
+    Buffer *json = gltf_begin(&gltf->views);
+    json_whole(json, "buffer", 0);
+    json_whole(json, "byteOffset", gltf_store(gltf, bytes, size));
+    json_whole(json, "byteLength", size);
+    if (target) {
+        json_whole(json, "target", target);
+    }
+    json_close(json, '}');
+    return gltf->views.count - 1;
+}
+
+uint64_t gltf_accessor(Gltf *gltf, GltfAccessor accessor) {
+    static const char *const TYPES[] = {NULL, "SCALAR", "VEC2", "VEC3", "VEC4"};
+    Buffer *json = gltf_begin(&gltf->accessors);
+    json_whole(json, "bufferView", accessor.view);
+    json_whole(json, "componentType", accessor.component);
+    json_whole(json, "count", accessor.count);
+    json_string(json, "type", TYPES[accessor.width]);
+    if (accessor.normalized) {
+        json_bool(json, "normalized", true);
+    }
+    if (accessor.min) {
+        json_float_array(json, "min", accessor.min, accessor.width);
+        json_float_array(json, "max", accessor.max, accessor.width);
+    }
+    json_close(json, '}');
+    return gltf->accessors.count - 1;
+}
+
+static uint64_t add_floats(Gltf *gltf, const float *values, size_t count, size_t width) {
+    return gltf_accessor(
+        gltf, (GltfAccessor){gltf_view(gltf, values, count * width * sizeof(float), GLTF_OTHER),
+                             count, width, GLTF_FLOAT});
+}
+
+void gltf_instances(Gltf *gltf, Buffer *json, const Instance *instances, size_t count,
+                    const float *features) {
+    static const struct {
+        const char *name;
+        size_t offset, width;
+    } MEMBERS[] = {{"TRANSLATION", offsetof(Instance, translation), 3},
+                   {"ROTATION", offsetof(Instance, rotation), 4},
+                   {"SCALE", offsetof(Instance, scale), 3}};
+    bool is_scaled = false;
+    for (size_t i = 0; i < 3 * count; i++) {
+        is_scaled |= instances[i / 3].scale[i % 3] != 1;
+    }
+    gltf_use(gltf, "EXT_mesh_gpu_instancing", true);
+    json_open(json, "EXT_mesh_gpu_instancing", '{');
+    json_open(json, "attributes", '{');
+    for (size_t m = 0; m < COUNT_OF(MEMBERS) - !is_scaled; m++) {
+        const size_t width = MEMBERS[m].width;
+        float *values = gltf_scratch(gltf, count * width * sizeof(float));
+        for (size_t i = 0; i < count; i++) {
+            memcpy(values + i * width, (const char *)&instances[i] + MEMBERS[m].offset,
+                   width * sizeof(float));
+        }
+        json_whole(json, MEMBERS[m].name, add_floats(gltf, values, count, width));
+    }
+    if (features) {
+        json_whole(json, "_FEATURE_ID_0", add_floats(gltf, features, count, 1));
+    }
+    buffer_add(json, "}}");
+}
+
+static bool fits(const Gltf *gltf, uint64_t size) {
+    return size <= UINT32_MAX ||
+           report_error(gltf->staging->diagnostics, place_of_file(gltf->file->path),
+                        "would pass the 4 GiB that a GLB can hold; lower --lod, or write tiles "
+                        "with -o FOLDER/tileset.json");
+}
+
+bool gltf_fits(const Gltf *gltf) {
+    return fits(gltf, gltf->binary_size);
+}
+
+static void json_linear_color(Buffer *json, const char *key, Rgb color, double opacity,
+                              size_t count) {
+    double channels[] = {0, 0, 0, opacity};
+    for (int i = 0; i < 3; i++) {
+        channels[i] = srgb_to_linear(color_channel(color, i));
+    }
+    json_fixed_array(json, key, channels, count, 6);
+}
+
+static void add_material(GltfList *materials, const Swatch *swatch) {
+    const Material *material = &swatch->material;
+    Buffer *json = gltf_begin(materials);
+    json_string(json, "name", swatch->name);
+    json_open(json, "pbrMetallicRoughness", '{');
+    json_linear_color(json, "baseColorFactor", material->color, material->opacity, 4);
+    if (material->texture) {
+        json_open(json, "baseColorTexture", '{');
+        json_whole(json, "index", swatch->texture);
+        json_close(json, '}');
+    }
+    json_fixed(json, "metallicFactor", material->metallic, 4);
+    json_fixed(json, "roughnessFactor", material->roughness, 4);
+    json_close(json, '}');
+    if (material->emissive) {
+        json_linear_color(json, "emissiveFactor", material->emissive, 1, 3);
+    }
+    if (material->opacity < 1) {
+        json_string(json, "alphaMode", "BLEND");
+    }
+    // Eaves, railings and awnings are single sheets that are seen from both sides.
+    json_bool(json, "doubleSided", true);
+    if (swatch->role) {
+        json_open(json, "extras", '{');
+        json_string(json, "role", role_name(swatch->role));
+        json_close(json, '}');
+    }
+    json_close(json, '}');
+}
+
+// glTF allows no empty array.
+static void json_list(Buffer *json, const char *key, const GltfList *list) {
+    if (list->count) {
+        json_open(json, key, '[');
+        buffer_add_bytes(json, list->json.bytes.items, list->json.bytes.count);
+        json_close(json, ']');
+    }
+}
+
+const char *gltf_image_name(Arena *arena, const Texture *texture) {
+    return text_format(arena, "%016" PRIx64 ".%s", texture->hash, texture->is_png ? "png" : "jpg");
+}
+
+static void json_palette(Gltf *gltf, Buffer *json) {
+    GltfList materials = {.json.arena = json->arena};
+    GltfList textures = materials;
+    GltfList images = materials;
+    for (size_t i = 0; i < gltf->palette.swatches.count; i++) {
+        add_material(&materials, &gltf->palette.swatches.items[i]);
+    }
+    for (size_t i = 0; i < gltf->palette.textures.count; i++) {
+        const Texture *texture = gltf->palette.textures.items[i];
+        json_whole(gltf_begin(&textures), "source", i);
+        json_close(&textures.json, '}');
+        json_string(gltf_begin(&images), "name", texture->name);
+        json_string(&images.json, "mimeType", texture->is_png ? "image/png" : "image/jpeg");
+        if (gltf->refers_to_images) {
+            json_string(&images.json, "uri", gltf_image_name(json->arena, texture));
+        } else {
+            json_whole(&images.json, "bufferView",
+                       gltf_view(gltf, texture->file.bytes, texture->file.size, GLTF_OTHER));
+        }
+        json_close(&images.json, '}');
+    }
+    json_list(json, "materials", &materials);
+    json_list(json, "textures", &textures);
+    json_list(json, "images", &images);
+}
+
+static void json_members(Buffer *json, const char *key, const char *members) {
+    if (members) {
+        json_raw(json, key, text_format(json->arena, "{%s}", members));
+    }
+}
+
+static void json_header(const Gltf *gltf, Buffer *json, const char *extras) {
+    json_open(json, "asset", '{');
+    json_string(json, "version", "2.0");
+    json_string(json, "generator", "Mullion");
+    json_members(json, "extras", extras);
+    json_close(json, '}');
+    if (gltf->used.list.count) {
+        json_strings(json, "extensionsUsed", &gltf->used.list);
+    }
+    if (gltf->required.list.count) {
+        json_strings(json, "extensionsRequired", &gltf->required.list);
+    }
+    GltfList roots = {.json.arena = json->arena, .count = gltf->roots.count};
+    for (size_t i = 0; i < gltf->roots.count; i++) {
+        json_whole(&roots.json, NULL, gltf->roots.items[i]);
+    }
+    json_whole(json, "scene", 0);
+    json_open(json, "scenes", '[');
+    json_open(json, NULL, '{');
+    json_list(json, "nodes", &roots);
+    buffer_add(json, "}]");
+}
+
+static void json_buffers(const Gltf *gltf, Buffer *json) {
+    GltfList buffers = {.json.arena = json->arena};
+    if (gltf->binary_size) {
+        json_whole(gltf_begin(&buffers), "byteLength", gltf->binary_size);
+        json_close(&buffers.json, '}');
+    }
+    if (gltf->unpacked_size) {
+        json_whole(gltf_begin(&buffers), "byteLength", gltf->unpacked_size);
+        json_members(&buffers.json, "extensions",
+                     "\"EXT_meshopt_compression\":{\"fallback\":true}");
+        json_close(&buffers.json, '}');
+    }
+    json_list(json, "buffers", &buffers);
+}
+
+bool gltf_finish(Gltf *gltf, const char *extras, const char *extensions) {
+    Buffer json = {.arena = gltf->staging->arena};
+    json_open(&json, NULL, '{');
+    json_header(gltf, &json, extras);
+    json_members(&json, "extensions", extensions);
+    json_palette(gltf, &json);
+    json_list(&json, "nodes", &gltf->nodes);
+    json_list(&json, "meshes", &gltf->meshes);
+    json_list(&json, "accessors", &gltf->accessors);
+    json_list(&json, "bufferViews", &gltf->views);
+    json_buffers(gltf, &json);
+    json_close(&json, '}');
+    while ((json.bytes.count + 28) % 8) {
+        buffer_add_char(&json, ' ');
+    }
+
+    const uint64_t size = 20 + json.bytes.count + (gltf->binary_size ? 8 + gltf->binary_size : 0);
+    if (!fits(gltf, size)) {
+        return false;
+    }
+    const uint32_t header[] = {MAGIC, 2, (uint32_t)size, (uint32_t)json.bytes.count, JSON_CHUNK};
+    staged_write(gltf->file, header, sizeof header);
+    staged_flush_buffer(gltf->file, &json);
+    if (gltf->binary_size) {
+        const uint32_t chunk[] = {(uint32_t)gltf->binary_size, BINARY_CHUNK};
+        staged_write(gltf->file, chunk, sizeof chunk);
+        staged_append_file(gltf->file, gltf->binary);
+    }
+    return true;
+}

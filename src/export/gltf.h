@@ -1,0 +1,68 @@
+// A binary glTF 2.0 file in the making. Its JSON must come first but is known last, so the
+// vertices wait in a scratch file.
+#pragma once
+
+#include "base/json.h"
+#include "export/palette.h"
+#include "export/writer.h"
+
+typedef enum {
+    GLTF_BYTE = 5120,
+    GLTF_UNSIGNED_SHORT = 5123,
+    GLTF_UNSIGNED_INT = 5125,
+    GLTF_FLOAT = 5126
+} GltfComponent;
+typedef enum { GLTF_OTHER = 0, GLTF_VERTICES = 34962, GLTF_INDICES = 34963 } GltfTarget;
+
+// The elements of one top-level array.
+typedef struct {
+    Buffer json;
+    uint64_t count;
+} GltfList;
+
+typedef struct {
+    Staging *staging;
+    StagedFile *file, *binary;
+    uint64_t binary_size;
+    uint64_t unpacked_size; // of a second buffer, which compressed views are unpacked into
+    GltfList nodes, meshes, accessors, views;
+    Indices roots;
+    Palette palette;
+    Names used, required;  // extensions
+    bool refers_to_images; // by gltf_image_name, in place of holding them
+    Buffer scratch;
+} Gltf;
+
+typedef struct {
+    uint64_t view;
+    size_t count, width;
+    GltfComponent component;
+    bool normalized;
+    const float *min, *max; // may be NULL
+} GltfAccessor;
+
+bool gltf_open(Gltf *gltf, Staging *staging, const char *path);
+// Opens the object of a new element.
+Buffer *gltf_begin(GltfList *list);
+void gltf_use(Gltf *gltf, const char *extension, bool is_required);
+// Lasts until the next call.
+void *gltf_scratch(Gltf *gltf, size_t size);
+
+// Gives their offset in the buffer.
+uint64_t gltf_store(Gltf *gltf, const void *bytes, size_t size);
+// These give the index of what they add.
+uint64_t gltf_view(Gltf *gltf, const void *bytes, size_t size, GltfTarget target);
+uint64_t gltf_accessor(Gltf *gltf, GltfAccessor accessor);
+
+// The member EXT_mesh_gpu_instancing of a node's extensions. `features` may be NULL.
+void gltf_instances(Gltf *gltf, Buffer *json, const Instance *instances, size_t count,
+                    const float *features);
+
+// False, with an error, once it is too large.
+bool gltf_fits(const Gltf *gltf);
+// `extras` are members for those of the asset, and `extensions` for those of the file; each may be
+// NULL.
+bool gltf_finish(Gltf *gltf, const char *extras, const char *extensions);
+
+// The same for the same picture in every file.
+const char *gltf_image_name(Arena *arena, const Texture *texture);

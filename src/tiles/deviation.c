@@ -1,0 +1,69 @@
+#include "tiles/deviation.h"
+
+enum { SAMPLES = 100 };
+
+static Vec3 vertex_of(const Part *part, size_t index) {
+    const float *position = &part->positions[3 * index];
+    return xyz(position[0], position[1], position[2]);
+}
+
+static double segment_distance_in_space(Vec3 a, Vec3 b, Vec3 point) {
+    const Vec3 along = vec3_sub(b, a);
+    return vec3_distance(point, vec3_step(a, along,
+                                          clamped(vec3_dot(vec3_sub(point, a), along) /
+                                                      greater(vec3_dot(along, along), 1e-18),
+                                                  0, 1)));
+}
+
+static double triangle_distance(const Vec3 corners[3], Vec3 point) {
+    const Vec3 normal =
+        vec3_cross(vec3_sub(corners[1], corners[0]), vec3_sub(corners[2], corners[0]));
+    double to_edges = INFINITY;
+    bool is_over = vec3_dot(normal, normal) > 0;
+    for (int i = 0; i < 3; i++) {
+        const Vec3 next = corners[(i + 1) % 3];
+        is_over &= vec3_dot(vec3_cross(vec3_sub(next, corners[i]), vec3_sub(point, corners[i])),
+                            normal) >= 0;
+        to_edges = lesser(to_edges, segment_distance_in_space(corners[i], next, point));
+    }
+    return is_over ? fabs(vec3_dot(vec3_sub(point, corners[0]), vec3_unit(normal))) : to_edges;
+}
+
+// Gives up at the first triangle within `enough`.
+static double distance_to(const Building *building, Vec3 point, double enough) {
+    double least = INFINITY;
+    for (size_t p = 0; p < building->parts.count; p++) {
+        const Part *part = &building->parts.items[p];
+        for (size_t i = 0; least > enough && i < 3 * part->triangle_count; i += 3) {
+            const Vec3 corners[] = {vertex_of(part, part->indices[i]),
+                                    vertex_of(part, part->indices[i + 1]),
+                                    vertex_of(part, part->indices[i + 2])};
+            const Box reach =
+                box_grown(box_including(box_around(corners[0], corners[1]), corners[2]), least);
+            least = boxes_meet(&reach, &(Box){point, point})
+                        ? lesser(least, triangle_distance(corners, point))
+                        : least;
+        }
+    }
+    return least;
+}
+
+static double farthest_of(const Building *from, const Building *to, double farthest) {
+    for (size_t p = 0; to->parts.count && p < from->parts.count; p++) {
+        const Part *part = &from->parts.items[p];
+        const size_t step = part->vertex_count * from->parts.count / SAMPLES + 1;
+        bool has_top = false;
+        for (size_t i = 0; i < part->vertex_count; i++) {
+            const bool is_top = !has_top && part->positions[3 * i + 1] == part->max[1];
+            has_top |= is_top;
+            farthest = is_top || i % step == 0
+                           ? greater(farthest, distance_to(to, vertex_of(part, i), farthest))
+                           : farthest;
+        }
+    }
+    return farthest;
+}
+
+double building_deviation(const Building *a, const Building *b) {
+    return farthest_of(a, b, farthest_of(b, a, 0));
+}

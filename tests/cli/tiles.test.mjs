@@ -1,0 +1,108 @@
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import path from "node:path";
+import test from "node:test";
+import { setTimeout as pause } from "node:timers/promises";
+import validator from "gltf-validator";
+import { attempt, blocks, collection, contentsOf, feature, near, polygon, program, read, readGlb, refuses, rules, square, write } from "./harness.mjs";
+
+// Terraces of 9 m houses run east across the borders of blocks, at 256 m and 768 m.
+const terraces = [0, 300].flatMap((y) => [200, 720].flatMap((x) => Array.from({ length: 12 }, (_, i) => square(x + 9 * i, y, 9, 11))));
+const streets = [write("streets.geojson", collection(terraces.map((ring, i) => feature({ id: `h${i % 40}`, floors: 2 + (i % 3) }, polygon(ring))))), "--crs", "local"];
+
+function tiles(folder, ...words) {
+  const result = attempt("build", ...words, "-o", `${folder}/tileset.json`);
+  assert.equal(result.status, 0, result.stderr);
+  return result.stderr;
+}
+
+// Each tile with its parent, and with the path of its content.
+function walk(file, parent) {
+  const visit = (tile, above) => {
+    const own = { ...tile, parent: above, path: tile.content && path.join(path.dirname(file), tile.content.uri) };
+    return [own, ...(own.path?.endsWith(".json") ? walk(own.path, own) : (tile.children ?? []).flatMap((child) => visit(child, own)))];
+  };
+  return visit(JSON.parse(read(file)).root, parent);
+}
+const models = (folder) => walk(`${folder}/tileset.json`).filter((tile) => tile.path?.endsWith(".glb"));
+
+function idsIn(file) {
+  const gltf = readGlb(file);
+  const { values, stringOffsets } = gltf.extensions.EXT_structural_metadata.propertyTables[0].properties.id;
+  const offsets = new Uint32Array(new Uint8Array(gltf.view(stringOffsets)).buffer);
+  return Array.from(offsets.slice(1), (end, i) => gltf.view(values).toString("utf8", offsets[i], end));
+}
+
+tiles("whole", streets, "-j", "1");
+
+test("each level holds every building once, and refines the one above", () => {
+  const all = models("whole");
+  for (const lod of [0, 1, 2, 3]) {
+    const ids = all.filter((tile) => tile.path.includes(`_lod${lod}_`)).flatMap((tile) => idsIn(tile.path));
+    assert.deepEqual([ids.length, new Set(ids).size], [48, 48]);
+  }
+  for (const { geometricError, boundingVolume, parent, children } of all) {
+    assert.ok(children ? geometricError > 0 && geometricError <= parent.geometricError : geometricError === 0);
+    const [inner, outer] = [boundingVolume.box, parent.boundingVolume.box];
+    assert.ok([0, 1, 2].every((k) => Math.abs(inner[k] - outer[k]) + inner[3 + 4 * k] < outer[3 + 4 * k] + 0.003));
+  }
+});
+
+test("a level's error is how far it lies from the finest", () => {
+  tiles("spire", "--rect", "9x9", rules(`<rule id="lot" symbol="Lot"><do>extrude(case lod == 3: 50 case lod == 2: 47 else: 20) A</do></rule>`));
+  near(models("spire").map((tile) => tile.geometricError), [30, 30, 3, 0]);
+  tiles("flat", "--rect", "9x9", blocks());
+  assert.equal(models("flat").length, 1);
+});
+
+test("every tile passes the glTF validator, with instances too", async () => {
+  tiles("instanced", streets, "--instancing", "--only", "h3");
+  assert.ok(readGlb(models("instanced").at(-1).path).extensionsRequired.includes("EXT_mesh_gpu_instancing"));
+  for (const { path: file } of [...models("whole"), ...models("instanced")]) {
+    const externalResourceFunction = async (uri) => fs.readFileSync(path.join(path.dirname(file), uri));
+    const { issues } = await validator.validateBytes(fs.readFileSync(file), { externalResourceFunction });
+    assert.deepEqual(issues.messages.filter((it) => it.severity === 0), [], file);
+  }
+});
+
+test("shards load only their surroundings, and merge into the single run's bytes", () => {
+  const said = [3, 1].map((i) => tiles("parts", streets, "--shard", `${i}/4`));
+  assert.ok(said.every((text) => Number(text.match(/of the (\d+) buildings/)[1]) < 48));
+  const early = attempt("merge", "parts/tileset.json");
+  assert.match(early.stderr, /shards are missing: 2\/4, 4\/4/);
+  assert.deepEqual([early.status, fs.existsSync("parts/tileset.json")], [1, false]);
+  tiles("parts", streets, "--shard", "2/4", "--seed", "1");
+  tiles("parts", streets, "--shard", "4/4");
+  assert.match(attempt("merge", "parts/tileset.json").stderr, /a shard is missing: 2\/4/);
+  tiles("parts", streets, "--shard", "2/4");
+  assert.equal(attempt("merge", "parts/tileset.json").status, 0);
+  assert.deepEqual(contentsOf("parts"), contentsOf("whole"));
+});
+
+test("a killed run leaves the old tileset whole, and the next goes on from its finished blocks", async () => {
+  tiles("again", streets, "--lod", "1");
+  const old = contentsOf("again");
+  const store = `again/${fs.readdirSync("whole").find((name) => name.startsWith("tiles-"))}`;
+  const finished = () => (fs.existsSync(store) ? fs.readdirSync(store).filter((name) => name.endsWith(".finished")) : []);
+  const run = spawn(program, ["build", ...streets, "-j", "1", "-o", "again/tileset.json"]);
+  while (!finished().length) {
+    await pause(2);
+  }
+  run.kill("SIGKILL");
+  await once(run, "close");
+  const left = contentsOf("again");
+  assert.ok(Object.keys(old).every((name) => left[name] === old[name]));
+  const kept = finished().map((name) => `${store}/${name}`);
+  const stamps = () => kept.map((name) => fs.statSync(name).ino);
+  const before = stamps();
+  assert.match(tiles("again", streets), new RegExp(`${kept.length} finished block`));
+  assert.deepEqual([stamps(), contentsOf("again")], [before, contentsOf("whole")]);
+});
+
+test("a shard that makes no sense is refused", () => {
+  refuses(2, /I from 1 to N/, streets, "--shard", "0/2", "-o", "x/tileset.json");
+  refuses(2, /--shard needs/, streets, "--shard", "1/2", "-o", "x.glb");
+  assert.match(attempt("merge", "whole/tileset.json").stderr, /no finished shard/);
+});
