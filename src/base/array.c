@@ -5,7 +5,7 @@
 
 void *array_grow(Arena *arena, const void *items, size_t count, size_t *capacity, size_t needed,
                  size_t size) {
-    const size_t doubled = *capacity ? *capacity * 2 : 8;
+    const size_t doubled = *capacity ? *capacity * 2 : (size > 48 ? 2 : 8);
     const size_t grown = doubled < needed ? needed : doubled;
     void *storage = arena_take(arena, grown, size);
     *capacity = grown;

@@ -1,4 +1,4 @@
-#define _GNU_SOURCE // NOLINT: for memfd_create and copy_file_range
+#define _GNU_SOURCE // NOLINT: for memfd_create
 #include "base/staging.h"
 
 #include <errno.h>
@@ -37,6 +37,9 @@ static StagedFile *add(Staging *staging, StagedFile file) {
         report(staging, file.path, errno);
         return NULL;
     }
+    // The kernel takes large writes several times faster than small ones.
+    enum { BUFFER_BYTES = 1 << 19 };
+    (void)setvbuf(file.stream, NEW_UNSET(staging->arena, char, BUFFER_BYTES), _IOFBF, BUFFER_BYTES);
     PUSH(staging->arena, staging->files, CLONE(staging->arena, StagedFile, &file, 1));
     return LAST(staging->files);
 }
@@ -106,20 +109,24 @@ void staged_flush_buffer(StagedFile *file, Buffer *buffer) {
     buffer->bytes.count = 0;
 }
 
-void staged_append_file(StagedFile *file, StagedFile *scratch) {
-    if (fflush(scratch->stream) != 0 || fseek(scratch->stream, 0, SEEK_SET) != 0) {
-        scratch->error = errno;
-    }
-    // Within one file system the kernel copies by itself. Whatever it leaves is copied here.
+static void flush(StagedFile *file) {
     file->error = fflush(file->stream) != 0 && !file->error ? errno : file->error;
-    while (!scratch->error && copy_file_range(fileno(scratch->stream), NULL, fileno(file->stream),
-                                              NULL, (size_t)1 << 30, 0) > 0) {
-    }
+}
+
+bool staged_seek(StagedFile *file, uint64_t offset) {
+    struct stat status;
+    flush(file);
+    return fstat(fileno(file->stream), &status) == 0 && S_ISREG(status.st_mode) &&
+           fseeko(file->stream, (off_t)offset, SEEK_SET) == 0;
+}
+
+void staged_append_file(StagedFile *file, StagedFile *other, uint64_t from) {
+    flush(other);
     char chunk[1 << 16];
-    for (size_t size = sizeof chunk; size == sizeof chunk && !file->error && !scratch->error;) {
-        size = fread(chunk, 1, sizeof chunk, scratch->stream);
-        scratch->error = ferror(scratch->stream) ? EIO : 0;
-        staged_write(file, chunk, size);
+    for (ssize_t size = 1; size > 0 && !file->error && !other->error; from += (uint64_t)size) {
+        size = pread(fileno(other->stream), chunk, sizeof chunk, (off_t)from);
+        other->error = size < 0 ? errno : 0;
+        staged_write(file, chunk, size < 0 ? 0 : (size_t)size);
     }
 }
 

@@ -30,7 +30,10 @@ StagedFile *staging_open_scratch(Staging *staging, const StagedFile *beside);
 void staged_write(StagedFile *file, const void *bytes, size_t size);
 // Writes the buffer and empties it.
 void staged_flush_buffer(StagedFile *file, Buffer *buffer);
-void staged_append_file(StagedFile *file, StagedFile *scratch);
+// What the other file holds from an offset on.
+void staged_append_file(StagedFile *file, StagedFile *other, uint64_t from);
+// False for a pipe or a device.
+bool staged_seek(StagedFile *file, uint64_t offset);
 
 // Stages one file and puts it in place.
 bool file_replace(const char *path, Contents contents, Diagnostics *diagnostics);

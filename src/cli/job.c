@@ -70,6 +70,7 @@ typedef struct {
 static bool add_writer(Progress *progress, WriterOpener open, const char *path) {
     Writer *writer = path ? open(progress->job->staging, path) : NULL;
     if (writer) {
+        writer->expected = progress->job->city.chosen.count;
         PUSH(progress->job->staging->arena, progress->writers, writer);
     }
     return writer || !path;

@@ -109,6 +109,7 @@ static bool add(Writer *writer, const Building *building) {
     json_string(json, "style", building->style);
     json_goals(json, building);
     buffer_add(json, "}}");
+    gltf_expect(gltf, writer->expected ? (double)gltf->roots.count / (double)writer->expected : 0);
     return gltf_fits(gltf);
 }
 

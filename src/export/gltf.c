@@ -8,6 +8,8 @@ _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__,
                "glTF is little-endian, and arrays are written as they are");
 
 enum { MAGIC = 0x46546c67, JSON_CHUNK = 0x4e4f534a, BINARY_CHUNK = 0x004e4942 };
+// Of the file and its two chunks.
+enum { HEADERS = 28 };
 
 bool gltf_open(Gltf *gltf, Staging *staging, const char *path) {
     Arena *arena = staging->arena;
@@ -16,12 +18,10 @@ bool gltf_open(Gltf *gltf, Staging *staging, const char *path) {
     *gltf = (Gltf){staging,
                    file,
                    file ? staging_open_scratch(staging, file) : NULL,
-                   0,
-                   0,
-                   empty,
-                   empty,
-                   empty,
-                   empty,
+                   .nodes = empty,
+                   .meshes = empty,
+                   .accessors = empty,
+                   .views = empty,
                    .palette.arena = arena,
                    .scratch.arena = arena};
     return gltf->binary;
@@ -119,6 +119,32 @@ void gltf_instances(Gltf *gltf, Buffer *json, const Instance *instances, size_t 
         json_whole(json, "_FEATURE_ID_0", add_floats(gltf, features, count, 1));
     }
     buffer_add(json, "}}");
+}
+
+void gltf_expect(Gltf *gltf, double share_done) {
+    enum { MANY_BYTES = 32 << 20, MATERIAL_BYTES = 300, PAGE = 1 << 16 };
+    if (gltf->json_room || gltf->binary_size < MANY_BYTES || share_done <= 0 || share_done > 0.5) {
+        return;
+    }
+    const size_t so_far = gltf->nodes.json.bytes.count + gltf->meshes.json.bytes.count +
+                          gltf->accessors.json.bytes.count + gltf->views.json.bytes.count +
+                          MATERIAL_BYTES * gltf->palette.swatches.count;
+    const uint64_t end = ((uint64_t)(1.5 * (double)so_far / share_done) / PAGE + 2) * PAGE;
+    if (staged_seek(gltf->file, end)) {
+        staged_append_file(gltf->file, gltf->binary, 0);
+        gltf->binary = gltf->file;
+        gltf->json_room = end - HEADERS;
+    }
+}
+
+// For a guess that was too small.
+static bool give_up_room(Gltf *gltf) {
+    gltf->binary = staging_open_scratch(gltf->staging, gltf->file);
+    if (gltf->binary) {
+        staged_append_file(gltf->binary, gltf->file, gltf->json_room + HEADERS);
+        gltf->json_room = 0;
+    }
+    return gltf->binary;
 }
 
 static bool fits(const Gltf *gltf, uint64_t size) {
@@ -266,8 +292,15 @@ bool gltf_finish(Gltf *gltf, const char *extras, const char *extensions) {
     json_list(&json, "bufferViews", &gltf->views);
     json_buffers(gltf, &json);
     json_close(&json, '}');
-    while ((json.bytes.count + 28) % 8) {
+    const bool was_direct = gltf->json_room;
+    if (was_direct && json.bytes.count > gltf->json_room && !give_up_room(gltf)) {
+        return false;
+    }
+    while ((json.bytes.count + HEADERS) % 8 || json.bytes.count < gltf->json_room) {
         buffer_add_char(&json, ' ');
+    }
+    if (was_direct) {
+        staged_seek(gltf->file, 0);
     }
 
     const uint64_t size = 20 + json.bytes.count + (gltf->binary_size ? 8 + gltf->binary_size : 0);
@@ -280,7 +313,9 @@ bool gltf_finish(Gltf *gltf, const char *extras, const char *extensions) {
     if (gltf->binary_size) {
         const uint32_t chunk[] = {(uint32_t)gltf->binary_size, BINARY_CHUNK};
         staged_write(gltf->file, chunk, sizeof chunk);
-        staged_append_file(gltf->file, gltf->binary);
+    }
+    if (gltf->binary_size && !gltf->json_room) {
+        staged_append_file(gltf->file, gltf->binary, 0);
     }
     return true;
 }

@@ -1,5 +1,5 @@
 // A binary glTF 2.0 file in the making. Its JSON must come first but is known last, so the
-// vertices wait in a scratch file.
+// vertices wait in a scratch file, unless room has been set aside for it.
 #pragma once
 
 #include "base/json.h"
@@ -24,6 +24,7 @@ typedef struct {
     Staging *staging;
     StagedFile *file, *binary;
     uint64_t binary_size;
+    uint64_t json_room;     // before the vertices, once they go straight to the file
     uint64_t unpacked_size; // of a second buffer, which compressed views are unpacked into
     GltfList nodes, meshes, accessors, views;
     Indices roots;
@@ -57,6 +58,10 @@ uint64_t gltf_accessor(Gltf *gltf, GltfAccessor accessor);
 // The member EXT_mesh_gpu_instancing of a node's extensions. `features` may be NULL.
 void gltf_instances(Gltf *gltf, Buffer *json, const Instance *instances, size_t count,
                     const float *features);
+
+// Copying the vertices takes as long as all the rest. So once there are many, this guesses the size
+// of the JSON from the share of the work that is done, and leaves room for it.
+void gltf_expect(Gltf *gltf, double share_done);
 
 // False, with an error, once it is too large.
 bool gltf_fits(const Gltf *gltf);

@@ -67,7 +67,7 @@ static bool finish(Writer *writer, const Summary *summary) {
     json_origin(json, &summary->origin);
     json_open(json, "buildings", '[');
     staged_flush_buffer(report->file, json);
-    staged_append_file(report->file, report->buildings);
+    staged_append_file(report->file, report->buildings, 0);
     buffer_add(json, "\n]}\n");
     staged_flush_buffer(report->file, json);
     return true;

@@ -33,6 +33,7 @@ typedef struct Writer Writer;
 struct Writer {
     bool (*add)(Writer *writer, const Building *building);
     bool (*finish)(Writer *writer, const Summary *summary); // may be NULL
+    size_t expected;                                        // buildings, if the caller knows
 };
 
 // The writer lives in the staging's arena. NULL if its files cannot be made.

@@ -126,6 +126,8 @@ static XmlElement read_element(Cursor *cursor, xmlNode *node) {
                           .node = node};
     Content content = {.text = {.arena = cursor->arena},
                        .decoded = direct_text(cursor->arena, node)};
+    RESERVE(cursor->arena, content.places, strlen(content.decoded) + 1);
+    RESERVE(cursor->arena, element.children, xmlChildElementCount(node));
     const bool open = read_start_tag(cursor, &element);
     for (xmlNode *child = xmlFirstElementChild(node); open; child = xmlNextElementSibling(child)) {
         read_text(cursor, &content);

@@ -42,6 +42,9 @@ bool route_model(Exchange *exchange) {
                            exchange->project->options->threads,
                            receive,
                            &export};
+    if (export.writer) {
+        export.writer->expected = order.city.chosen.count;
+    }
     if (!exchange_argument(exchange, "lod")) {
         order.wishes.lod = lod_choose(&stream);
     }

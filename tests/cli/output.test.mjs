@@ -70,3 +70,20 @@ test("users' text stays text in every format", async () => {
   assert.deepEqual(Object.keys(report.objects), ['a "b"__v 1 2 3 _ é']);
   await assertValid("späte dätä/x y.glb");
 });
+
+// The first twelve hold most of the vertices, and the others most of the JSON.
+test("a large GLB is whole, whether or not the guess at the size of its JSON holds", () => {
+  const given = rules(`<attribute name="n" type="number"/>
+    <rule id="lot" symbol="Lot"><do>split(x) { ~(10 / n): extrude(1) A }*</do></rule>`);
+  for (const padding of [0, 4000]) {
+    const lots = Array.from({ length: 200 }, (_, i) => feature({ id: `${i}${"x".repeat(i < 12 ? 0 : padding)}`, n: i < 12 ? 6000 : 1 }, polygon(square(20 * i, 0, 10))));
+    build(write("large.geojson", collection(lots)), "--crs", "local", given, "-o", "large.glb");
+    const gltf = readGlb("large.glb");
+    assert.equal(fs.readFileSync("large.glb").readUInt32LE(8), fs.statSync("large.glb").size);
+    for (const { primitives } of gltf.meshes) {
+      const { bufferView, min, max } = gltf.accessors[primitives[0].attributes.POSITION];
+      const heights = new Float32Array(new Uint8Array(gltf.view(bufferView)).buffer).filter((_, i) => i % 3 === 1);
+      near([heights[0], heights[4], heights.at(-1)], [min[1], max[1], max[1]]);
+    }
+  }
+});

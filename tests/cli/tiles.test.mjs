@@ -58,7 +58,7 @@ test("a level's error is how far it lies from the finest", () => {
 });
 
 test("every tile passes the glTF validator, with instances too", async () => {
-  tiles("instanced", streets, "--instancing", "--only", "h3");
+  tiles("instanced", "--rect", "24x14", "--style", "haussmann", "--instancing");
   assert.ok(readGlb(models("instanced").at(-1).path).extensionsRequired.includes("EXT_mesh_gpu_instancing"));
   for (const { path: file } of [...models("whole"), ...models("instanced")]) {
     const externalResourceFunction = async (uri) => fs.readFileSync(path.join(path.dirname(file), uri));
