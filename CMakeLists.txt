@@ -1,5 +1,6 @@
 cmake_minimum_required(VERSION 3.20)
-project(mullion VERSION 0.1.0 LANGUAGES C)
+project(mullion VERSION 1.0.0 LANGUAGES C
+        DESCRIPTION "Detailed 3D buildings from footprints and a few wishes")
 
 option(MULLION_WERROR "Treat warnings as errors" OFF)
 option(MULLION_STUDIO "Bundle the studio's pages, with packages from npm" ON)
@@ -14,6 +15,15 @@ set(CMAKE_C_STANDARD_REQUIRED ON)
 set(CMAKE_C_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+# The build folder has a share/mullion as a prefix has, so the shipped files are found in one way.
+set(shipped_folders rulebase controlgrammar styles)
+set(share ${PROJECT_BINARY_DIR}/share/mullion)
+file(MAKE_DIRECTORY ${share})
+foreach(folder ${shipped_folders})
+  file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${share}/${folder} SYMBOLIC)
+endforeach()
 
 add_compile_definitions(_XOPEN_SOURCE=700)
 # Without contraction, a seed gives the same building on processors with and without FMA.

@@ -5,7 +5,7 @@ cd "$(dirname "$0")/.."
 
 .ci/install build
 cmake -S . -B build >/dev/null
-cmake --build build --parallel "$(nproc)" --target mullion
+cmake --build build --parallel "$(nproc)" 
 
 build/mullion build samples/town/buildings.geojson --streets samples/town/streets.geojson --crs local \
     -o build/town.glb -o build/town.png -o build/town-street.png --view aerial --view street

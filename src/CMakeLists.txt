@@ -19,9 +19,16 @@ embed(CHEQUER_PNG rulebase/assets/textures/chequer.png)
 # libmullion: one building, from rules to triangles. It needs neither GDAL nor Embree.
 sources_of(engine_sources base match cga geom rulebase derive export api)
 add_library(mullion_engine STATIC ${engine_sources} ${embedded})
-set_target_properties(mullion_engine PROPERTIES OUTPUT_NAME mullion)
+set_target_properties(mullion_engine PROPERTIES POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
+set_property(SOURCE api/handle.c PROPERTY COMPILE_DEFINITIONS MULLION_VERSION="${PROJECT_VERSION}")
 target_include_directories(mullion_engine PUBLIC .)
 target_link_libraries(mullion_engine PUBLIC PkgConfig::CORE Threads::Threads m)
+
+add_library(libmullion SHARED $<TARGET_OBJECTS:mullion_engine>)
+set_target_properties(libmullion PROPERTIES OUTPUT_NAME mullion EXPORT_NAME mullion
+                      VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+target_include_directories(libmullion INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+target_link_libraries(libmullion PRIVATE PkgConfig::CORE Threads::Threads m)
 
 sources_of(city_sources check gis render city tiles)
 add_library(mullion_city STATIC ${city_sources})
@@ -31,8 +38,6 @@ target_link_libraries(mullion_city PUBLIC mullion_engine PkgConfig::GIS PkgConfi
 sources_of(cli_sources cli)
 file(GLOB studio_sources CONFIGURE_DEPENDS studio/*.c)
 add_executable(mullion ${cli_sources} ${studio_sources})
-target_compile_definitions(mullion PRIVATE MULLION_VERSION="${PROJECT_VERSION}"
-                                           MULLION_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
 target_link_libraries(mullion PRIVATE mullion_city PkgConfig::HTTP)
 
 find_program(NPM npm)
@@ -42,3 +47,5 @@ if(MULLION_STUDIO AND NPM)
 elseif(MULLION_STUDIO)
   message(WARNING "npm was not found, so `mullion serve` will have no pages")
 endif()
+
+add_subdirectory(packaging)

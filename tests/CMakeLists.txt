@@ -37,3 +37,7 @@ add_subdirectory(fuzz)
 
 add_executable(bench_derive bench/derive.c)
 target_link_libraries(bench_derive PRIVATE mullion_engine)
+
+# For the linter's sake; cli_install builds it against the installed package.
+add_executable(terrace ${PROJECT_SOURCE_DIR}/samples/embed/terrace.c)
+target_link_libraries(terrace PRIVATE libmullion Threads::Threads)

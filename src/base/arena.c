@@ -24,7 +24,7 @@ struct ArenaBlock {
 
 static _Noreturn void give_up(const Arena *arena) {
     if (arena->on_full) {
-        longjmp(*arena->on_full, ARENA_FULL);
+        longjmp(*arena->on_full, 1);
     }
     abort();
 }
@@ -95,6 +95,19 @@ void *arena_zeroed(Arena *arena, size_t count, size_t size) {
 void *arena_copy(Arena *arena, const void *items, size_t count, size_t size) {
     void *copy = arena_take(arena, count, size);
     return count ? memcpy(copy, items, count * size) : copy;
+}
+
+bool arena_guard(Arena *arena, void (*work)(void *context), void *context) {
+    jmp_buf *const outer = arena->on_full;
+    jmp_buf on_full;
+    if (setjmp(on_full)) {
+        arena->on_full = outer;
+        return false;
+    }
+    arena->on_full = &on_full;
+    work(context);
+    arena->on_full = outer;
+    return true;
 }
 
 void arena_reset(Arena *arena) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <setjmp.h>
+#include <stdbool.h>
 #include <stddef.h>
 
 typedef struct ArenaBlock ArenaBlock;
@@ -19,13 +20,13 @@ typedef struct Arena {
     jmp_buf *on_full;
 } Arena;
 
-// What setjmp returns for a jump to `on_full`.
-enum { ARENA_FULL = 99 };
-
 // Uninitialised memory, aligned for any type.
 void *arena_take(Arena *arena, size_t count, size_t size);
 void *arena_zeroed(Arena *arena, size_t count, size_t size);
 void *arena_copy(Arena *arena, const void *items, size_t count, size_t size);
+
+// Runs `work` with `on_full` set. False if it was cut short for lack of memory.
+bool arena_guard(Arena *arena, void (*work)(void *context), void *context);
 
 // Forgets every allocation and keeps the blocks for reuse.
 void arena_reset(Arena *arena);

@@ -73,26 +73,6 @@ static RankedLots lots_of_parts(Loading *loading, const Footprint *building, Sit
     return lots;
 }
 
-// The origin is the corner of the bounds, which no ring's start or direction can move.
-static void place_lots(Arena *arena, Site *site, RankedLots *lots) {
-    SORT(*lots, compare_numbers);
-    Box bounds = box_empty();
-    for (size_t i = 0; i < lots->count; i++) {
-        bounds = box_union(bounds, polygon_bounds(&lots->items[i].lot.outline));
-    }
-    site->origin = xyz(floor(bounds.min.x), site->origin.y, ceil(bounds.max.z));
-    for (size_t i = 0; i < lots->count; i++) {
-        Lot lot = lots->items[i].lot;
-        lot.outline.points.items =
-            CLONE(arena, Vec2, lot.outline.points.items, lot.outline.points.count);
-        for (size_t p = 0; p < lot.outline.points.count; p++) {
-            lot.outline.points.items[p] =
-                vec2_sub(lot.outline.points.items[p], vec3_to_map(site->origin));
-        }
-        PUSH(arena, site->lots, lot);
-    }
-}
-
 static void add_site(Loading *loading, const Footprint *footprint) {
     const Feature *feature = footprint->feature;
     Site site = {.id = footprint->id,
@@ -107,7 +87,11 @@ static void add_site(Loading *loading, const Footprint *footprint) {
     } else {
         add_lots(loading->arena, &lots, &footprint->shape.polygons, (GoalList){0}, 0);
     }
-    place_lots(loading->arena, &site, &lots);
+    SORT(lots, compare_numbers);
+    for (size_t i = 0; i < lots.count; i++) {
+        PUSH(loading->arena, site.lots, lots.items[i].lot);
+    }
+    site_place(loading->arena, &site);
     PUSH(loading->arena, loading->sites, site);
 }
 
@@ -157,7 +141,7 @@ static void *survey_some(void *context) {
     Arena scratch = {0};
     for (size_t i = surveying->next++; i < district->site_count; i = surveying->next++) {
         const Site *site = &district->sites[i];
-        const Lot *lots = survey_site(&scratch, district, site, false);
+        const Lot *lots = survey_site(&scratch, district, site);
         pthread_mutex_lock(&surveying->arena_lock);
         surveying->surveyed[i] = lots_copy(surveying->arena, lots, site->lots.count);
         pthread_mutex_unlock(&surveying->arena_lock);
@@ -261,7 +245,7 @@ static bool keep_only(Arena *arena, const Strings *only, City *city, Diagnostics
 bool city_load(Arena *arena, const Database *database, const CitySource *source, unsigned threads,
                City *city, Diagnostics *diagnostics) {
     if (!source->footprints.path) {
-        *city = (City){drawn_district(arena, database, source), .is_drawn = true};
+        *city = (City){drawn_district(arena, database, source)};
     } else if (!read_city(arena, database, source, threads, city, diagnostics)) {
         return false;
     }

@@ -34,7 +34,6 @@ typedef struct {
     District district;
     Indices chosen;  // the sites to build; the others are only their neighbours
     Summary summary; // what reading alone can tell of those
-    bool is_drawn;   // not read from a file, so its front is given and not surveyed
     bool is_partial; // by a region
 } City;
 

@@ -21,21 +21,6 @@ static bool find_corner(const Site *site, Vec2 wanted, Vec2 *corner) {
     return nearest <= LEEWAY;
 }
 
-static bool is_sound(const Polygon *outline) {
-    bool sound = polygon_is_simple(outline);
-    for (size_t r = 0; r < outline->rings.count; r++) {
-        const Ring ring = outline->rings.items[r];
-        const Vec2 *points = outline->points.items + ring.first;
-        sound &=
-            ring_area(points, ring.count) * (r ? -1 : 1) > 0.01 &&
-            (!r || ring_contains(outline->points.items, outline->rings.items[0].count, points[0]));
-    }
-    for (uint32_t i = 0; i < outline->points.count; i++) {
-        sound &= vec2_length(polygon_edge(outline, i)) > 1e-3;
-    }
-    return sound;
-}
-
 // Every move starts from the footprint as it was read. False if the site stays as it is.
 static bool move_corners(Arena *arena, const Brief *brief, Site *site, Diagnostics *diagnostics) {
     const Box bounds = site_bounds(site);
@@ -60,7 +45,7 @@ static bool move_corners(Arena *arena, const Brief *brief, Site *site, Diagnosti
         }
     }
     for (size_t l = 0; l < site->lots.count; l++) {
-        if (!is_sound(&lots[l].outline)) {
+        if (!polygon_is_sound(&lots[l].outline)) {
             report_warning(diagnostics, brief->place,
                            "the outline of '%s' would cross itself, so no corner is moved",
                            site->id);
@@ -82,8 +67,7 @@ static void survey_again(Arena *arena, City *city, Site *sites, const Box *chang
         district_find(arena, &district->site_tree, changes[c], SURVEY_REACH, &near);
         for (size_t i = 0; i < near.count; i++) {
             Lot **lots = &surveyed[near.items[i]];
-            *lots =
-                *lots ? *lots : survey_site(arena, district, &sites[near.items[i]], city->is_drawn);
+            *lots = *lots ? *lots : survey_site(arena, district, &sites[near.items[i]]);
         }
     }
     for (size_t i = 0; i < district->site_count; i++) {

@@ -1,7 +1,7 @@
 #include "cli/design_flags.h"
 
+#include "api/shipped.h"
 #include "base/encoding.h"
-#include "cli/shipped.h"
 
 #include <string.h>
 
@@ -54,30 +54,12 @@ const char *design_flags_style_file(const DesignFlags *flags) {
 }
 
 DatabaseSources design_flags_sources(Arena *arena, const DesignFlags *flags) {
-    static const char *const SHIPPED[] = {"rulebase", "controlgrammar", "styles"};
-    const char *data = shipped_rules_folder(arena);
-    ARRAY(RuleSource) sources = {0};
-    unsigned layer = 0;
-    // The tables of field names serve any rules.
-    if (flags->rules.count && file_exists(text_format(arena, "%s/rulebase/fields", data))) {
-        PUSH(arena, sources,
-             (RuleSource){text_format(arena, "%s/rulebase/fields", data), layer++, true});
-    }
-    for (size_t i = 0; !flags->rules.count && i < COUNT_OF(SHIPPED); i++) {
-        PUSH(arena, sources,
-             (RuleSource){text_format(arena, "%s/%s", data, SHIPPED[i]), layer, true});
-    }
-    for (size_t i = 0; i < flags->rules.count; i++) {
-        PUSH(arena, sources, (RuleSource){flags->rules.items[i], layer});
-    }
-    for (size_t i = 0; i < flags->added_rules.count; i++) {
-        PUSH(arena, sources,
-             (RuleSource){flags->added_rules.items[i], ++layer, .is_addition = true});
-    }
+    RuleChoice choice = {flags->rules, flags->added_rules, flags->assets};
     if (design_flags_style_file(flags)) {
-        PUSH(arena, sources, (RuleSource){flags->style, ++layer});
+        choice.added_rules.capacity = 0; // the flags keep their list
+        PUSH(arena, choice.added_rules, flags->style);
     }
-    return (DatabaseSources){sources.items, sources.count, flags->assets, &VOCABULARY};
+    return shipped_sources(arena, &choice);
 }
 
 Database *design_flags_load(const DesignFlags *flags, Diagnostics *diagnostics) {

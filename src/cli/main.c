@@ -1,5 +1,6 @@
 #include "base/names.h"
 #include "cli/commands.h"
+#include "include/mullion.h"
 
 #include <stdio.h>
 
@@ -35,7 +36,7 @@ static Status dispatch(Terminal *terminal, int count, char **words) {
         return STATUS_DONE;
     }
     if (text_equal(words[0], "--version")) {
-        puts("mullion " MULLION_VERSION);
+        printf("mullion %s\n", mullion_version());
         return STATUS_DONE;
     }
     Nearest nearest = {.word = words[0]};

@@ -1,10 +1,10 @@
 // mullion serve
+#include "api/shipped.h"
 #include "base/json.h"
 #include "base/threads.h"
 #include "cli/commands.h"
 #include "cli/design_flags.h"
 #include "cli/input_flags.h"
-#include "cli/shipped.h"
 #include "cli/tile_job.h"
 #include "studio/studio.h"
 
@@ -14,9 +14,9 @@ static const char USAGE[] =
     "Usage: mullion serve [FOOTPRINTS | --rect WxD | --facade X,Y,X,Y,H] [flags]\n"
     "       mullion serve FOLDER/tileset.json\n"
     "\n"
-    "Serves the studio to a browser on this machine, until Ctrl-C. There you set styles, goals "
-    "and\n"
-    "seeds, click a part to see why it is there, and edit rules while the model follows.\n"
+    "Serves the studio to a browser on this machine, until Ctrl-C. There you set styles,\n"
+    "goals and seeds, click a part to see why it is there, and edit rules while the model\n"
+    "follows.\n"
     "\n"
     "Examples:\n"
     "  mullion serve\n"
@@ -132,7 +132,7 @@ Status command_serve(Terminal *terminal, int count, char **words) {
                              flags.input.source,
                              flags.design.start,
                              flags.folder,
-                             .pages = shipped_pages_folder(arena),
+                             .pages = shipped_path(arena, "studio"),
                              .threads = threads_available(),
                              .port = (uint16_t)flags.port};
     spell_command(terminal, flags, &options);

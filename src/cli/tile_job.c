@@ -4,6 +4,7 @@
 #include "base/number.h"
 #include "base/threads.h"
 #include "cli/tally.h"
+#include "include/mullion.h"
 #include "tiles/tiler.h"
 
 bool shard_parse(const char *text, Shard *shard, Diagnostics *diagnostics) {
@@ -51,7 +52,7 @@ static uint64_t fingerprint_of(const Job *job) {
     flags.design.style = design_flags_style_file(&flags.design) ? "file" : flags.design.style;
     const char **paths[] = {&flags.input.source.footprints.path, &flags.input.source.streets,
                             &flags.design.settings};
-    uint64_t hash = hash_pair(hash_text(MULLION_VERSION), job->database->fingerprint);
+    uint64_t hash = hash_pair(hash_text(mullion_version()), job->database->fingerprint);
     for (size_t i = 0; i < COUNT_OF(paths); i++) {
         hash = hash_pair(hash, take_digest(arena, paths[i]));
     }

@@ -137,40 +137,36 @@ const Derivation *derive_masses(const Derivation *asker, const Site *site) {
     return run_guarded(derivation, derive_mass_stage) ? derivation : NULL;
 }
 
-static bool run_within_memory(Derivation *derivation, bool *spent) {
-    jmp_buf on_full;
-    if (setjmp(on_full)) {
-        *spent = true;
-        return false;
-    }
-    derivation->arena->on_full = &on_full;
-    derivation->arena->limit = derivation->arena->held + ((size_t)MOST_MEMORY_MIB << 20);
-    const bool derived = run_guarded(derivation, derive_whole);
-    derivation->arena->on_full = NULL;
-    return derived;
+typedef struct {
+    Derivation derivation;
+    bool derived;
+} Attempt;
+
+static void attempt_whole(void *context) {
+    Attempt *attempt = context;
+    attempt->derived = run_guarded(&attempt->derivation, derive_whole);
 }
 
 bool building_derive(Arena *arena, const Database *database, const District *district,
                      const Site *site, const Wishes *wishes, Building *building) {
-    const Arena outside = *arena;
+    const size_t outer_limit = arena->limit;
     *building = (Building){.site = site, .problems.arena = arena};
     // Room for the last words is set aside while there is some.
     enum { LAST_WORDS = 512 };
     char *last_words = NEW_ARRAY(arena, char, LAST_WORDS);
     Diagnostic *last_problem = NEW(arena, Diagnostic);
 
-    Derivation derivation = {arena, database, district, site, wishes, building};
-    bool spent = false;
-    const bool derived = run_within_memory(&derivation, &spent);
-    arena->on_full = outside.on_full;
-    arena->limit = outside.limit;
+    Attempt attempt = {{arena, database, district, site, wishes, building}};
+    arena->limit = arena->held + ((size_t)MOST_MEMORY_MIB << 20);
+    const bool spent = !arena_guard(arena, attempt_whole, &attempt);
+    arena->limit = outer_limit;
     if (spent) {
-        const Rule *rule = derivation.current_rule;
+        const Rule *rule = attempt.derivation.current_rule;
         (void)snprintf(last_words, LAST_WORDS,
                        "rule '%s': out of memory; the limit is %d MiB for each building",
                        rule ? rule->id : "", MOST_MEMORY_MIB);
         *last_problem = (Diagnostic){SEVERITY_ERROR, rule ? rule->place : NOWHERE, last_words};
         building->problems = (Diagnostics){arena, {last_problem, 1, 1}, 1, 0};
     }
-    return derived;
+    return attempt.derived;
 }

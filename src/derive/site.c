@@ -8,6 +8,20 @@ Box site_bounds(const Site *site) {
     return box;
 }
 
+// The origin is the corner of the bounds, which no ring's start or direction can move.
+void site_place(Arena *arena, Site *site) {
+    const Box bounds = site_bounds(site);
+    site->origin = xyz(floor(bounds.min.x), site->origin.y, ceil(bounds.max.z));
+    for (size_t i = 0; i < site->lots.count; i++) {
+        Points *points = &site->lots.items[i].outline.points;
+        points->items = CLONE(arena, Vec2, points->items, points->count);
+        points->capacity = 0;
+        for (size_t p = 0; p < points->count; p++) {
+            points->items[p] = vec2_sub(points->items[p], vec3_to_map(site->origin));
+        }
+    }
+}
+
 Box site_map_bounds(const Site *site) {
     const Box box = site_bounds(site);
     const Vec3 origin = vec3_from_map(vec3_to_map(site->origin), 0);

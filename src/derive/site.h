@@ -7,6 +7,13 @@
 // A wall with a neighbour this near, in metres, is covered. Mapped outlines rarely touch exactly.
 #define PARTY_GAP 0.6
 
+// What a footprint may be, in metres and square metres.
+enum { MOST_FOOTPRINT_VERTICES = 20000 };
+#define FARTHEST_FOOTPRINT 1e9    // from the origin
+#define LARGEST_FOOTPRINT 20000.0 // across its bounds
+#define SMALLEST_RING 0.01
+#define STRAIGHT_ENOUGH 1e-6 // a point this near the line between its neighbours is no corner
+
 // As seen from the street.
 typedef enum { SIDE_FRONT, SIDE_RIGHT, SIDE_BACK, SIDE_LEFT } LotSide;
 
@@ -23,6 +30,7 @@ typedef struct {
     Vec2 entrance;        // the middle of the main front's longest free stretch
     GoalList goals;       // of a building part: they replace the site's
     double facade_height; // above 0, the start shape is a wall this high on the first edge
+    bool has_given_front; // so a survey leaves the first edge first
 } Lot;
 
 typedef struct {
@@ -49,6 +57,9 @@ typedef struct {
     BoxTree street_tree;
 } District;
 
+// Gives a site whose lots lie in the output's coordinates an origin beside them, and makes them
+// relative to that.
+void site_place(Arena *arena, Site *site);
 // Of its lots, relative to its origin.
 Box site_bounds(const Site *site);
 // The same in the output's coordinates, at height 0.

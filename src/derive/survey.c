@@ -237,7 +237,7 @@ typedef struct {
     uint32_t start;
 } OrderedRing;
 
-static Lot survey_lot(Arena *arena, const Surroundings *near, const Lot *lot, bool keep_front) {
+static Lot survey_lot(Arena *arena, const Surroundings *near, const Lot *lot) {
     const Polygon *outline = &lot->outline;
     EdgeSurvey *surveys = NEW_UNSET(arena, EdgeSurvey, outline->points.count);
     for (uint32_t i = 0; i < outline->points.count; i++) {
@@ -248,7 +248,8 @@ static Lot survey_lot(Arena *arena, const Surroundings *near, const Lot *lot, bo
                               curve_beyond(outline, surveys, i, polygon_next) +
                               curve_beyond(outline, surveys, i, polygon_previous);
     }
-    const uint32_t front = keep_front ? 0 : best_edge(outline, outline->rings.items[0], surveys);
+    const uint32_t front =
+        lot->has_given_front ? 0 : best_edge(outline, outline->rings.items[0], surveys);
 
     // Holes follow in the order of their distance from the front's start.
     OrderedRing *rings = NEW_UNSET(arena, OrderedRing, outline->rings.count);
@@ -264,7 +265,8 @@ static Lot survey_lot(Arena *arena, const Surroundings *near, const Lot *lot, bo
     Lot surveyed = {.edges = edges,
                     .entrance = surveys[front].free_middle,
                     .goals = lot->goals,
-                    .facade_height = lot->facade_height};
+                    .facade_height = lot->facade_height,
+                    .has_given_front = lot->has_given_front};
     RESERVE(arena, surveyed.outline.points, outline->points.count);
     for (size_t r = 0; r < outline->rings.count; r++) {
         PUSH(arena, surveyed.outline.rings,
@@ -278,11 +280,11 @@ static Lot survey_lot(Arena *arena, const Surroundings *near, const Lot *lot, bo
     return surveyed;
 }
 
-Lot *survey_site(Arena *arena, const District *district, const Site *site, bool keep_front) {
+Lot *survey_site(Arena *arena, const District *district, const Site *site) {
     Lot *lots = NEW_UNSET(arena, Lot, site->lots.count);
     for (size_t i = 0; i < site->lots.count; i++) {
         const Surroundings near = look_around(arena, district, site, &site->lots.items[i]);
-        lots[i] = survey_lot(arena, &near, &site->lots.items[i], keep_front);
+        lots[i] = survey_lot(arena, &near, &site->lots.items[i]);
     }
     return lots;
 }
@@ -302,8 +304,9 @@ Lot *lots_copy(Arena *arena, const Lot *lots, size_t count) {
 District district_of_lot(Arena *arena, const char *id, Lot lot) {
     Site *site = NEW(arena, Site);
     *site = (Site){.id = id, .style = NO_INDEX};
+    lot.has_given_front = true;
     PUSH(arena, site->lots, lot);
     const District district = district_make(arena, site, 1, NULL, 0);
-    site->lots.items = survey_site(arena, &district, site, true);
+    site->lots.items = survey_site(arena, &district, site);
     return district;
 }

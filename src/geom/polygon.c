@@ -136,6 +136,21 @@ bool polygon_is_simple(const Polygon *polygon) {
     return true;
 }
 
+bool polygon_is_sound(const Polygon *polygon) {
+    const Vec2 *outer = polygon->points.items;
+    bool sound = polygon_is_simple(polygon);
+    for (size_t r = 0; r < polygon->rings.count; r++) {
+        const Ring ring = polygon->rings.items[r];
+        const Vec2 *points = outer + ring.first;
+        sound &= ring_area(points, ring.count) * (r ? -1 : 1) > 0.01 &&
+                 (!r || ring_contains(outer, polygon->rings.items[0].count, points[0]));
+    }
+    for (uint32_t i = 0; i < polygon->points.count; i++) {
+        sound &= vec2_length(polygon_edge(polygon, i)) > 1e-6;
+    }
+    return sound;
+}
+
 double polygon_distance(const Polygon *polygon, Vec2 point) {
     double nearest = INFINITY;
     for (uint32_t i = 0; i < polygon->points.count; i++) {

@@ -56,6 +56,9 @@ Vec2 polygon_centroid(const Polygon *polygon);
 bool polygon_contains(const Polygon *polygon, Vec2 point);
 // True if no two edges cross.
 bool polygon_is_simple(const Polygon *polygon);
+// True if it is simple, its rings run the right ways and have area, its holes lie inside, and no
+// edge is all but a point.
+bool polygon_is_sound(const Polygon *polygon);
 // To the nearest edge.
 double polygon_distance(const Polygon *polygon, Vec2 point);
 // On the map: see vec3_from_map.

@@ -4,8 +4,6 @@
 #include "base/diagnostics.h"
 #include "geom/polygon.h"
 
-enum { MOST_VERTICES = 20000 };
-
 typedef struct {
     const char *name, *value; // UTF-8; the value is trimmed and not empty
 } Field;

@@ -1,5 +1,7 @@
 #include "gis/outlines.h"
 
+#include "derive/site.h"
+
 #include "base/hash.h"
 
 // Heights beyond those of the Earth's land stand for "no data".
@@ -73,9 +75,9 @@ void outline_read(Arena *arena, OGRGeometryH geometry, Feature *feature) {
     if (!vertices) {
         feature->problem = text_format(arena, "it is a %s, not a polygon or a closed line",
                                        text_lower(arena, OGR_G_GetGeometryName(geometry)));
-    } else if (vertices > MOST_VERTICES) {
-        feature->problem =
-            text_format(arena, "it has %zu vertices; the limit is %d", vertices, MOST_VERTICES);
+    } else if (vertices > MOST_FOOTPRINT_VERTICES) {
+        feature->problem = text_format(arena, "it has %zu vertices; the limit is %d", vertices,
+                                       MOST_FOOTPRINT_VERTICES);
         feature->polygons.count = 0;
     }
 }

@@ -1,5 +1,7 @@
 #include "gis/projection.h"
 
+#include "derive/site.h"
+
 #include "base/number.h"
 #include "gis/offline.h"
 
@@ -118,7 +120,7 @@ static void drop_unplaced(FeatureSet *set, bool on_earth) {
         for (size_t p = 0; p < feature->polygons.count; p++) {
             const Points *points = &feature->polygons.items[p].points;
             for (size_t i = 0; i < points->count; i++) {
-                if (!(vec2_length(points->items[i]) < 1e9)) {
+                if (!(vec2_length(points->items[i]) < FARTHEST_FOOTPRINT)) {
                     feature->problem = "its coordinates are not valid in the coordinate system";
                 } else if (on_earth && fabs(points->items[i].x) > FARTHEST_EAST) {
                     feature->problem = "it lies over 900 km east or west of the others; build it "

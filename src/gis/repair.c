@@ -1,15 +1,13 @@
 #include "gis/repair.h"
 
+#include "derive/site.h"
 #include "geom/triangulate.h"
 
 #define GEOS_USE_ONLY_R_API
 #include <geos_c.h>
 
-// In metres and square metres.
-static const double STRAIGHT = 1e-6;
+// In metres.
 static const double NARROWEST = 0.02;
-static const double SMALLEST_AREA = 0.01;
-static const double LARGEST_SIZE = 20000;
 
 Geos *geos_start(void) {
     return GEOS_init_r();
@@ -123,7 +121,7 @@ static bool drop_spikes(Points *ring) {
 }
 
 static Points straightened(Arena *arena, Points ring) {
-    const Indices corners = ring_corners(arena, ring.items, ring.count, STRAIGHT);
+    const Indices corners = ring_corners(arena, ring.items, ring.count, STRAIGHT_ENOUGH);
     for (size_t i = 0; i < corners.count; i++) {
         ring.items[i] = ring.items[corners.items[i]];
     }
@@ -134,7 +132,7 @@ static Points straightened(Arena *arena, Points ring) {
 static bool is_sliver(Points *ring) {
     const Polygon polygon = {*ring, {&(Ring){0, (uint32_t)ring->count}, 1, 1}};
     const double area = fabs(ring_area(ring->items, ring->count));
-    return area < SMALLEST_AREA || 2 * area / polygon_perimeter(&polygon) < NARROWEST;
+    return area < SMALLEST_RING || 2 * area / polygon_perimeter(&polygon) < NARROWEST;
 }
 
 static void collect(Arena *arena, Geos *geos, const GEOSGeometry *geometry, Repair *repair) {
@@ -204,7 +202,7 @@ Repair repair_outline(Arena *arena, Geos *geos, const Polygons *raw) {
     for (size_t i = 0; i < raw->count; i++) {
         bounds = box_union(bounds, polygon_bounds(&raw->items[i]));
     }
-    if (vec3_length(box_size(bounds)) > LARGEST_SIZE) {
+    if (vec3_length(box_size(bounds)) > LARGEST_FOOTPRINT) {
         repair.problem = "it is over 20 km across; check --crs";
         return repair;
     }

@@ -1,10 +1,25 @@
 // libmullion: building footprints and a few wishes in, triangles out.
 //
-// The library has no global state, and never prints or exits. A database may be shared by any
-// number of threads. Lengths are metres, with y up, x east and -z north.
+//   database   the rules; load it once
+//   district   footprints and streets, and what is wished of them
+//   building   one footprint, derived: its meshes and its shape tree
+//
+// Threads   A handle never changes once it is made, so any number of threads may use it at once.
+//           The library starts no thread, and has no global state.
+// Errors    They are values: nothing prints or exits. What makes a handle gives NULL only if
+//           memory is spent, and every function takes that NULL. An error is handed on from the
+//           database to the district to the building, so asking the building is enough.
+// Memory    What you pass in is copied. What you get back lasts as long as its handle. Free
+//           buildings before their district, and districts before their database.
+// Growth    Later releases add members at the end of structs. Start those that you fill in from
+//           their mullion_default_...(), which notes their size. Do not copy or step through those
+//           that you get back: ask for each by its index.
+// Units     Metres. Footprints lie east and north; models have x east, y up and -z north.
+// Text      UTF-8. A list of texts ends with NULL, and may itself be NULL.
 #ifndef MULLION_H
 #define MULLION_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -12,60 +27,214 @@
 extern "C" {
 #endif
 
+#if defined(__GNUC__)
+#define MULLION_API __attribute__((visibility("default")))
+#else
+#define MULLION_API
+#endif
+
+// That of the library in use, such as "1.0.0".
+MULLION_API const char *mullion_version(void);
+
+// ---- Databases ----
+
 typedef struct MullionDatabase MullionDatabase;
-typedef struct MullionBuilding MullionBuilding;
 
-// Loads rule files and folders. Always returns a handle, unless memory is spent: ask it for its
-// error.
-MullionDatabase *mullion_database_load(const char *const *paths, size_t path_count);
-// NULL if it loaded; else lines of "file:line:col: error: ...", which last as long as the handle.
-const char *mullion_database_error(const MullionDatabase *database);
-// Free its buildings first. Takes NULL.
-void mullion_database_free(MullionDatabase *database);
+typedef struct MullionDatabaseOptions {
+    size_t size; // of this struct
+    // .xml or .cga files, or folders of them, in place of the shipped rules.
+    const char *const *rules;
+    // Rules on top of those. One with the same id replaces another; later beats earlier.
+    const char *const *added_rules;
+    // Further folders that rules may read models and textures from.
+    const char *const *asset_folders;
+    // Holds the shipped rulebase/, controlgrammar/ and styles/. NULL for $MULLION_DATA, else for
+    // the share/mullion that was installed with the library.
+    const char *data_folder;
+} MullionDatabaseOptions;
 
-typedef struct {
-    // East and north for each point of each ring, without a closing repeat. The outer ring comes
-    // first, and its first edge is the front. Rings may run either way, but must not cross.
+// The shipped rules alone.
+static inline MullionDatabaseOptions mullion_default_database_options(void) {
+    const MullionDatabaseOptions options = {sizeof options, NULL, NULL, NULL, NULL};
+    return options;
+}
+
+// Reads, checks and compiles the rules. `options` may be NULL for the defaults.
+MULLION_API MullionDatabase *mullion_database_load(const MullionDatabaseOptions *options);
+// NULL if it loaded; else lines of "file:line:col: error: ...".
+MULLION_API const char *mullion_database_error(const MullionDatabase *database);
+// NULL if there are none; else lines of "file:line:col: warning: ...".
+MULLION_API const char *mullion_database_warnings(const MullionDatabase *database);
+// The name of a style; NULL past the last.
+MULLION_API const char *mullion_database_style(const MullionDatabase *database, size_t index);
+// Releases it, with its textures.
+MULLION_API void mullion_database_free(MullionDatabase *database);
+
+// ---- Districts ----
+
+typedef struct MullionDistrict MullionDistrict;
+
+typedef struct MullionFootprint {
+    size_t size; // of this struct
+    // Seeds the building, so keep it when footprints are reordered. Each needs its own.
+    const char *id;
+    // East and north for each point of each ring. The outer ring comes first, then any courtyards.
+    // Rings may run either way and may repeat their first point, but must not cross.
     const double *coordinates;
     const size_t *ring_sizes; // in points
     size_t ring_count;
+    double elevation; // of its ground
+    // The first edge is the main front. Otherwise streets and neighbours decide which is.
+    bool first_edge_is_front;
+    // As those of the district, which they beat.
+    const char *style;
+    const char *const *goals;
+} MullionFootprint;
 
-    const char *id; // seeds the building together with `seed`
-    uint64_t seed;
-    const char *style;        // NULL lets the matcher pick one
-    const char *const *goals; // such as "ornament=0.6..1"
-    size_t goal_count;
-    const char *start; // symbol
-    int lod;           // from 0, a block, to 3, everything
-} MullionRequest;
+// Fill in at least the id and the rings.
+static inline MullionFootprint mullion_default_footprint(void) {
+    const MullionFootprint footprint = {
+        sizeof footprint, NULL, NULL, NULL, 0, 0, false, NULL, NULL};
+    return footprint;
+}
 
-// Start from this, and fill in at least the rings.
-MullionRequest mullion_default_request(void);
+typedef struct MullionStreet {
+    size_t size;               // of this struct
+    const double *coordinates; // east and north for each point of its centre line
+    size_t point_count;
+    double width;
+} MullionStreet;
 
-// Derives one building. Always returns a handle, unless memory is spent: ask it for its error.
-MullionBuilding *mullion_build(const MullionDatabase *database, const MullionRequest *request);
+// Fill in at least the points.
+static inline MullionStreet mullion_default_street(void) {
+    const MullionStreet street = {sizeof street, NULL, 0, 6};
+    return street;
+}
+
+typedef struct MullionDistrictOptions {
+    size_t size; // of this struct
+    const MullionFootprint *footprints;
+    size_t footprint_count;
+    const MullionStreet *streets;
+    size_t street_count;
+    const char *style;               // NULL lets the matcher pick one for each building
+    const char *const *goals;        // such as "floors=5" and "ornament=0.6..1"
+    uint64_t seed;                   // the variant
+    const char *const *aspect_seeds; // such as "window=9", which draws only the windows anew
+    const char *start;               // the start symbol; NULL for the database's own
+} MullionDistrictOptions;
+
+// Fill in at least the footprints.
+static inline MullionDistrictOptions mullion_default_district_options(void) {
+    const MullionDistrictOptions options = {sizeof options, NULL, 0, NULL, 0,
+                                            NULL,           NULL, 0, NULL, NULL};
+    return options;
+}
+
+// Finds each footprint's party walls and street fronts. A bad footprint is no error of the
+// district: the others do without it as a neighbour, and its own building says what is wrong.
+MULLION_API MullionDistrict *mullion_district_create(const MullionDatabase *database,
+                                                     const MullionDistrictOptions *options);
+// NULL if its buildings can be derived; else why not.
+MULLION_API const char *mullion_district_error(const MullionDistrict *district);
+// Releases it.
+MULLION_API void mullion_district_free(MullionDistrict *district);
+
+// ---- Buildings ----
+
+typedef struct MullionBuilding MullionBuilding;
+
+typedef struct MullionBuildOptions {
+    size_t size;    // of this struct
+    int lod;        // 0 is a block, 1 adds roofs, 2 openings, 3 everything; the design is the same
+    bool keep_tree; // for mullion_building_shape and MullionMesh.shapes; slower
+} MullionBuildOptions;
+
+// Full detail, without the tree.
+static inline MullionBuildOptions mullion_default_build_options(void) {
+    const MullionBuildOptions options = {sizeof options, 3, false};
+    return options;
+}
+
+// Derives the footprint with that index, on the calling thread, whose stack needs 4 MiB for the
+// deepest rules that are allowed. The result does not depend on threads or on the order of calls.
+// `options` may be NULL for the defaults.
+MULLION_API MullionBuilding *mullion_build(const MullionDistrict *district, size_t footprint,
+                                           const MullionBuildOptions *options);
 // NULL if it was built; else why not.
-const char *mullion_building_error(const MullionBuilding *building);
-// Takes NULL.
-void mullion_building_free(MullionBuilding *building);
+MULLION_API const char *mullion_building_error(const MullionBuilding *building);
+// NULL if there are none; else lines about such things as missing assets and unmatched shapes.
+MULLION_API const char *mullion_building_warnings(const MullionBuilding *building);
+// Releases it, with its meshes and shapes.
+MULLION_API void mullion_building_free(MullionBuilding *building);
 
-// The triangles of one material and role. The arrays last as long as the building.
-typedef struct {
+typedef struct MullionBuildingInfo {
+    const char *id;
+    const char *style; // NULL if it has none
+    double origin[3];  // where it stands; meshes and shapes are relative to this
+    double height;     // of its top, ornaments such as chimneys aside
+    size_t mesh_count, triangle_count;
+    size_t shape_count; // 0 unless the tree was kept
+} MullionBuildingInfo;
+
+// After an error, all of it is zero.
+MULLION_API const MullionBuildingInfo *mullion_building_info(const MullionBuilding *building);
+
+typedef enum MullionRole {
+    MULLION_ROLE_NONE,
+    MULLION_ROLE_WALL,
+    MULLION_ROLE_WINDOW,
+    MULLION_ROLE_DOOR,
+    MULLION_ROLE_ROOF,
+    MULLION_ROLE_GROUND,
+    MULLION_ROLE_ORNAMENT
+} MullionRole;
+
+// As rules write it, such as "wall"; "none" for no role.
+MULLION_API const char *mullion_role_name(MullionRole role);
+
+// Metallic-roughness, as in glTF. Draw both sides.
+typedef struct MullionMaterial {
+    uint64_t key;      // equal for equal materials, in any building
+    float color[4];    // sRGB and opacity, from 0 to 1; it multiplies the texture
+    float emissive[3]; // sRGB
+    float roughness, metallic;
+    const void *texture;  // the bytes of a PNG or JPEG file, which repeats; may be NULL
+    size_t texture_size;  // in bytes
+    uint64_t texture_key; // equal for equal textures; 0 without one
+} MullionMaterial;
+
+// The triangles of one material and role.
+typedef struct MullionMesh {
+    const MullionMaterial *material;
+    MullionRole role;
+    size_t vertex_count, triangle_count;
     const float *positions, *normals; // three for each vertex
     const float *uvs;                 // two for each vertex, v upward; NULL without a texture
-    const uint32_t *indices;          // three for each triangle, anticlockwise
-    size_t vertex_count, triangle_count;
-    const char *role; // "wall", "window", "door", "roof", "ground", "ornament" or NULL
-    float color[4];   // sRGB and opacity
-    float roughness, metallic;
-    const void *texture; // a PNG or JPEG file that the colour multiplies; may be NULL
-    size_t texture_size;
+    const uint32_t *indices;          // three for each triangle, anticlockwise from outside
+    const uint32_t *shapes;           // the leaf of each triangle; NULL unless the tree was kept
+    float min[3], max[3];             // of the positions
 } MullionMesh;
 
-// How many meshes the building has; 0 after an error.
-size_t mullion_mesh_count(const MullionBuilding *building);
-// One of them; all zero if `index` is too large.
-MullionMesh mullion_mesh(const MullionBuilding *building, size_t index);
+// NULL past the last.
+MULLION_API const MullionMesh *mullion_building_mesh(const MullionBuilding *building, size_t index);
+
+#define MULLION_NO_PARENT UINT32_MAX
+
+// A node of the shape tree.
+typedef struct MullionShape {
+    uint32_t parent; // a lower index, or MULLION_NO_PARENT for the start shape
+    const char *symbol;
+    const char *rule; // the id of the one that was applied; may be NULL
+    bool is_leaf;     // so its geometry is in the meshes
+    MullionRole role;
+    uint32_t column, row, layer;             // in the split that made it, from 0
+    double origin[3], axes[3][3], extent[3]; // its scope: a corner, unit axes, and sizes along them
+} MullionShape;
+
+// NULL past the last. Parents come before their children.
+MULLION_API const MullionShape *mullion_building_shape(const MullionBuilding *building,
+                                                       size_t index);
 
 #ifdef __cplusplus
 }

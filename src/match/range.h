@@ -17,9 +17,10 @@ enum { MOST_ENUM_VALUES = 64 };
 // The values that an attribute can take.
 typedef struct {
     DomainKind kind;
+    bool is_loose;   // `min` and `max` are only the usual bounds
     double min, max; // of numbers that people may type; infinite if unstated
     Strings values;  // of an enum or bool; of text, those that are usual
-    bool is_loose;   // `min` and `max` are only the usual bounds
+
 } Domain;
 
 typedef enum { RANGE_INTERVAL, RANGE_SET, RANGE_PALETTE, RANGE_TEXT } RangeKind;

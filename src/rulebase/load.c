@@ -2,7 +2,15 @@
 
 #include <stdlib.h>
 
-static void run_stages(Loader *loader, const DatabaseSources *sources) {
+typedef struct {
+    Loader loader;
+    const DatabaseSources *sources;
+} Task;
+
+static void run_stages(void *task) {
+    Loader *loader = &((Task *)task)->loader;
+    const DatabaseSources *sources = ((Task *)task)->sources;
+    loader->scratch->on_full = loader->arena->on_full;
     const size_t errors = loader->diagnostics->errors;
     names_intern(loader->arena, &loader->database->aspects, "");
     names_intern(loader->arena, &loader->database->aspects, "style");
@@ -25,27 +33,16 @@ static void run_stages(Loader *loader, const DatabaseSources *sources) {
     }
 }
 
-static bool run_while_memory_lasts(Loader *loader, const DatabaseSources *sources) {
-    jmp_buf on_full;
-    if (setjmp(on_full)) {
-        return false;
-    }
-    loader->arena->on_full = loader->scratch->on_full = &on_full;
-    loader->database->assets = assets_create(&loader->database->asset_roots);
-    if (!loader->database->assets) {
-        return false;
-    }
-    run_stages(loader, sources);
-    loader->arena->on_full = loader->scratch->on_full = NULL;
-    return true;
-}
-
 Database *database_load(const DatabaseSources *sources, Diagnostics *diagnostics) {
     const size_t errors = diagnostics->errors;
     Database *database = calloc(1, sizeof *database);
     Arena scratch = {0};
-    if (!database || !run_while_memory_lasts(
-                         &(Loader){database, &database->arena, &scratch, diagnostics}, sources)) {
+    if (database) {
+        database->assets = assets_create(&database->asset_roots);
+    }
+    if (!database || !database->assets ||
+        !arena_guard(&database->arena, run_stages,
+                     &(Task){{database, &database->arena, &scratch, diagnostics}, sources})) {
         report_error(diagnostics, NOWHERE, "out of memory while loading the rules");
     }
     arena_free(&scratch);

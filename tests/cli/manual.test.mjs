@@ -11,7 +11,8 @@ const home = process.cwd();
 // Pictures are made small, to be quick.
 const PRELUDE = `mullion() { case $1 in build | variants) set -- "$@" --size 48x32 --samples 1 ;; esac; '${program}' "$@"; }`;
 
-for (const page of pages.filter((name) => read(`${root}/docs/${name}`).includes("```sh"))) {
+// The library's page needs the installed package: see install.test.mjs.
+for (const page of pages.filter((name) => name !== "library.md" && read(`${root}/docs/${name}`).includes("```sh"))) {
   test(`the commands of ${page} run`, () => {
     process.chdir(fs.mkdtempSync(`${home}/page-`));
     fs.symlinkSync(`${root}/samples`, "samples");

@@ -138,7 +138,7 @@ District district_of(const Polygon *lots, size_t count, const StreetSegment *str
     }
     const District district = district_make(arena, sites, count, streets, street_count);
     for (size_t i = 0; i < count; i++) {
-        surveyed[i] = survey_site(arena, &district, &sites[i], false);
+        surveyed[i] = survey_site(arena, &district, &sites[i]);
     }
     for (size_t i = 0; i < count; i++) {
         sites[i].lots.items = surveyed[i];

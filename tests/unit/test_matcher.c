@@ -4,7 +4,7 @@
 
 enum { ATTRIBUTES = 4 };
 
-static const Domain NUMBERS = {DOMAIN_NUMBER, -INFINITY, INFINITY, {0}};
+static const Domain NUMBERS = {DOMAIN_NUMBER, .min = -INFINITY, INFINITY};
 
 static Range range(const char *text) {
     Range parsed;
@@ -36,8 +36,8 @@ static void ranges_are_read_and_written_alike(void) {
     Range unused;
     CHECK_HAS(range_parse(arena, &NUMBERS, "6..3", &unused), "is empty");
     CHECK_HAS(range_parse(arena, &NUMBERS, "..", &unused), "not a range");
-    CHECK_HAS(range_parse(arena, &(Domain){DOMAIN_INT, 1, 200, {0}}, "2.5", &unused), "whole");
-    CHECK_HAS(range_parse(arena, &(Domain){DOMAIN_INT, 1, 200, {0}}, "0..4", &unused),
+    CHECK_HAS(range_parse(arena, &(Domain){DOMAIN_INT, .min = 1, 200}, "2.5", &unused), "whole");
+    CHECK_HAS(range_parse(arena, &(Domain){DOMAIN_INT, .min = 1, 200}, "0..4", &unused),
               "outside 1..200");
 }
 
@@ -50,7 +50,7 @@ static void factors_are_densities_at_the_midpoint_over_the_peak(void) {
     CHECK_EQUAL(factor("lognormal(0, 1)", "1"), exp(-0.5));
     CHECK_EQUAL(factor("triangular(0, 2, 10)", "5..7"), 0.5);
 
-    const Domain roofs = {DOMAIN_ENUM, 0, 0, text_words(arena, "flat hipped mansard")};
+    const Domain roofs = {DOMAIN_ENUM, .values = text_words(arena, "flat hipped mansard")};
     const Distribution *weights = distribution(&roofs, "weights(mansard: 5, hipped: 1)");
     CHECK_EQUAL(distribution_factor(weights, &(Range){RANGE_SET, .members = 3}), 0.2);
     CHECK_EQUAL(distribution_factor(weights, &(Range){RANGE_SET, .members = 6}), 1);
