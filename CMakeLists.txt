@@ -1,5 +1,9 @@
 cmake_minimum_required(VERSION 3.20)
-project(mullion VERSION 1.0.0 LANGUAGES C
+file(STRINGS src/include/mullion.h version REGEX "^#define MULLION_VERSION_")
+list(TRANSFORM version REPLACE ".* " "")
+list(JOIN version . version)
+set_property(DIRECTORY PROPERTY CMAKE_CONFIGURE_DEPENDS src/include/mullion.h)
+project(mullion VERSION ${version} LANGUAGES C
         DESCRIPTION "Detailed 3D buildings from footprints and a few wishes")
 
 option(MULLION_WERROR "Treat warnings as errors" OFF)

@@ -20,7 +20,6 @@ embed(CHEQUER_PNG rulebase/assets/textures/chequer.png)
 sources_of(engine_sources base match cga geom rulebase derive export api)
 add_library(mullion_engine STATIC ${engine_sources} ${embedded})
 set_target_properties(mullion_engine PROPERTIES POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
-set_property(SOURCE api/handle.c PROPERTY COMPILE_DEFINITIONS MULLION_VERSION="${PROJECT_VERSION}")
 target_include_directories(mullion_engine PUBLIC .)
 target_link_libraries(mullion_engine PUBLIC PkgConfig::CORE Threads::Threads m)
 

@@ -4,7 +4,8 @@ pkg_check_modules(CUNIT REQUIRED IMPORTED_TARGET cunit)
 file(GLOB suite_files CONFIGURE_DEPENDS unit/test_*.c)
 add_executable(unit_tests unit/main.c unit/fixtures.c ${suite_files})
 target_include_directories(unit_tests PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
-target_compile_definitions(unit_tests PRIVATE MULLION_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
+target_compile_definitions(unit_tests PRIVATE MULLION_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}"
+                                              MULLION_SANITIZE="${MULLION_SANITIZE}")
 target_link_libraries(unit_tests PRIVATE mullion_city PkgConfig::CUNIT)
 
 # A locale with a decimal comma, which few machines have installed.

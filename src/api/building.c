@@ -62,7 +62,7 @@ static MullionShape public_shape(const TreeNode *node) {
                           .row = node->cell.index[1],
                           .layer = node->cell.index[2]};
     memcpy(shape.origin, node->scope.frame.origin.at, sizeof shape.origin);
-    memcpy(shape.extent, node->scope.size.at, sizeof shape.extent);
+    memcpy(shape.size, node->scope.size.at, sizeof shape.size);
     for (int axis = 0; axis < 3; axis++) {
         memcpy(shape.axes[axis], node->scope.frame.axes[axis].at, sizeof shape.axes[axis]);
     }
@@ -79,12 +79,18 @@ static void publish(MullionBuilding *handle, const Building *building) {
     for (size_t i = 0; i < building->tree.count; i++) {
         handle->shapes[i] = public_shape(&building->tree.items[i]);
     }
+    const char **goals = NEW_ARRAY(arena, const char *, building->goals.count + 1);
+    for (size_t i = 0; i < building->goals.count; i++) {
+        goals[i] = text_format(arena, "%s=%s", building->goals.items[i].name,
+                               building->goals.items[i].range);
+    }
     handle->info = (MullionBuildingInfo){.id = building->site->id,
                                          .style = building->style,
                                          .height = building->height,
                                          .mesh_count = building->parts.count,
                                          .triangle_count = building->triangles,
-                                         .shape_count = building->tree.count};
+                                         .shape_count = building->tree.count,
+                                         .goals = goals};
     memcpy(handle->info.origin, building->site->origin.at, sizeof handle->info.origin);
 }
 
@@ -114,7 +120,7 @@ static void build(void *context, const void *given) {
     }
     Wishes wishes = district->wishes;
     wishes.lod = options.lod;
-    wishes.keep_tree = options.keep_tree;
+    wishes.keep_tree = options.flags & MULLION_BUILD_TREE;
     const Site *site =
         &district->sites.sites[district->footprints.items[arguments->footprint].site];
     Building building;

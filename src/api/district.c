@@ -90,7 +90,9 @@ static bool add_site(MullionDistrict *district, const void *given, Sites *sites,
     Site site = {text_copy(arena, footprint.id), xyz(0, footprint.elevation, 0), .style = NO_INDEX};
     Lot lot = {.has_given_front = footprint.first_edge_is_front};
     const Brief brief = brief_of(arena, site.id, footprint.style, footprint.goals);
+    const SettingList facts = brief_of(arena, NULL, NULL, footprint.facts).goals;
     if (!read_outline(&footprint, &lot.outline, diagnostics) ||
+        !goals_read(district->rules, &facts, SOURCE_FIELD, &site.goals, diagnostics) ||
         !wishes_add(&district->wishes, district->rules, &brief, diagnostics)) {
         return false;
     }
@@ -123,15 +125,15 @@ static bool add_street(const void *given, Segments *segments, Diagnostics *diagn
     }
     for (size_t i = 1; i < points.count; i++) {
         PUSH(diagnostics->arena, *segments,
-             (StreetSegment){points.items[i - 1], points.items[i], street.width});
+             (StreetSegment){points.items[i - 1], points.items[i],
+                             .minor = street.flags & MULLION_STREET_MINOR});
     }
-    return (street.width > 0 && isfinite(street.width)) ||
-           report_error(diagnostics, NOWHERE, "its width must be above 0");
+    return true;
 }
 
 static bool read_streets(const MullionDistrictOptions *options, Segments *segments,
                          Diagnostics *diagnostics) {
-    for (size_t i = 0; options->streets && i < options->street_count; i++) {
+    for (size_t i = 0; i < options->street_count; i++) {
         Diagnostics own = {.arena = diagnostics->arena};
         if (!add_street(options_at(options->streets, i), segments, &own)) {
             return report_error(diagnostics, NOWHERE, "street %zu: %s", i,
@@ -169,6 +171,17 @@ static void survey(MullionDistrict *district, Sites *sites) {
     }
 }
 
+static bool check_arrays(const MullionDistrictOptions *options, Diagnostics *diagnostics) {
+    MullionFootprint footprint = mullion_default_footprint();
+    MullionStreet street = mullion_default_street();
+    return (options->footprint_count ||
+            report_error(diagnostics, NOWHERE, "a district needs footprints")) &&
+           options_are_array(options->footprints, options->footprint_count, &footprint,
+                             "MullionFootprint", diagnostics) &&
+           options_are_array(options->streets, options->street_count, &street, "MullionStreet",
+                             diagnostics);
+}
+
 static void create(void *handle, const void *context) {
     MullionDistrict *district = handle;
     const Arguments *arguments = context;
@@ -177,11 +190,8 @@ static void create(void *handle, const void *context) {
     Segments streets = {0};
     district->rules = arguments->database->rules;
     if (!options_take(arguments->options, &options, "MullionDistrictOptions", diagnostics) ||
-        !read_wishes(district, &options) || !read_streets(&options, &streets, diagnostics)) {
-        return;
-    }
-    if (!options.footprints || !options.footprint_count) {
-        report_error(diagnostics, NOWHERE, "a district needs footprints");
+        !check_arrays(&options, diagnostics) || !read_wishes(district, &options) ||
+        !read_streets(&options, &streets, diagnostics)) {
         return;
     }
     Sites sites = read_sites(district, &options);

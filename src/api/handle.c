@@ -3,10 +3,21 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char OUT_OF_MEMORY[] = "error: out of memory";
+#define SPELT(major, minor, patch) #major "." #minor "." #patch
+#define VERSION_OF(major, minor, patch) SPELT(major, minor, patch)
+
+// Padding at the end would be taken for a member that a later release puts there.
+#define ENDS_WITH(Type, member) (offsetof(Type, member) + sizeof((Type){0}.member) == sizeof(Type))
+_Static_assert(ENDS_WITH(MullionDatabaseOptions, data_folder) &&
+                   ENDS_WITH(MullionFootprint, facts) && ENDS_WITH(MullionStreet, flags) &&
+                   ENDS_WITH(MullionDistrictOptions, start) &&
+                   ENDS_WITH(MullionBuildOptions, flags),
+               "the structs that callers fill in must end without padding");
+
+static const char OUT_OF_MEMORY[] = "mullion: error: out of memory";
 
 const char *mullion_version(void) {
-    return MULLION_VERSION;
+    return VERSION_OF(MULLION_VERSION_MAJOR, MULLION_VERSION_MINOR, MULLION_VERSION_PATCH);
 }
 
 static const char *messages_text(const Diagnostics *diagnostics, Severity severity) {
@@ -79,13 +90,25 @@ bool options_take(const void *given, void *defaults, const char *name, Diagnosti
                             "%s: its size is not set; start from mullion_default_...()", name);
     }
     if (size > size_of_options(defaults)) {
-        return report_error(diagnostics, NOWHERE,
-                            "%s is larger than libmullion " MULLION_VERSION
-                            " knows it; the program was built for a later release",
-                            name);
+        return report_error(
+            diagnostics, NOWHERE,
+            "%s: its size is not set, or the program was built for a later release than %s", name,
+            mullion_version());
     }
     memcpy(defaults, given, size);
     return true;
+}
+
+bool options_are_array(const void *array, size_t count, void *defaults, const char *name,
+                       Diagnostics *diagnostics) {
+    bool valid =
+        !count || (array ? options_take(array, defaults, name, diagnostics)
+                         : report_error(diagnostics, NOWHERE, "the array of %s is NULL", name));
+    for (size_t i = 1; valid && i < count; i++) {
+        valid = size_of_options(options_at(array, i)) == size_of_options(array) ||
+                report_error(diagnostics, NOWHERE, "%s %zu: its size is not set", name, i);
+    }
+    return valid;
 }
 
 const void *options_at(const void *array, size_t index) {

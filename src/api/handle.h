@@ -42,7 +42,9 @@ void handle_free(void *handle);
 // Lays a caller's struct, which starts with its size, over this release's defaults. `given` may be
 // NULL.
 bool options_take(const void *given, void *defaults, const char *name, Diagnostics *diagnostics);
-// An element of a caller's array of such structs.
+// Checks a caller's array of such structs, which options_at then steps through.
+bool options_are_array(const void *array, size_t count, void *defaults, const char *name,
+                       Diagnostics *diagnostics);
 const void *options_at(const void *array, size_t index);
 
 // Copies a list that ends with NULL.

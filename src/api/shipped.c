@@ -32,7 +32,7 @@ const char *shipped_path(Arena *arena, const char *name) {
         folder = path_folder(arena, folder);
         const char *share = text_format(arena, "%s/share/mullion", folder);
         if (file_is_folder(share)) {
-            return path_real(arena, text_format(arena, "%s/%s", share, name));
+            return path_real(arena, path_join(arena, share, name));
         }
     }
     return NULL;
@@ -42,7 +42,7 @@ const char *shipped_path(Arena *arena, const char *name) {
 static const char *rule_folder(Arena *arena, const RuleChoice *choice, const char *name) {
     const char *named = choice->data_folder ? choice->data_folder : getenv("MULLION_DATA");
     if (named && *named) {
-        return text_format(arena, "%s/%s", named, name);
+        return path_join(arena, named, name);
     }
     const char *installed = shipped_path(arena, name);
     return installed ? installed : text_format(arena, "$MULLION_DATA/%s", name);

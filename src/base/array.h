@@ -45,4 +45,5 @@ void array_sort(void *items, size_t count, size_t size, int (*compare)(const voi
 // For SORT: doubles (or structs that start with one), uint32_t, and strings.
 int compare_numbers(const void *left, const void *right);
 int compare_indices(const void *left, const void *right);
+int compare_keys(const void *left, const void *right); // uint64_t
 int compare_strings(const void *left, const void *right);

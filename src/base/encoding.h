@@ -8,5 +8,5 @@
 bool file_read_text(Arena *arena, const char *path, const char **text, Diagnostics *diagnostics);
 
 bool text_is_utf8(const char *text);
-// Never fails: what cannot be converted becomes U+FFFD. NULL if the encoding is unknown.
+// What cannot be converted becomes U+FFFD. NULL if the encoding is unknown.
 const char *text_to_utf8(Arena *arena, Contents contents, const char *encoding);

@@ -90,11 +90,16 @@ bool folder_list(Arena *arena, const char *folder, const char *extension, String
         struct stat status;
         if (lstat(found.items[i], &status) == 0 && S_ISDIR(status.st_mode)) {
             listed &= folder_list(arena, found.items[i], extension, paths, diagnostics);
-        } else if (text_ends_with_nocase(found.items[i], extension)) {
+        } else if (text_ends_with_nocase(found.items[i], extension) &&
+                   !file_is_folder(found.items[i])) {
             PUSH(arena, *paths, found.items[i]);
         }
     }
     return listed;
+}
+
+const char *path_join(Arena *arena, const char *folder, const char *name) {
+    return text_format(arena, "%s/%s", folder, name);
 }
 
 const char *path_folder(Arena *arena, const char *path) {
@@ -132,10 +137,10 @@ static const char *entry_like(Arena *arena, const char *folder, const char *name
 const char *path_real_loosely(Arena *arena, const char *folder, const char *relative) {
     const Strings steps = text_split(arena, relative, "/\\");
     for (size_t i = 0; folder && i < steps.count; i++) {
-        const char *exact = text_format(arena, "%s/%s", folder, steps.items[i]);
+        const char *exact = path_join(arena, folder, steps.items[i]);
         const char *name =
             file_exists(exact) ? steps.items[i] : entry_like(arena, folder, steps.items[i]);
-        folder = name ? text_format(arena, "%s/%s", folder, name) : NULL;
+        folder = name ? path_join(arena, folder, name) : NULL;
     }
     return folder ? path_real(arena, folder) : NULL;
 }
@@ -143,6 +148,12 @@ const char *path_real_loosely(Arena *arena, const char *folder, const char *rela
 size_t file_size(const char *path) {
     struct stat status;
     return stat(path, &status) == 0 ? (size_t)status.st_size : 0;
+}
+
+bool is_same_file(Arena *arena, const char *a, const char *b) {
+    const char *real = path_real(arena, a);
+    const char *other = path_real(arena, b);
+    return real && other && text_equal(real, other);
 }
 
 bool path_is_within(const char *path, const char *folder) {

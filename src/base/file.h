@@ -33,6 +33,7 @@ bool folder_list(Arena *arena, const char *folder, const char *extension, String
 // The names of all that it holds itself, hidden files too, in order. False if it cannot be read.
 bool folder_entries(Arena *arena, const char *folder, Strings *names);
 
+const char *path_join(Arena *arena, const char *folder, const char *name);
 const char *path_folder(Arena *arena, const char *path);
 const char *path_name(const char *path);
 const char *path_without_extension(Arena *arena, const char *path);
@@ -43,6 +44,7 @@ const char *path_real(Arena *arena, const char *path);
 // slash.
 const char *path_real_loosely(Arena *arena, const char *folder, const char *relative);
 
+bool is_same_file(Arena *arena, const char *a, const char *b);
 // Both are real paths.
 bool path_is_within(const char *path, const char *folder);
 

@@ -57,6 +57,11 @@ static size_t edit_distance(const char *a, size_t a_size, const char *b, size_t 
     return cost[a_size][b_size];
 }
 
+bool names_add_new(Arena *arena, Names *names, const char *name) {
+    const size_t known = names->list.count;
+    return names_intern(arena, names, name) == known;
+}
+
 void nearest_offer(Nearest *nearest, const char *candidate) {
     const size_t word_size = strlen(nearest->word);
     const size_t size = strlen(candidate);

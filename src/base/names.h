@@ -11,6 +11,8 @@ typedef struct {
 // NO_INDEX when the name is absent.
 uint32_t names_find(const Names *names, const char *name);
 uint32_t names_intern(Arena *arena, Names *names, const char *name);
+// Interns it, and says if it was new.
+bool names_add_new(Arena *arena, Names *names, const char *name);
 
 // Keeps the candidate that a misspelt word most likely meant.
 typedef struct {

@@ -3,6 +3,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -10,7 +11,7 @@
 static bool report(Staging *staging, const char *path, int code) {
     const char *advice = "";
     if (code == ENOSPC || code == EDQUOT || code == EFBIG) {
-        advice = "; free some space, or lower --lod";
+        advice = "; free some space, or write less";
     } else if (code == ENOENT) {
         advice = "; make its folder first";
     } else if (code == EACCES || code == EROFS || code == EPERM) {
@@ -46,10 +47,19 @@ static StagedFile *add(Staging *staging, StagedFile file) {
 
 // A link is followed, so that it stays a link; a new file is named by its folder's real path.
 static const char *real_target(Arena *arena, const char *path) {
+    enum { MOST_LINKS = 40 };
+    char link[PATH_MAX];
+    ssize_t size = 0;
+    for (int i = 0;
+         i < MOST_LINKS && !file_exists(path) && (size = readlink(path, link, sizeof link)) > 0;
+         i++) {
+        const char *next = text_slice(arena, link, (size_t)size);
+        path = *next == '/' ? next : path_join(arena, path_folder(arena, path), next);
+    }
     const char *real = path_real(arena, path);
     const char *folder = real ? NULL : path_real(arena, path_folder(arena, path));
     if (folder) {
-        return text_format(arena, "%s/%s", folder, path_name(path));
+        return path_join(arena, folder, path_name(path));
     }
     return real ? real : path;
 }

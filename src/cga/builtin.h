@@ -29,17 +29,21 @@ enum {
     // Its first argument names a file of that kind.
     BUILTIN_MODEL = 16,
     BUILTIN_TEXTURE = 32,
-    // It is given numbers that are not finite as they are, not as 0.
+    // It is given numbers that are not finite as they are, not as 0. For rows, not for families.
     BUILTIN_RAW = 64,
-    // It depends on where the shape is or on its own draws, or it leaves a trace elsewhere. No
-    // subtree
-    // that uses it can be shared.
+    // It depends on where the shape is or on its own draws, or it leaves a trace elsewhere.
+    // No subtree that uses it can be shared.
     BUILTIN_PLACED = 128,
     // It needs to know which way is up, and how high the shape is.
     BUILTIN_UPRIGHT = 256,
     // It reads the shape's number in its split.
     BUILTIN_COUNTED = 512,
     BUILTIN_LOD = 1024, // it reads the level of detail
+    // One makes trim planes, and the other asks if they lie at a party wall. So together they
+    // depend
+    // on where the shape is.
+    BUILTIN_TRIMS = 2048,
+    BUILTIN_PARTY_TRIMS = 4096,
 };
 
 // Rows of one name are overloads, tried in order.

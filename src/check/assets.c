@@ -20,8 +20,7 @@ static void check_call(void *context, const Step *step) {
     for (size_t i = 0; i < names.count; i++) {
         const Expr *name = names.items[i];
         const Asset *asset =
-            is_constant_text(name) && *name->value.text &&
-                    !text_starts_with(name->value.text, "builtin:cube")
+            is_constant_text(name) && *name->value.text
                 ? assets_get(checker->database->assets, visit->rule->assets, name->value.text, kind)
                 : NULL;
         if (asset && asset->problem) {

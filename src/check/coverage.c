@@ -23,9 +23,7 @@ static Polygon lot_for(Arena *arena, uint64_t draw) {
 static void report_new(const Checker *checker, const Building *building, Names *places) {
     for (size_t i = 0; i < building->problems.list.count; i++) {
         const Diagnostic *problem = &building->problems.list.items[i];
-        const size_t known = places->list.count;
-        if (names_intern(checker->arena, places, place_text(checker->arena, problem->place)) ==
-            known) {
+        if (names_add_new(checker->arena, places, place_text(checker->arena, problem->place))) {
             report_warning(checker->diagnostics, problem->place, "in the sweep, %s",
                            problem->message);
         }

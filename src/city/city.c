@@ -84,7 +84,8 @@ static void add_site(Loading *loading, const Footprint *footprint) {
     RankedLots lots = {0};
     if (footprint->parts.count) {
         lots = lots_of_parts(loading, footprint, &site);
-    } else {
+    }
+    if (!lots.count) {
         add_lots(loading->arena, &lots, &footprint->shape.polygons, (GoalList){0}, 0);
     }
     SORT(lots, compare_numbers);
@@ -113,7 +114,7 @@ static void add_sites(Loading *loading, Footprints *footprints) {
         if (footprint->whole) {
             continue;
         }
-        summary->features++;
+
         if (footprint->shape.polygons.count) {
             add_site(loading, footprint);
         } else {
@@ -192,13 +193,9 @@ static bool read_city(Arena *arena, const Database *database, const CitySource *
             "%zu repeated %s got an ending such as ~2; choose another field with --id-field",
             renamed, renamed == 1 ? "id" : "ids");
     }
-    LocalPlane plane;
-    if (!features_project(arena, &set, path, source->crs, &plane, diagnostics)) {
+    if (!features_project(arena, &set, path, source->crs, &city->summary.origin, diagnostics)) {
         return false;
     }
-    city->summary.origin =
-        (Origin){plane.on_earth, plane.longitude, plane.latitude, plane.definition};
-
     for (size_t i = 0; i < wanted.count && wanted.items[i] < footprints.count; i++) {
         footprints.items[i] = footprints.items[wanted.items[i]];
     }
@@ -211,7 +208,7 @@ static bool read_city(Arena *arena, const Database *database, const CitySource *
     city->district = district_make(arena, loading.sites.items, loading.sites.count, streets.items,
                                    streets.count);
     survey_all(arena, &city->district, loading.sites.items, threads);
-    return field_mapper_report(loading.mapper, path, &set.field_names, diagnostics);
+    return field_mapper_report(loading.mapper, path, &set, diagnostics);
 }
 
 static bool keep_only(Arena *arena, const Strings *only, City *city, Diagnostics *diagnostics) {
@@ -259,4 +256,14 @@ uint32_t city_find(const City *city, const char *id) {
         }
     }
     return NO_INDEX;
+}
+
+Strings city_files(Arena *arena, const CitySource *source) {
+    const char *path = source->footprints.path;
+    Strings files = path ? features_files(arena, path) : (Strings){0};
+    const Strings streets = source->streets ? features_files(arena, source->streets) : (Strings){0};
+    for (size_t i = 0; i < streets.count; i++) {
+        PUSH(arena, files, streets.items[i]);
+    }
+    return files;
 }

@@ -40,6 +40,9 @@ typedef struct {
 bool city_load(Arena *arena, const Database *database, const CitySource *source, unsigned threads,
                City *city, Diagnostics *diagnostics);
 
+// All that it is read from.
+Strings city_files(Arena *arena, const CitySource *source);
+
 // Reads "X,Y,X,Y,HEIGHT".
 bool facade_parse(const char *text, Facade *facade, Diagnostics *diagnostics);
 

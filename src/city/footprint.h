@@ -33,7 +33,7 @@ bool region_scan(Arena *arena, const CitySource *source, Indices *wanted, Diagno
 // to be told apart from a namesake.
 size_t assign_ids(Arena *arena, Footprints *footprints);
 
-// osm.c: what OpenStreetMap's tags say of geometry, in any format that has such fields.
+// parts.c
 
 bool is_building_part(const Fields *fields);
 bool is_underground(const Fields *fields);
@@ -46,6 +46,8 @@ Polygons outline_beside_parts(Arena *arena, Geos *geos, const Footprint *buildin
 Polygons part_beside_taller(Arena *arena, Geos *geos, const Footprint *part);
 // A rough height in metres, for ordering; 0 if the fields give none.
 double rough_height(const Fields *fields);
+
+// streets.c
 
 typedef ARRAY(StreetSegment) StreetSegments;
 // Tunnels and motorways front no house, and are left out.

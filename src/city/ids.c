@@ -9,10 +9,6 @@ typedef struct {
     uint64_t fields_hash;
 } Named;
 
-static int compare_hashes(uint64_t a, uint64_t b) {
-    return (a > b) - (a < b);
-}
-
 static int compare_named(const void *left, const void *right) {
     const Named *a = left;
     const Named *b = right;
@@ -21,9 +17,9 @@ static int compare_named(const void *left, const void *right) {
                   : is_building_part(&a->footprint->feature->fields) -
                         is_building_part(&b->footprint->feature->fields);
     order = order ? order
-                  : compare_hashes(a->footprint->feature->outline_hash,
-                                   b->footprint->feature->outline_hash);
-    return order ? order : compare_hashes(a->fields_hash, b->fields_hash);
+                  : compare_keys(&a->footprint->feature->outline_hash,
+                                 &b->footprint->feature->outline_hash);
+    return order ? order : compare_keys(&a->fields_hash, &b->fields_hash);
 }
 
 static uint64_t hash_fields(const Fields *fields) {

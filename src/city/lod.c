@@ -24,13 +24,14 @@ typedef struct {
     const double *weights; // how many buildings each of the sample stands for
     size_t seen;
     double estimate;
-} Tally;
+} Estimate;
 
 static bool count_triangles(void *context, const Building *building, bool derived) {
-    Tally *tally = context;
-    tally->estimate += derived ? tally->weights[tally->seen] * (double)building->triangles : 0;
-    tally->seen++;
-    return tally->estimate <= LEEWAY * TRIANGLE_BUDGET;
+    Estimate *estimate = context;
+    estimate->estimate +=
+        derived ? estimate->weights[estimate->seen] * (double)building->triangles : 0;
+    estimate->seen++;
+    return estimate->estimate <= LEEWAY * TRIANGLE_BUDGET;
 }
 
 int lod_choose(const Stream *stream) {
@@ -68,7 +69,7 @@ int lod_choose(const Stream *stream) {
     sample.wishes = &wishes;
     sample.receive = count_triangles;
     for (wishes.lod = FINEST_LOD; wishes.lod > 0 && count > 1; wishes.lod--) {
-        sample.context = &(Tally){weights.items, 0, 0};
+        sample.context = &(Estimate){weights.items, 0, 0};
         if (stream_run(&sample)) {
             break;
         }

@@ -5,7 +5,7 @@
 // Metres, ring by ring: a site's origin may lie that far from its outline, since parts can stick
 // out; its rules look that far for neighbours; theirs look that far in turn; and those need their
 // parts.
-static const double REACHES[] = {30, 110, 80, 1};
+static const double REACHES[] = {30, OCCLUDER_REACH + 2 * MASS_OVERREACH, DISTRICT_REACH + 10, 1};
 
 static Boxes bounds_of(Arena *arena, const FeatureSet *set, Indices *numbers) {
     Boxes bounds = {0};
@@ -50,7 +50,7 @@ bool region_scan(Arena *arena, const CitySource *source, Indices *wanted,
     FeatureSource outlines = source->footprints;
     outlines.wanted = &(Indices){0};
     FeatureSet set = {0};
-    LocalPlane plane;
+    Origin plane;
     const bool scanned =
         features_read(&scratch, &outlines, &set, &problems) &&
         features_project(&scratch, &set, outlines.path, source->crs, &plane, &problems);

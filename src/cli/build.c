@@ -26,7 +26,9 @@ static OptionGroups describe_flags(Terminal *terminal, BuildFlags *own) {
     JobFlags *flags = &own->job;
     const Option output[] = {
         {"--output", "-o", "FILE",
-         "a .glb, .obj or .png file, or FOLDER/tileset.json; may repeat, or be left out",
+         text_format(terminal->arena,
+                     "a %s or .png file, or FOLDER/tileset.json; may repeat, or be left out",
+                     model_format_list(terminal->arena)),
          .list = &flags->outputs},
         {"--report", NULL, "FILE", "counts, skipped footprints and each building's design, as JSON",
          .text = &flags->report},
@@ -51,10 +53,14 @@ static bool check_flags(BuildFlags *flags, const Strings *operands, Diagnostics 
     Strings *outputs = &flags->job.outputs;
     size_t kept = 0;
     for (size_t i = 0; i < outputs->count; i++) {
-        const bool is_first_tileset = is_tileset(outputs->items[i]) && !flags->tileset;
-        flags->tileset = is_first_tileset ? outputs->items[i] : flags->tileset;
-        outputs->items[kept] = outputs->items[i];
-        kept += !is_first_tileset;
+        if (!is_tileset(outputs->items[i])) {
+            outputs->items[kept++] = outputs->items[i];
+        } else if (flags->tileset) {
+            return report_error(diagnostics, NOWHERE, "-o %s: a run writes only one tileset",
+                                outputs->items[i]);
+        } else {
+            flags->tileset = outputs->items[i];
+        }
     }
     outputs->count = kept;
     if (flags->shard_text && (!flags->tileset || has_other_outputs(&flags->job) ||
@@ -71,7 +77,9 @@ static bool check_flags(BuildFlags *flags, const Strings *operands, Diagnostics 
 static bool run(Job job, const BuildFlags *flags, double start) {
     Job files = job;
     const bool has_files = !flags->tileset || has_other_outputs(job.flags);
-    if ((has_files && !job_run(&files)) ||
+    if ((flags->tileset && !folder_make(path_folder(job.terminal->arena, flags->tileset),
+                                        &job.terminal->diagnostics)) ||
+        (has_files && !job_run(&files)) ||
         (flags->tileset && !tile_job_run(job, flags->tileset, &flags->shard)) ||
         !staging_commit(job.staging)) {
         return false;

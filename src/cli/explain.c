@@ -135,9 +135,7 @@ static bool explain(Terminal *terminal, const ExplainFlags *flags, const Databas
     Buffer answer = {.arena = arena};
     (flags->json ? account_as_json : account_as_text)(&account, &building, &answer);
     printf("%s", buffer_text(&answer));
-    for (size_t i = 0; i < building.problems.list.count; i++) {
-        (void)fprintf(stderr, "%s\n", diagnostic_text(arena, &building.problems.list.items[i]));
-    }
+    diagnostics_append(diagnostics, &building.problems);
     arena_free(&own);
     return derived;
 }

@@ -26,6 +26,38 @@ void job_flags_add(Arena *arena, OptionGroups *groups, JobFlags *flags) {
     options_add(arena, groups, "The run", run, COUNT_OF(run));
 }
 
+static void add_paths(Arena *arena, Strings *paths, Strings more) {
+    for (size_t i = 0; i < more.count; i++) {
+        if (more.items[i]) {
+            PUSH(arena, *paths, more.items[i]);
+        }
+    }
+}
+
+static bool check_inputs_are_safe(const JobFlags *flags, Diagnostics *diagnostics) {
+    Arena *arena = diagnostics->arena;
+    const CitySource *source = &flags->input.source;
+    Strings inputs = city_files(arena, source);
+    add_paths(arena, &inputs, flags->design.rules);
+    add_paths(arena, &inputs, flags->design.added_rules);
+    add_paths(
+        arena, &inputs,
+        (Strings){(const char *[]){flags->design.settings, design_flags_style_file(&flags->design)},
+                  2});
+    Strings outputs = {0};
+    add_paths(arena, &outputs, flags->outputs);
+    add_paths(arena, &outputs, (Strings){(const char *[]){flags->report, flags->tree}, 2});
+    for (size_t o = 0; o < outputs.count; o++) {
+        for (size_t i = 0; i < inputs.count; i++) {
+            if (is_same_file(arena, outputs.items[o], inputs.items[i])) {
+                return report_error(diagnostics, place_of_file(outputs.items[o]),
+                                    "is an input of this run; give the output another name");
+            }
+        }
+    }
+    return true;
+}
+
 bool job_flags_check(JobFlags *flags, const Strings *operands, Diagnostics *diagnostics) {
     for (size_t i = 0; i < flags->outputs.count; i++) {
         if (!is_picture(flags->outputs.items[i]) && !model_format_for(flags->outputs.items[i])) {
@@ -41,6 +73,7 @@ bool job_flags_check(JobFlags *flags, const Strings *operands, Diagnostics *diag
            option_whole("-j", flags->jobs, 1, MOST_THREADS, &flags->threads, diagnostics) &&
            input_flags_check(&flags->input, operands, diagnostics) &&
            design_flags_check(&flags->design, diagnostics) &&
+           check_inputs_are_safe(flags, diagnostics) &&
            picture_flags_check(&flags->picture, diagnostics);
 }
 
@@ -84,7 +117,7 @@ static bool open_outputs(Progress *progress) {
         const char *path = flags->outputs.items[i];
         if (is_picture(path)) {
             PUSH(job->staging->arena, pictures, path);
-        } else if (!add_writer(progress, model_format_for(path), path)) {
+        } else if (!add_writer(progress, model_format_for(path)->open, path)) {
             return false;
         }
     }
@@ -130,7 +163,8 @@ static bool stream_to_writers(Progress *progress, Wishes *wishes) {
                            progress};
     wishes->without_parts = flags->instancing;
     for (size_t i = 0; i < flags->outputs.count; i++) {
-        wishes->without_parts &= model_format_for(flags->outputs.items[i]) == glb_open;
+        const ModelFormat *format = model_format_for(flags->outputs.items[i]);
+        wishes->without_parts &= format && format->takes_batches;
     }
     wishes->lod = flags->lod == LOD_AUTO ? lod_choose(&stream) : wishes->lod;
     job->city.summary.lod = wishes->lod;

@@ -7,13 +7,15 @@
 static const struct {
     const char *name, *help;
     Status (*run)(Terminal *terminal, int count, char **words);
+    bool ends_itself; // when it is interrupted
 } COMMANDS[] = {
-    {"build", "turn footprints into buildings, as models and pictures", command_build},
-    {"merge", "join the shards of a tileset", command_merge},
+    {"build", "turn footprints into buildings, as models and pictures", command_build, true},
+    {"merge", "join the shards of a tileset", command_merge, true},
     {"check", "find mistakes in rules", command_check},
     {"explain", "say why a building got the rules that it got", command_explain},
-    {"variants", "show one design under several seeds, or along one attribute", command_variants},
-    {"serve", "open the studio, to design and author in a browser", command_serve},
+    {"variants", "show one design under several seeds, or along one attribute", command_variants,
+     true},
+    {"serve", "open the studio, to design and author in a browser", command_serve, true},
     {"list", "show the attributes, styles, rules or operations", command_list},
 };
 
@@ -42,6 +44,9 @@ static Status dispatch(Terminal *terminal, int count, char **words) {
     Nearest nearest = {.word = words[0]};
     for (size_t i = 0; i < COUNT_OF(COMMANDS); i++) {
         if (text_equal(words[0], COMMANDS[i].name)) {
+            if (COMMANDS[i].ends_itself) {
+                terminal_catch_interrupts();
+            }
             return COMMANDS[i].run(terminal, count - 1, words + 1);
         }
         nearest_offer(&nearest, COMMANDS[i].name);

@@ -6,7 +6,8 @@ void picture_flags_add(Arena *arena, OptionGroups *groups, PictureFlags *flags) 
          .list = &flags->views},
         {"--focus", NULL, "ID", "the building to look at; the n-th is for the n-th picture",
          .list = &flags->focuses},
-        {"--size", NULL, "WxH", "in pixels (default 1600x1000)", .text = &flags->size},
+        {"--size", NULL, "WxH", "in pixels (default 1600x1000, or 480x400 for each variant)",
+         .text = &flags->size},
         {"--samples", NULL, "N", "rays for each pixel (default 12)", .text = &flags->samples},
     };
     options_add(arena, groups, "Pictures", picture, COUNT_OF(picture));

@@ -14,13 +14,20 @@ static void on_signal(int number) {
     interrupted = true;
 }
 
-Terminal terminal_start(Arena *arena) {
-    // A second Ctrl-C ends the program at once.
+// A second Ctrl-C ends the program at once. What is ignored, as under nohup, stays so.
+void terminal_catch_interrupts(void) {
+    static const int SIGNALS[] = {SIGINT, SIGTERM, SIGHUP};
     const struct sigaction stop = {.sa_handler = on_signal,
                                    .sa_flags = (int)(SA_RESETHAND | SA_RESTART)};
-    sigaction(SIGINT, &stop, NULL);
-    sigaction(SIGTERM, &stop, NULL);
-    sigaction(SIGHUP, &stop, NULL);
+    for (size_t i = 0; i < COUNT_OF(SIGNALS); i++) {
+        struct sigaction present;
+        if (sigaction(SIGNALS[i], NULL, &present) == 0 && present.sa_handler != SIG_IGN) {
+            sigaction(SIGNALS[i], &stop, NULL);
+        }
+    }
+}
+
+Terminal terminal_start(Arena *arena) {
     // These would end it without a word; ignored, they make the write fail instead.
     const struct sigaction ignore = {.sa_handler = SIG_IGN};
     sigaction(SIGXFSZ, &ignore, NULL);

@@ -12,8 +12,9 @@ typedef struct {
     int shown_percent; // of the progress bar; -1 while none is shown
 } Terminal;
 
-// From here on Ctrl-C only sets a flag, so that partial files can be removed.
 Terminal terminal_start(Arena *arena);
+// From here on Ctrl-C only sets a flag, so that partial files can be removed.
+void terminal_catch_interrupts(void);
 bool terminal_is_interrupted(void);
 
 // Prints the diagnostics that are new.

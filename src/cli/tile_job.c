@@ -22,40 +22,22 @@ bool shard_parse(const char *text, Shard *shard, Diagnostics *diagnostics) {
     return true;
 }
 
-// Takes in the other files of a Shapefile, or those of a folder. The path itself is forgotten,
-// since it may differ from machine to machine.
-static uint64_t take_digest(Arena *arena, const char **path) {
-    static const char *const BESIDE[] = {".dbf", ".DBF", ".prj", ".PRJ", ".cpg"};
-    Strings files = {0};
-    if (*path && !folder_list(arena, *path, "", &files, &(Diagnostics){.arena = arena})) {
-        PUSH(arena, files, *path);
-    }
-    for (size_t i = 0; *path && i < COUNT_OF(BESIDE); i++) {
-        PUSH(arena, files,
-             text_format(arena, "%s%s", path_without_extension(arena, *path), BESIDE[i]));
-    }
-    uint64_t digest = 0;
-    for (size_t i = 0; i < files.count; i++) {
-        digest = hash_pair(digest, file_digest(files.items[i]));
-    }
-    *path = NULL;
-    return digest;
-}
-
 // Of all that decides what the tiles hold, assets aside.
 static uint64_t fingerprint_of(const Job *job) {
     Arena *arena = job->terminal->arena;
     const JobFlags *given = job->flags;
     JobFlags flags = {given->input, given->design, .lod_name = given->lod_name,
-                      .instancing = given->instancing};
+                      .strict = given->strict, .instancing = given->instancing};
     flags.design.rules = flags.design.added_rules = flags.design.assets = (Strings){0};
     flags.design.style = design_flags_style_file(&flags.design) ? "file" : flags.design.style;
-    const char **paths[] = {&flags.input.source.footprints.path, &flags.input.source.streets,
-                            &flags.design.settings};
+    // Paths may differ from machine to machine, so what the files hold counts.
+    const Strings files = city_files(arena, &flags.input.source);
     uint64_t hash = hash_pair(hash_text(mullion_version()), job->database->fingerprint);
-    for (size_t i = 0; i < COUNT_OF(paths); i++) {
-        hash = hash_pair(hash, take_digest(arena, paths[i]));
+    for (size_t i = 0; i < files.count; i++) {
+        hash = hash_pair(hash, file_digest(files.items[i]));
     }
+    hash = hash_pair(hash, flags.design.settings ? file_digest(flags.design.settings) : 0);
+    flags.input.source.footprints.path = flags.input.source.streets = flags.design.settings = NULL;
     const Strings words = job_command(job->terminal, flags);
     return hash_pair(
         hash, hash_text(text_for_shell(arena, &(Strings){words.items + 1, words.count - 1})));
@@ -64,13 +46,20 @@ static uint64_t fingerprint_of(const Job *job) {
 typedef struct {
     Terminal *terminal;
     Tally tally;
+    bool is_strict, was_refused;
+    Names failed; // ids; a building may fail at several levels
 } Listener;
 
+// Under --strict a problem stops the run at once, or the next run would keep its block unheard.
 static bool hear(void *context, const Building *building, bool derived, double share) {
     Listener *listener = context;
-    tally_add(&listener->tally, building, derived, listener->terminal);
-    terminal_progress(listener->terminal, "tiling", share);
-    return !terminal_is_interrupted();
+    Terminal *terminal = listener->terminal;
+    if (derived || names_add_new(terminal->arena, &listener->failed, building->site->id)) {
+        tally_add(&listener->tally, building, derived, terminal);
+    }
+    terminal_progress(terminal, "tiling", share);
+    listener->was_refused |= listener->is_strict && building->problems.list.count;
+    return !listener->was_refused && !terminal_is_interrupted();
 }
 
 bool tiles_publish(Terminal *terminal, const Store *store, double seconds) {
@@ -78,13 +67,11 @@ bool tiles_publish(Terminal *terminal, const Store *store, double seconds) {
     if (!store_publish(store, &totals, &terminal->diagnostics)) {
         return false;
     }
-    terminal_say(
-        terminal,
-        text_format(
-            terminal->arena,
-            "%s holds %zu buildings, with %zu triangles at the finest level; %zu failed, %s s",
-            store->root, totals.built, totals.triangles, totals.failed,
-            number_text(terminal->arena, round(100 * seconds) / 100)));
+    terminal_say(terminal, text_format(terminal->arena,
+                                       "%s holds %zu buildings, with %zu triangles at the finest "
+                                       "level; rules failed on %zu; %s s",
+                                       store->root, totals.built, totals.triangles, totals.failed,
+                                       number_text(terminal->arena, round(100 * seconds) / 100)));
     return true;
 }
 
@@ -100,13 +87,13 @@ bool tile_job_run(Job job, const char *root, const Shard *shard) {
     }
     wishes.without_parts = wishes.with_batches;
     wishes.keep_tree = false;
-    Listener listener = {terminal, {terminal->arena, &job.city.summary}};
+    Listener listener = {terminal, {terminal->arena, &job.city.summary}, job.flags->strict};
     const Tiling tiling = {job.database, &job.city, &wishes,
                            &store,       *shard,    (unsigned)job.flags->threads,
                            hear,         &listener};
     size_t kept = 0;
     tally_start(&listener.tally);
-    if (!tiling_run(&tiling, &kept, diagnostics)) {
+    if (!tiling_run(&tiling, &kept, diagnostics) && !listener.was_refused) {
         return false;
     }
     tally_report(&listener.tally, terminal, !kept && !shard->count && !job.city.summary.built);

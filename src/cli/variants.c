@@ -42,13 +42,15 @@ typedef struct {
     const char *sheet; // may be NULL
     Staging staging;
     ARRAY(Result) results;
-    ARRAY(Tile) tiles;
+    ARRAY(Panel) panels;
 } Series;
 
 static OptionGroups describe_flags(Terminal *terminal, VariantFlags *flags) {
     const Option own[] = {
         {"--output", "-o", "FILE",
-         "a .png for the contact sheet; a .glb or .obj, numbered for each variant",
+         text_format(terminal->arena,
+                     "a .png for the contact sheet; a model (%s), numbered for each variant",
+                     model_format_list(terminal->arena)),
          .list = &flags->job.outputs},
         {"--count", "-n", "N", "how many (default 12 seeds, or 6 steps of a number)",
          .text = &flags->count_text},
@@ -105,7 +107,7 @@ static bool build_variant(Series *series, Job job, const Variants *variants, siz
     const Strings *outputs = &series->flags->job.outputs;
     JobFlags flags = series->flags->job;
     Result result = {variants->items[index].label};
-    Tile tile = {.label = text_format(arena, "%zu   %s", index + 1, result.label)};
+    Panel panel = {.label = text_format(arena, "%zu   %s", index + 1, result.label)};
     flags.design = variants->items[index].design;
     flags.outputs = (Strings){0};
     for (size_t i = 0; i < outputs->count; i++) {
@@ -115,7 +117,7 @@ static bool build_variant(Series *series, Job job, const Variants *variants, siz
         }
     }
     job.flags = &flags;
-    job.picture = &tile.image;
+    job.picture = &panel.image;
     if (!job_run(&job)) {
         return !terminal_is_interrupted() &&
                report_error(&series->terminal->diagnostics, NOWHERE,
@@ -125,13 +127,13 @@ static bool build_variant(Series *series, Job job, const Variants *variants, siz
     result.command = job_command(series->terminal, flags);
     result.triangles = job.city.summary.triangles;
     PUSH(arena, series->results, result);
-    PUSH(arena, series->tiles, tile);
+    PUSH(arena, series->panels, panel);
     return true;
 }
 
 static bool check_sheet_size(const Series *series, size_t count) {
-    const PictureOptions *tile = &series->flags->job.picture.checked;
-    return (double)tile->width * tile->height * (double)count <=
+    const PictureOptions *panel = &series->flags->job.picture.checked;
+    return (double)panel->width * panel->height * (double)count <=
                (double)LARGEST_PICTURE * LARGEST_PICTURE ||
            report_error(&series->terminal->diagnostics, NOWHERE,
                         "the sheet would pass the limit of %d by %d pixels; lower --size or -n",
@@ -161,7 +163,7 @@ static bool build_all(Series *series, const Database *database) {
     }
     if (done && file) {
         const Image image =
-            sheet_compose(arena, series->tiles.items, series->tiles.count, diagnostics);
+            sheet_compose(arena, series->panels.items, series->panels.count, diagnostics);
         image_write_png(arena, &image, file);
         staging_close(&sheet);
     }

@@ -133,7 +133,13 @@ const Derivation *derive_masses(const Derivation *asker, const Site *site) {
     Building *building =
         CLONE(arena, Building, (&(Building){.site = site, .problems.arena = arena}), 1);
     Derivation *derivation = NEW(arena, Derivation);
-    *derivation = (Derivation){arena, asker->database, asker->district, site, wishes, building};
+    *derivation = (Derivation){arena,
+                               asker->database,
+                               asker->district,
+                               site,
+                               wishes,
+                               building,
+                               .evaluation_depth = asker->evaluation_depth};
     return run_guarded(derivation, derive_mass_stage) ? derivation : NULL;
 }
 

@@ -11,7 +11,7 @@ enum {
     MOST_MEMORY_MIB = 4096,
 };
 
-// A shape's place in the split that made it, along x, y and z: column, row and layer.
+// A shape's place in the last split along each of x, y and z: column, row and layer.
 typedef struct {
     uint32_t index[3], total[3];
 } GridCell;
@@ -48,6 +48,10 @@ typedef struct {
 } Part;
 
 typedef ARRAY(Part) Parts;
+
+static inline Box part_bounds(const Part *part) {
+    return (Box){vec3_of_floats(part->min), vec3_of_floats(part->max)};
+}
 
 // As glTF has it: scaled, then turned by a quaternion, then moved.
 typedef struct {

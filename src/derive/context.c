@@ -1,8 +1,5 @@
 #include "derive/context.h"
 
-// How far, in metres, a neighbour's masses may reach beyond its footprint and still be found.
-static const double OVERREACH = 5;
-
 struct Lineage {
     Occluder *occluder;
     const Lineage *parent;
@@ -155,10 +152,12 @@ const Occluders *context_near(Derivation *derivation, Box box) {
     if (derivation->stage <= MASS_STAGE) {
         return &context->near;
     }
-    const Vec3 origin = derivation->site->origin;
+    const Box horizon =
+        box_grown(site_map_bounds(derivation->site), OCCLUDER_REACH + MASS_OVERREACH);
+    const Box asked = box_moved(box, derivation->site->origin);
     district_find(derivation->arena, &derivation->district->site_tree,
-                  (Box){vec3_add(box.min, origin), vec3_add(box.max, origin)}, OVERREACH,
-                  &context->sites);
+                  (Box){box_nearest(horizon, asked.min), box_nearest(horizon, asked.max)},
+                  MASS_OVERREACH, &context->sites);
     for (size_t i = 0; i < context->sites.count; i++) {
         if (&derivation->district->sites[context->sites.items[i]] != derivation->site) {
             find_in_group(derivation, neighbour(derivation, context->sites.items[i]), &box);

@@ -1,5 +1,7 @@
 #include "derive/derivation.h"
 
+#include "derive/memo.h"
+
 static const char *with_rule(const Run *run, const char *format, va_list arguments)
     PRINTF_LIKE(2, 0);
 
@@ -34,15 +36,4 @@ void run_warn(const Run *run, Place place, const char *format, ...) {
 double run_random(Run *run, const Shape *shape) {
     const uint64_t seed = run->derivation->seeds[run->rule ? run->rule->aspect : ASPECT_NONE];
     return hash_to_unit(hash_pair(hash_pair(seed, shape->path), run->draws++));
-}
-
-const void *memo_get(const Derivation *derivation, uint64_t key) {
-    const uint32_t index = map_get(&derivation->memo_keys, key);
-    return index == NO_INDEX ? NULL : derivation->memos.items[index];
-}
-
-const void *memo_put(Derivation *derivation, uint64_t key, const void *result) {
-    map_put(derivation->arena, &derivation->memo_keys, key, (uint32_t)derivation->memos.count);
-    PUSH(derivation->arena, derivation->memos, result);
-    return result;
 }

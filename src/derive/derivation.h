@@ -94,39 +94,10 @@ struct Call {
 
 // Ends the derivation with an error that names the rule.
 _Noreturn void run_fail(const Run *run, Place place, const char *format, ...) PRINTF_LIKE(3, 4);
-// Each place warns once for each building and message.
+// Each line warns once for each building and message.
 void run_warn(const Run *run, Place place, const char *format, ...) PRINTF_LIKE(3, 4);
 // Uniform in (0, 1), from the seed of the rule's aspect and the shape's path.
 double run_random(Run *run, const Shape *shape);
-
-// Results that are worked out once for each building. The first part of a key names its kind.
-typedef enum {
-    MEMO_WARNING,
-    MEMO_GOALS,
-    MEMO_GOAL,
-    MEMO_MATERIAL,
-    MEMO_CALL,
-    MEMO_ASSET,
-    MEMO_SNAP,
-    MEMO_POINTS,
-    MEMO_RELIEF,
-    MEMO_NEIGHBOURS,
-    MEMO_OUTCOME,
-    MEMO_WITNESSED,
-    MEMO_FIXED,
-    MEMO_MAPPED,
-    MEMO_SUBTREE,
-    MEMO_SHORTLIST,
-
-} MemoKind;
-
-static inline uint64_t memo_key(MemoKind kind, const void *first, uint64_t second) {
-    return hash_pair(hash_pair(kind, (uintptr_t)first), second);
-}
-
-// NULL if absent.
-const void *memo_get(const Derivation *derivation, uint64_t key);
-const void *memo_put(Derivation *derivation, uint64_t key, const void *result);
 
 // production.c: the shapes that a run makes, and the order in which they are derived.
 void run_add_child(Run *run, const Shape *shape, const Symbol *symbol, const Value *arguments,

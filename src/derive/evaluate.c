@@ -28,6 +28,13 @@ void evaluate_locals(Run *run, const Shape *shape, size_t kept, Expr *const *loc
     }
 }
 
+static Value within_limit(const Run *run, const Expr *expr, Value value) {
+    if (value.type == TYPE_TEXT && strnlen(value.text, LONGEST_TEXT + 1) > LONGEST_TEXT) {
+        run_fail(run, expr->place, "a text is longer than the limit of %d bytes", LONGEST_TEXT);
+    }
+    return value;
+}
+
 static Value call_builtin(Run *run, const Shape *shape, const Expr *expr) {
     Value arguments[MOST_ARGUMENTS];
     evaluate_arguments(run, shape, expr->builtin, &expr->operands, arguments);
@@ -40,7 +47,7 @@ static Value call_builtin(Run *run, const Shape *shape, const Expr *expr) {
                        .arguments = arguments,
                        .count = expr->operands.count,
                        .place = expr->place};
-    return expr->builtin->evaluate(&call);
+    return within_limit(run, expr, expr->builtin->evaluate(&call));
 }
 
 static Value call_function(Run *run, const Shape *shape, const Expr *expr) {
@@ -104,10 +111,7 @@ static Value add(Run *run, const Expr *expr, Value left, Value right) {
     Buffer joined = {.arena = run->derivation->arena};
     buffer_add(&joined, value_text(joined.arena, left));
     buffer_add(&joined, value_text(joined.arena, right));
-    if (joined.bytes.count > LONGEST_TEXT) {
-        run_fail(run, expr->place, "a text is longer than the limit of %d bytes", LONGEST_TEXT);
-    }
-    return value_of_text(buffer_text(&joined));
+    return within_limit(run, expr, value_of_text(buffer_text(&joined)));
 }
 
 static bool compare(Run *run, const Expr *expr, Value left, Value right) {

@@ -1,6 +1,7 @@
 // The attrs and consts of .cga files.
 #include "derive/evaluate.h"
 #include "derive/goals.h"
+#include "derive/memo.h"
 
 #include <string.h>
 
@@ -15,6 +16,26 @@ static Value parse_array(Arena *arena, const char *text, Type type) {
                            type);
 }
 
+// An attr whose type shows only when it is evaluated has been given as text.
+static Value value_as_own_type(Run *run, const Shape *initial, const Function *function,
+                               Value given) {
+    Arena *arena = run->derivation->arena;
+    if (function->type != TYPE_ANY && function->type != TYPE_ARRAY) {
+        return value_converted(arena, given, function->type);
+    }
+    const Value like = evaluate(run, initial, function->body);
+    if (like.type == TYPE_ARRAY) {
+        return parse_array(arena, value_text(arena, given), like.table->type);
+    }
+    const Value value = value_converted(arena, given, like.type);
+    if (value.type != TYPE_NUMBER || !isnan(value.number)) {
+        return value;
+    }
+    run_warn(run, function->body->place, "'%s' takes one number, so '%s' is left out",
+             function->name, value_text(arena, given));
+    return like;
+}
+
 static Value value_on(Run *run, const Shape *initial, const Function *function) {
     Derivation *derivation = run->derivation;
     const Goal *goal =
@@ -23,15 +44,7 @@ static Value value_on(Run *run, const Shape *initial, const Function *function) 
                               &derivation->database->attributes.items[goal->attribute].domain)) {
         return evaluate(run, initial, function->body);
     }
-    const Value given = goal_value(derivation, goal);
-    if (function->type != TYPE_ANY && function->type != TYPE_ARRAY) {
-        return value_converted(derivation->arena, given, function->type);
-    }
-    const Value like = evaluate(run, initial, function->body);
-    return like.type == TYPE_ARRAY
-               ? parse_array(derivation->arena, value_text(derivation->arena, given),
-                             like.table->type)
-               : value_converted(derivation->arena, given, like.type);
+    return value_as_own_type(run, initial, function, goal_value(derivation, goal));
 }
 
 // Its draws depend on its name alone, so it does not matter who asks first, and all the windows

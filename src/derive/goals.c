@@ -1,5 +1,6 @@
 #include "derive/goals.h"
 
+#include "derive/memo.h"
 #include "derive/witness.h"
 
 static const Goals *make_goals(Derivation *derivation, const Goal **of) {
@@ -158,7 +159,7 @@ static Subject subject_of(Lookup *lookup, Run *run, const Shape *shape, uint64_t
 uint32_t goals_select(Run *run, const Shape *shape, const Candidate *candidates, size_t count,
                       uint64_t occurrence) {
     Lookup lookup;
-    occurrence = shape->settings->incoherent ? hash_pair(occurrence, run->node) : occurrence;
+    occurrence = shape->settings->incoherent ? hash_pair(occurrence, shape->path) : occurrence;
     const Subject subject = subject_of(&lookup, run, shape, occurrence);
     const uint32_t winner = match_select(&subject, candidates, count);
     if (run->derivation->wishes->question) {

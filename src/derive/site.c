@@ -23,9 +23,7 @@ void site_place(Arena *arena, Site *site) {
 }
 
 Box site_map_bounds(const Site *site) {
-    const Box box = site_bounds(site);
-    const Vec3 origin = vec3_from_map(vec3_to_map(site->origin), 0);
-    return (Box){vec3_add(box.min, origin), vec3_add(box.max, origin)};
+    return box_moved(site_bounds(site), vec3_from_map(vec3_to_map(site->origin), 0));
 }
 
 District district_make(Arena *arena, const Site *sites, size_t site_count,

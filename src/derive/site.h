@@ -14,13 +14,17 @@ enum { MOST_FOOTPRINT_VERTICES = 20000 };
 #define SMALLEST_RING 0.01
 #define STRAIGHT_ENOUGH 1e-6 // a point this near the line between its neighbours is no corner
 
+// How far, in metres, rules see from their lot. What a shard loads follows from these.
+#define OCCLUDER_REACH 100.0
+#define MASS_OVERREACH 5.0 // how far a neighbour's masses may stick out of its footprint
+#define DISTRICT_REACH 70.0
+
 // As seen from the street.
 typedef enum { SIDE_FRONT, SIDE_RIGHT, SIDE_BACK, SIDE_LEFT } LotSide;
 
 typedef struct {
     LotSide side;
-    bool party;     // mostly covered by a neighbour
-    bool courtyard; // of a hole
+    bool party; // mostly covered by a neighbour
 } LotEdge;
 
 // One polygon of a footprint, in metres east and north of the site's origin.
@@ -46,6 +50,13 @@ typedef struct {
     double width;
     bool minor; // a path or a driveway
 } StreetSegment;
+
+// Where (0, 0, 0) of the output lies.
+typedef struct {
+    bool on_earth;              // else the input was in plain metres, and keeps its own origin
+    double longitude, latitude; // WGS 84
+    const char *projection;     // a PROJ string for the output's x and -z
+} Origin;
 
 // Sites and streets, indexed by place.
 typedef struct {

@@ -1,6 +1,7 @@
 #include "derive/snap.h"
 
 #include "derive/context.h"
+#include "derive/memo.h"
 
 // A line is felt this far, in metres, in front of and behind a scope.
 static const double LINE_REACH = 2;

@@ -1,10 +1,20 @@
 #include "derive/subtree.h"
 
-#include "derive/successor.h"
+#include "derive/memo.h"
 #include "derive/trim.h"
 
 static bool is_along(Vec3 a, Vec3 b) {
     return vec3_dot(a, b) > 1 - 1e-14;
+}
+
+static bool may_meet_party_wall(const Symbol *symbol, const Lot *lot) {
+    const bool asks = lot && symbol->flags & BUILTIN_TRIMS && symbol->flags & BUILTIN_PARTY_TRIMS;
+    for (size_t i = 0; asks && i < lot->outline.points.count; i++) {
+        if (lot->edges[i].party) {
+            return true;
+        }
+    }
+    return false;
 }
 
 // Its leaves must come too late to occlude anything, and r() must turn it as it would at the
@@ -20,10 +30,11 @@ static bool can_be_shared(const Derivation *derivation, const Pending *pending) 
            !shape->settings->snap_label && !shape->settings->incoherent &&
            (shape->settings->initial || !symbol->rules.items[0].is_cga) &&
            is_along(axes[0], shape->pivot->axes[0]) && is_along(axes[1], shape->pivot->axes[1]) &&
-           (!(symbol->flags & BUILTIN_UPRIGHT) || is_along(axes[1], vec3_axis(1)));
+           (!(symbol->flags & BUILTIN_UPRIGHT) || is_along(axes[1], vec3_axis(1))) &&
+           !may_meet_party_wall(symbol, shape->lot);
 }
 
-static uint64_t key_of(Arena *arena, const Pending *pending, double elevation) {
+static uint64_t key_of(const Pending *pending, double elevation) {
     const Shape *shape = &pending->shape;
     const Symbol *symbol = pending->symbol;
     const Vec3 size = vec3_snapped(shape->scope.size);
@@ -40,7 +51,7 @@ static uint64_t key_of(Arena *arena, const Pending *pending, double elevation) {
                                   hash_bytes(numbers, sizeof numbers)));
     }
     return memo_key(MEMO_SUBTREE, symbol,
-                    hash_pair(key, values_key(arena, pending->arguments, symbol->arity)));
+                    hash_pair(key, values_key(pending->arguments, symbol->arity)));
 }
 
 static const Subtree *derive_at_origin(Derivation *derivation, const Pending *pending,
@@ -103,7 +114,7 @@ bool subtree_place(Derivation *derivation, const Pending *pending) {
 
     // A tree needs nodes for each copy.
     const bool is_cached = !wishes->without_caches && !wishes->keep_tree;
-    const uint64_t key = is_cached ? key_of(derivation->arena, pending, elevation) : 0;
+    const uint64_t key = is_cached ? key_of(pending, elevation) : 0;
     const Subtree *subtree = is_cached ? memo_get(derivation, key) : NULL;
     const size_t nodes = building->tree.count;
     if (!subtree) {

@@ -1,36 +1,14 @@
 #include "derive/successor.h"
 
 #include "derive/evaluate.h"
+#include "derive/memo.h"
 #include "derive/subtree.h"
-
-uint64_t values_key(Arena *arena, const Value *values, size_t count) {
-    uint64_t hash = count;
-    for (size_t i = 0; i < count; i++) {
-        const Value value = values[i];
-        hash = value.type == TYPE_TEXT || value.type == TYPE_ARRAY
-                   ? hash_pair(hash, hash_text(value_text(arena, value)))
-                   : hash_number(hash + value.type, snapped(value.number));
-    }
-    return hash;
-}
-
-const Value *values_snapped(Arena *arena, const Value *values, size_t count) {
-    Value *copy = CLONE(arena, Value, values, count);
-    for (size_t i = 0; i < count; i++) {
-        copy[i] = copy[i].type == TYPE_NUMBER ? value_of_number(snapped(copy[i].number)) : copy[i];
-    }
-    return copy;
-}
-
-uint64_t call_key(const Call *call) {
-    return memo_key(MEMO_CALL, call->builtin,
-                    values_key(call->arena, call->arguments, call->count));
-}
 
 // What a BUILTIN_LOCAL operation made, relative to the scope that it was given.
 typedef struct {
     Scope scope;
     const Mesh *mesh;
+    size_t fallbacks;
 } LocalResult;
 
 static void apply_once_for_equal_shapes(const Call *call) {
@@ -43,17 +21,21 @@ static void apply_once_for_equal_shapes(const Call *call) {
     }
     const Frame given = shape->scope.frame;
     const LocalResult *result = memo_get(derivation, key);
+    size_t *fallbacks = &derivation->building->fallbacks;
+    const size_t earlier = *fallbacks;
     if (!result) {
         Call exact = *call;
         exact.arguments = values_snapped(call->arena, call->arguments, call->count);
         shape->scope.frame = frame_identity();
         call->builtin->apply(&exact);
-        result = memo_put(
-            derivation, key,
-            CLONE(call->arena, LocalResult, (&(LocalResult){shape->scope, shape->mesh}), 1));
+        result =
+            memo_put(derivation, key,
+                     CLONE(call->arena, LocalResult,
+                           (&(LocalResult){shape->scope, shape->mesh, *fallbacks - earlier}), 1));
     }
     shape->scope = (Scope){frame_out(&given, &result->scope.frame), result->scope.size};
     shape->mesh = result->mesh;
+    *fallbacks = earlier + result->fallbacks;
 }
 
 static void run_operation(Run *run, const Step *step, Shape *shape, const Shape *before,

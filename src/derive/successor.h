@@ -10,9 +10,3 @@ void successor_run_rule(Run *run, const Shape *shape);
 // leaves its last shape as a leaf.
 void successor_run_piece(const Call *call, const Successor *successor, Shape *piece,
                          uint64_t ordinal);
-
-// Equal for values that are equal once their numbers are snapped.
-uint64_t values_key(Arena *arena, const Value *values, size_t count);
-const Value *values_snapped(Arena *arena, const Value *values, size_t count);
-// A key for the memo: the builtin and its arguments.
-uint64_t call_key(const Call *call);

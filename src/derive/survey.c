@@ -213,8 +213,8 @@ static LotEdge classify(const Polygon *outline, const EdgeSurvey *surveys, uint3
     const EdgeSurvey *survey = &surveys[edge];
     const Vec2 outward = polygon_edge_outward(outline, edge);
     const Vec2 ahead = polygon_edge_outward(outline, front);
-    LotEdge result = {.party = survey->covered > 0.55,
-                      .courtyard = edge >= outline->rings.items[0].count};
+    LotEdge result = {.party = survey->covered > 0.55};
+    const bool courtyard = edge >= outline->rings.items[0].count;
     const bool on_street = survey->street < lesser(1.5 * surveys[front].street + 10, 1e6);
     // Without streets, a block round a courtyard is taken to face outward all round.
     const bool all_round =
@@ -223,10 +223,10 @@ static LotEdge classify(const Polygon *outline, const EdgeSurvey *surveys, uint3
     const bool as_front =
         by_angle == SIDE_FRONT && (isinf(surveys[front].street) || survey->view > 8);
     if (edge == front ||
-        (!result.courtyard && survey->free_run > 0 && (on_street || all_round || as_front))) {
+        (!courtyard && survey->free_run > 0 && (on_street || all_round || as_front))) {
         result.side = SIDE_FRONT;
     } else {
-        result.side = result.courtyard || by_angle == SIDE_FRONT ? SIDE_BACK : by_angle;
+        result.side = courtyard || by_angle == SIDE_FRONT ? SIDE_BACK : by_angle;
     }
     return result;
 }

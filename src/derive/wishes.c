@@ -23,22 +23,21 @@ static bool add_style(Wishes *wishes, const Database *database, const Brief *bri
                         names_hint(diagnostics->arena, names, brief->style));
 }
 
-static bool add_goals(Wishes *wishes, const Database *database, const SettingList *goals,
-                      Diagnostics *diagnostics) {
+bool goals_read(const Database *database, const SettingList *list, GoalSource source,
+                GoalList *goals, Diagnostics *diagnostics) {
     Arena *arena = diagnostics->arena;
-    wishes->goals.capacity = 0; // other wishes may share the list
-    for (const Setting *it = goals->items; it < goals->items + goals->count; it++) {
+    goals->capacity = 0; // other wishes may share the list
+    for (const Setting *it = list->items; it < list->items + list->count; it++) {
         if (!it->name) {
             return report_error(diagnostics, it->place, "%s: write NAME=RANGE", it->value);
         }
         Goal goal;
-        const char *problem =
-            database_parse_goal(arena, database, it->name, it->value,
-                                it->place.file ? SOURCE_SETTINGS : SOURCE_FLAG, &goal);
+        const char *problem = database_parse_goal(arena, database, it->name, it->value,
+                                                  it->place.file ? SOURCE_SETTINGS : source, &goal);
         if (problem) {
             return report_error(diagnostics, it->place, "%s=%s: %s", it->name, it->value, problem);
         }
-        PUSH(arena, wishes->goals, goal);
+        PUSH(arena, *goals, goal);
     }
     return true;
 }
@@ -85,7 +84,8 @@ bool wishes_add(Wishes *wishes, const Database *database, const Brief *brief,
         own = &wishes->exceptions.items[index];
     }
     return (!brief->style || add_style(own, database, brief, diagnostics)) &&
-           (!brief->goals.count || add_goals(own, database, &brief->goals, diagnostics)) &&
+           (!brief->goals.count ||
+            goals_read(database, &brief->goals, SOURCE_FLAG, &own->goals, diagnostics)) &&
            (!brief->seeds.count || add_seeds(own, database, &brief->seeds, diagnostics));
 }
 

@@ -21,12 +21,17 @@ struct Wishes {
     int lod;
     bool check_kinds;
     bool keep_tree;
-    bool without_caches;              // slower, with the same result
-    bool without_parts, with_batches; // see Building
-    const Question *question;         // may be NULL
+    bool without_caches;      // slower, with the same result
+    bool with_batches;        // fills in a Building's `batches` and `unbatched`
+    bool without_parts;       // leaves its `parts` empty
+    const Question *question; // may be NULL
 };
 
 // These look names up in the database, and keep what they need in the diagnostics' arena.
+
+// Adds to `goals`. `source` is for those that come from no settings file.
+bool goals_read(const Database *database, const SettingList *list, GoalSource source,
+                GoalList *goals, Diagnostics *diagnostics);
 
 // Wishes for nothing but the start symbol.
 bool wishes_start(Wishes *wishes, const Database *database, const char *symbol,

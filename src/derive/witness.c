@@ -1,5 +1,7 @@
 #include "derive/witness.h"
 
+#include "derive/memo.h"
+
 #include <string.h>
 
 static bool is_rule_match(const Run *run, const Candidate *candidates) {

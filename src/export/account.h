@@ -18,7 +18,7 @@ void account_as_json(const Account *account, const Building *building, Buffer *j
 
 bool account_shows_goal(const Account *account, const Match *match, uint32_t attribute);
 bool account_shows_rule(const Account *account, const char *id);
-// "default", "style", "field", "flag", "rule" or "measure"
+// "default", "style", "field", "settings", "flag", "rule" or "measure"
 const char *account_source(const Account *account, const Goal *goal);
 const char *account_attribute(const Account *account, uint32_t attribute);
 const char *account_range(const Account *account, uint32_t attribute, const Range *range);

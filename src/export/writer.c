@@ -2,18 +2,15 @@
 
 #include "base/json.h"
 
-static const struct {
-    const char *extension;
-    WriterOpener open;
-} FORMATS[] = {
-    {".glb", glb_open},
+static const ModelFormat FORMATS[] = {
+    {".glb", glb_open, .takes_batches = true},
     {".obj", obj_open},
 };
 
-WriterOpener model_format_for(const char *path) {
+const ModelFormat *model_format_for(const char *path) {
     for (size_t i = 0; i < COUNT_OF(FORMATS); i++) {
         if (text_ends_with_nocase(path, FORMATS[i].extension)) {
-            return FORMATS[i].open;
+            return &FORMATS[i];
         }
     }
     return NULL;

@@ -4,13 +4,6 @@
 #include "base/staging.h"
 #include "derive/building.h"
 
-// Where (0, 0, 0) of the output lies.
-typedef struct {
-    bool on_earth;              // else the input was in plain metres, and keeps its own origin
-    double longitude, latitude; // WGS 84
-    const char *projection;     // a PROJ string for the output's x and -z
-} Origin;
-
 typedef struct {
     const char *id, *reason;
     bool expected; // so it is worth a note, not a warning
@@ -44,8 +37,14 @@ Writer *obj_open(Staging *staging, const char *path);
 Writer *report_open(Staging *staging, const char *path);
 Writer *tree_open(Staging *staging, const char *path);
 
+typedef struct {
+    const char *extension;
+    WriterOpener open;
+    bool takes_batches; // so it may be given buildings without `parts`
+} ModelFormat;
+
 // By the path's extension; NULL if no model format has it.
-WriterOpener model_format_for(const char *path);
+const ModelFormat *model_format_for(const char *path);
 // ".glb, .obj"
 const char *model_format_list(Arena *arena);
 

@@ -1,4 +1,4 @@
-// Which edges of an outline carry gables. Firewalls that are marked already stay as they are.
+// Which edges of an outline carry gables.
 #pragma once
 
 #include "geom/roof.h"

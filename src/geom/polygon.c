@@ -84,6 +84,14 @@ double polygon_area(const Polygon *polygon) {
     return area;
 }
 
+double polygons_area(const Polygons *polygons) {
+    double area = 0;
+    for (size_t i = 0; i < polygons->count; i++) {
+        area += polygon_area(&polygons->items[i]);
+    }
+    return area;
+}
+
 double polygon_perimeter(const Polygon *polygon) {
     double length = 0;
     for (uint32_t i = 0; i < polygon->points.count; i++) {

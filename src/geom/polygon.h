@@ -51,6 +51,7 @@ bool ring_contains(const Vec2 *points, size_t count, Vec2 point);
 bool ring_is_convex(const Vec2 *points, size_t count);
 
 double polygon_area(const Polygon *polygon);
+double polygons_area(const Polygons *polygons);
 double polygon_perimeter(const Polygon *polygon);
 Vec2 polygon_centroid(const Polygon *polygon);
 bool polygon_contains(const Polygon *polygon, Vec2 point);

@@ -113,7 +113,9 @@ static Vec2 half_arch_point(ArchKind kind, double half, double rise, double shar
     return (Vec2){half * cos(share * PI / 2), rise * sin(share * PI / 2)};
 }
 
-Points arch_curve(Arena *arena, ArchKind kind, double width, double rise, unsigned segments) {
+// From (width, 0) over (width / 2, rise) to (0, 0), in an even number of segments.
+static Points arch_curve(Arena *arena, ArchKind kind, double width, double rise,
+                         unsigned segments) {
     const unsigned each_side = (segments + 1) / 2;
     Points curve = {0};
     for (unsigned i = 0; i <= 2 * each_side; i++) {

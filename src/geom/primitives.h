@@ -21,8 +21,6 @@ typedef enum {
     ARCH_POINTED,   // two arcs that meet at the crown
 } ArchKind;
 
-// The curve from (width, 0) over (width / 2, rise) to (0, 0), in an even number of segments.
-Points arch_curve(Arena *arena, ArchKind kind, double width, double rise, unsigned segments);
 // An opening of this size with an arched head, in the unit square.
 Points outline_arch(Arena *arena, ArchKind kind, double width, double height, double rise,
                     unsigned segments);

@@ -219,3 +219,20 @@ void face_triangulate(Arena *arena, const Mesh *mesh, uint32_t face, Indices *tr
         triangles->items[i] += corners.first;
     }
 }
+
+Vec2 polygon_inner_point(Arena *arena, const Polygon *polygon) {
+    Indices triangles = {0};
+    polygon_triangulate(arena, polygon, &triangles);
+    Vec2 best = polygon->points.items[0];
+    double largest = 0;
+    for (size_t i = 0; i < triangles.count; i += 3) {
+        const Vec2 *points = polygon->points.items;
+        const Vec2 corners[] = {points[triangles.items[i]], points[triangles.items[i + 1]],
+                                points[triangles.items[i + 2]]};
+        if (ring_area(corners, 3) > largest) {
+            largest = ring_area(corners, 3);
+            best = vec2_mix(corners[0], vec2_mix(corners[1], corners[2], 0.5), 2.0 / 3);
+        }
+    }
+    return best;
+}

@@ -9,3 +9,6 @@ void polygon_triangulate(Arena *arena, const Polygon *polygon, Indices *triangle
 
 // Appends three of the mesh's corner indices for each triangle.
 void face_triangulate(Arena *arena, const Mesh *mesh, uint32_t face, Indices *triangles);
+
+// A point that is inside the polygon, even if that is concave.
+Vec2 polygon_inner_point(Arena *arena, const Polygon *polygon);

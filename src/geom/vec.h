@@ -121,6 +121,10 @@ static inline Vec3 vec3_axis(int axis) {
     return xyz(axis == 0, axis == 1, axis == 2);
 }
 
+static inline Vec3 vec3_of_floats(const float values[3]) {
+    return xyz(values[0], values[1], values[2]);
+}
+
 static inline Vec3 vec3_add(Vec3 a, Vec3 b) {
     return xyz(a.x + b.x, a.y + b.y, a.z + b.z);
 }
@@ -221,9 +225,23 @@ static inline Box box_around(Vec3 a, Vec3 b) {
     return box_including((Box){a, a}, b);
 }
 
-// `b` must not be empty.
 static inline Box box_union(Box a, Box b) {
-    return box_including(box_including(a, b.min), b.max);
+    return box_is_empty(b) ? a : box_including(box_including(a, b.min), b.max);
+}
+
+// Bits 0 to 2 of `corner` pick the greater x, y and z.
+static inline Vec3 box_corner(Box box, int corner) {
+    return xyz((corner & 1 ? box.max : box.min).x, (corner & 2 ? box.max : box.min).y,
+               (corner & 4 ? box.max : box.min).z);
+}
+
+static inline Vec3 box_nearest(Box box, Vec3 point) {
+    return xyz(clamped(point.x, box.min.x, box.max.x), clamped(point.y, box.min.y, box.max.y),
+               clamped(point.z, box.min.z, box.max.z));
+}
+
+static inline Box box_moved(Box box, Vec3 by) {
+    return (Box){vec3_add(box.min, by), vec3_add(box.max, by)};
 }
 
 static inline Box box_grown(Box box, double margin) {

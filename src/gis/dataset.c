@@ -37,7 +37,7 @@ static void on_message(CPLErr level, CPLErrorNum number, const char *message) {
 }
 
 static const char *put_in_memory(const Dataset *dataset, const char *name, const char *text) {
-    const char *path = text_format(dataset->arena, "%s/%s", dataset->virtual_folder, name);
+    const char *path = path_join(dataset->arena, dataset->virtual_folder, name);
     VSIFCloseL(
         VSIFileFromMemBuffer(path, (GByte *)text_copy(dataset->arena, text), strlen(text), FALSE));
     return path;

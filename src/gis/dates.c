@@ -51,7 +51,9 @@ static bool read_span(const char *text, const char *digits, const char *end, Ran
     } else if (*end == 's' || text_starts_with(end, "'s") || text_starts_with(end, "er")) {
         span->high += 9;
     }
-    narrow_to_third(text, span);
+    if (span->high > span->low) {
+        narrow_to_third(text, span);
+    }
     const bool minus =
         digits > text && digits[-1] == '-' && (digits == text + 1 || strchr("(.", digits[-2]));
     if (minus || strstr(end, "bc")) {

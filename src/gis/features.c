@@ -1,7 +1,7 @@
 #include "gis/features.h"
 
 #include "base/encoding.h"
-#include "base/names.h"
+
 #include "base/number.h"
 #include "gis/dataset.h"
 #include "gis/osm_gaps.h"
@@ -10,15 +10,6 @@
 #include <cpl_conv.h>
 #include <ogr_srs_api.h>
 #include <string.h>
-
-const char *field_value(const Fields *fields, const char *name) {
-    for (size_t i = 0; i < fields->count; i++) {
-        if (text_equal_nocase(fields->items[i].name, name)) {
-            return fields->items[i].value;
-        }
-    }
-    return NULL;
-}
 
 static const char *clean_text(Arena *arena, const char *text) {
     text = text_is_utf8(text) ? text
@@ -124,11 +115,6 @@ static const char *find_id(Arena *arena, const Reader *reader, OGRFeatureH sourc
     return native_id(arena, source);
 }
 
-static bool is_tagged(const Fields *fields, const char *key) {
-    const char *value = field_value(fields, key);
-    return value && !text_equal_nocase(value, "no");
-}
-
 // Just enough for ids and the origin to come out as they would with the whole feature.
 static Feature outline_only(Arena *arena, Arena *scratch, const Feature *whole) {
     Feature kept = {whole->id ? text_copy(arena, whole->id) : NULL, .elevation = NAN,
@@ -154,9 +140,12 @@ static void add_footprint(Reader *reader, OGRFeatureH source) {
                     wanted->items[reader->next_wanted] == reader->set->features.count);
     Arena *arena = in_full ? reader->dataset.arena : &reader->scratch;
     Feature feature = {.fields = read_fields(arena, source), .elevation = NAN};
-    if (reader->dataset.is_osm && !is_tagged(&feature.fields, "building") &&
-        !is_tagged(&feature.fields, "building_part")) {
+    if (reader->dataset.is_osm && !field_is_set(&feature.fields, "building") &&
+        !field_is_set(&feature.fields, "building_part")) {
         return;
+    }
+    for (size_t i = 0; reader->source->wanted && i < feature.fields.count; i++) {
+        names_intern(reader->dataset.arena, &reader->set->all_names, feature.fields.items[i].name);
     }
     feature.id = find_id(arena, reader, source, &feature.fields);
     outline_read(arena, OGR_F_GetGeometryRef(source), &feature);
@@ -320,4 +309,26 @@ bool features_read_streets(Arena *arena, const char *path, FeatureSet *set,
     }
     dataset_close(&reader.dataset);
     return read;
+}
+
+Strings features_files(Arena *arena, const char *path) {
+    static const char *const BESIDE[] = {"dbf", "DBF", "prj", "PRJ", "cpg", "CPG",
+                                         "dat", "DAT", "map", "MAP", "mid", "MID"};
+    Strings files = {0};
+    if (file_is_folder(path)) {
+        folder_list(arena, path, "", &files, &(Diagnostics){.arena = arena});
+        return files;
+    }
+    PUSH(arena, files, path);
+    for (size_t i = 0; i <= COUNT_OF(BESIDE); i++) {
+        // A GeoPackage that is open elsewhere keeps its latest changes in a log.
+        const char *other =
+            i < COUNT_OF(BESIDE)
+                ? text_format(arena, "%s.%s", path_without_extension(arena, path), BESIDE[i])
+                : text_format(arena, "%s-wal", path);
+        if (file_size(other)) {
+            PUSH(arena, files, other);
+        }
+    }
+    return files;
 }

@@ -2,13 +2,9 @@
 #pragma once
 
 #include "base/diagnostics.h"
+#include "base/names.h"
 #include "geom/polygon.h"
-
-typedef struct {
-    const char *name, *value; // UTF-8; the value is trimmed and not empty
-} Field;
-
-typedef ARRAY(Field) Fields;
+#include "gis/fields.h"
 
 typedef struct {
     const char *id; // from a field; NULL if none gives one
@@ -32,6 +28,7 @@ typedef struct {
     ARRAY(Line) streets;
     const char *streets_crs;
     Strings field_names; // of the footprints' layer
+    Names all_names;     // of all fields and tags, if only some features are wanted
 } FeatureSet;
 
 typedef struct {
@@ -52,5 +49,5 @@ bool features_read_streets(Arena *arena, const char *path, FeatureSet *set,
 // The four corners of its bounds; none if it has no polygons.
 Points feature_corners(Arena *arena, const Feature *feature);
 
-// Whatever the letter case; NULL if absent.
-const char *field_value(const Fields *fields, const char *name);
+// The files that hold a source's data: itself or what it holds, and those that belong beside it.
+Strings features_files(Arena *arena, const char *path);

@@ -5,7 +5,6 @@
 #include <string.h>
 
 // A Shapefile cuts its field names to this length.
-enum { SHAPEFILE_NAME = 10 };
 
 typedef struct {
     const char *name; // of the field
@@ -93,12 +92,6 @@ FieldMapper *field_mapper_create(Arena *arena, const Database *database, const S
     return mapper;
 }
 
-static bool is_field_for(Arena *arena, const char *field, const char *name) {
-    return names_agree(field, name) ||
-           (strlen(field) == SHAPEFILE_NAME && strlen(name) > SHAPEFILE_NAME &&
-            names_agree(field, text_slice(arena, name, SHAPEFILE_NAME)));
-}
-
 // A field that the user has bound to an attribute is read for it in that way alone.
 static bool is_bound_already(const FieldMapper *mapper, const FieldUse *use, uint32_t attribute) {
     for (size_t i = 0; i < use->bindings.count; i++) {
@@ -116,7 +109,7 @@ static FieldUse *use_of(FieldMapper *mapper, const char *field) {
         FieldUse use = {0};
         for (uint32_t i = 0; i < mapper->bindings.count; i++) {
             const Binding *binding = &mapper->bindings.items[i];
-            if (is_field_for(mapper->arena, field, binding->name) &&
+            if (field_is_named(field, binding->name) &&
                 !is_bound_already(mapper, &use, binding->attribute)) {
                 PUSH(mapper->arena, use.bindings, i);
             }
@@ -188,21 +181,22 @@ uint32_t field_mapper_style(FieldMapper *mapper, const Fields *fields) {
     return NO_INDEX;
 }
 
-static bool has_field(Arena *arena, const Strings *names, const char *wanted) {
+static bool has_field(const Strings *names, const char *wanted) {
     for (size_t i = 0; i < names->count; i++) {
-        if (is_field_for(arena, names->items[i], wanted)) {
+        if (field_is_named(names->items[i], wanted)) {
             return true;
         }
     }
     return false;
 }
 
-bool field_mapper_report(const FieldMapper *mapper, const char *path, const Strings *columns,
+bool field_mapper_report(const FieldMapper *mapper, const char *path, const FeatureSet *set,
                          Diagnostics *diagnostics) {
+    const Strings *columns = &set->field_names;
     for (size_t i = 0; i < mapper->users_count; i++) {
         const char *name = mapper->bindings.items[i].name;
-        if (!has_field(mapper->arena, columns, name) &&
-            !has_field(mapper->arena, &mapper->names.list, name)) {
+        if (!has_field(columns, name) && !has_field(&set->all_names.list, name) &&
+            !has_field(&mapper->names.list, name)) {
             return report_error(diagnostics, place_of_file(path),
                                 "--field: there is no field '%s'; the fields are %s%s", name,
                                 text_join(mapper->arena, columns, ", "),

@@ -17,5 +17,5 @@ uint32_t field_mapper_style(FieldMapper *mapper, const Fields *fields);
 
 // Warns once for each field that had unreadable values. False, with an error, if a binding names
 // a field that the file does not have.
-bool field_mapper_report(const FieldMapper *mapper, const char *path, const Strings *columns,
+bool field_mapper_report(const FieldMapper *mapper, const char *path, const FeatureSet *set,
                          Diagnostics *diagnostics);

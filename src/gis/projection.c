@@ -1,7 +1,5 @@
 #include "gis/projection.h"
 
-#include "derive/site.h"
-
 #include "base/number.h"
 #include "gis/offline.h"
 
@@ -86,7 +84,7 @@ static bool looks_like_degrees(Arena *arena, const PointLists *outlines) {
 
 // The middle of the footprints, to a thousandth of a degree. It does not depend on their order, or
 // on where their rings start.
-static bool find_origin(Arena *arena, const PointLists *outlines, LocalPlane *plane) {
+static bool find_origin(Arena *arena, const PointLists *outlines, Origin *plane) {
     Numbers eastern = {0}; // longitudes from -180 to 180
     Numbers latitudes = {0};
     size_t far_side = 0;
@@ -108,7 +106,7 @@ static bool find_origin(Arena *arena, const PointLists *outlines, LocalPlane *pl
     }
     plane->longitude = round(remainder(median(&eastern), 360) * 1000) / 1000;
     plane->latitude = round(median(&latitudes) * 1000) / 1000;
-    plane->definition =
+    plane->projection =
         text_format(arena, "+proj=tmerc +lat_0=%s +lon_0=%s +k=1 +datum=WGS84 +units=m",
                     number_text(arena, plane->latitude), number_text(arena, plane->longitude));
     return eastern.count;
@@ -173,7 +171,7 @@ static void add_whereabouts(Arena *arena, FeatureSet *set) {
     }
 }
 
-static bool project(Arena *arena, FeatureSet *set, Place place, const char *crs, LocalPlane *plane,
+static bool project(Arena *arena, FeatureSet *set, Place place, const char *crs, Origin *plane,
                     Diagnostics *diagnostics) {
     PointLists outlines = {0};
     PointLists streets = {0};
@@ -208,7 +206,7 @@ static bool project(Arena *arena, FeatureSet *set, Place place, const char *crs,
     }
     plane->on_earth = true;
     add_whereabouts(arena, set);
-    transform(arena, &outlines, "EPSG:4326", plane->definition);
+    transform(arena, &outlines, "EPSG:4326", plane->projection);
     // Streets that claim nothing, or the same as the footprints wrongly did, share their system.
     const bool own_crs =
         set->streets_crs &&
@@ -216,15 +214,15 @@ static bool project(Arena *arena, FeatureSet *set, Place place, const char *crs,
         !(streets.count && streets.items[0]->count && is_geographic(set->streets_crs) &&
           fabs(streets.items[0]->items[0].y) > 90);
     if (streets.count &&
-        !transform(arena, &streets, own_crs ? set->streets_crs : source, plane->definition)) {
+        !transform(arena, &streets, own_crs ? set->streets_crs : source, plane->projection)) {
         return report_error(diagnostics, NOWHERE, "the streets cannot be placed on the Earth");
     }
     return true;
 }
 
 bool features_project(Arena *arena, FeatureSet *set, const char *path, const char *crs,
-                      LocalPlane *plane, Diagnostics *diagnostics) {
-    *plane = (LocalPlane){0};
+                      Origin *plane, Diagnostics *diagnostics) {
+    *plane = (Origin){0};
     CPLPushErrorHandler(CPLQuietErrorHandler);
     offline_begin(diagnostics);
     const bool projected = (crs && text_equal_nocase(crs, "local")) ||

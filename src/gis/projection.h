@@ -1,20 +1,15 @@
 // From any coordinate system to true metres round the middle of the data.
 #pragma once
 
+#include "derive/site.h"
 #include "gis/features.h"
-
-typedef struct {
-    bool on_earth;              // false for --crs local
-    double longitude, latitude; // of the origin, WGS 84
-    const char *definition;     // a PROJ string for the metres
-} LocalPlane;
 
 // Turns the set's coordinates into metres east and north, in a transverse Mercator projection of
 // scale 1 at the origin. `crs` overrides the file's, and may be "local" or NULL. A feature that
 // cannot be placed loses its polygons and gets a problem; the others get the fields @longitude and
 // @latitude.
 bool features_project(Arena *arena, FeatureSet *set, const char *path, const char *crs,
-                      LocalPlane *plane, Diagnostics *diagnostics);
+                      Origin *plane, Diagnostics *diagnostics);
 
 // From such metres to WGS 84 longitude and latitude.
 bool plane_to_degrees(const char *definition, Points *points, Diagnostics *diagnostics);

@@ -1,7 +1,6 @@
 #include "gis/repair.h"
 
 #include "derive/site.h"
-#include "geom/triangulate.h"
 
 #define GEOS_USE_ONLY_R_API
 #include <geos_c.h>
@@ -15,31 +14,6 @@ Geos *geos_start(void) {
 
 void geos_finish(Geos *geos) {
     GEOS_finish_r(geos);
-}
-
-double polygons_area(const Polygons *polygons) {
-    double area = 0;
-    for (size_t i = 0; i < polygons->count; i++) {
-        area += polygon_area(&polygons->items[i]);
-    }
-    return area;
-}
-
-Vec2 polygon_inner_point(Arena *arena, const Polygon *polygon) {
-    Indices triangles = {0};
-    polygon_triangulate(arena, polygon, &triangles);
-    Vec2 best = polygon->points.items[0];
-    double largest = 0;
-    for (size_t i = 0; i < triangles.count; i += 3) {
-        const Vec2 *points = polygon->points.items;
-        const Vec2 corners[] = {points[triangles.items[i]], points[triangles.items[i + 1]],
-                                points[triangles.items[i + 2]]};
-        if (ring_area(corners, 3) > largest) {
-            largest = ring_area(corners, 3);
-            best = vec2_mix(corners[0], vec2_mix(corners[1], corners[2], 0.5), 2.0 / 3);
-        }
-    }
-    return best;
 }
 
 // Closed, whether or not it was. NULL for fewer than three points.

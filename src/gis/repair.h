@@ -20,7 +20,3 @@ Repair repair_outline(Arena *arena, Geos *geos, const Polygons *raw);
 // What the others leave of `whole`, without slivers narrower than `narrowest` metres.
 Polygons polygons_subtract(Arena *arena, Geos *geos, const Polygons *whole, const Polygons *others,
                            double narrowest);
-
-// A point that is inside the polygon, even if that is concave.
-Vec2 polygon_inner_point(Arena *arena, const Polygon *polygon);
-double polygons_area(const Polygons *polygons);

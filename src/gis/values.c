@@ -173,12 +173,23 @@ static bool read_numbers(const char *text, double unit, Range *range, bool *list
     return true;
 }
 
-bool value_read_length(const char *text, double unit, double *metres) {
+double value_length(const char *text) {
     Range range;
     bool listed = false;
-    const bool read = read_numbers(text, unit, &range, &listed);
-    *metres = read ? range.high : 0;
-    return read;
+    return read_numbers(text, 1, &range, &listed) ? range.high : 0;
+}
+
+// Such as "40..", which is in the field's unit too.
+static ValueResult read_open_range(Arena *arena, const char *text, const ValueForm *form,
+                                   Range *range) {
+    if (range_parse(arena, form->domain, text, range)) {
+        return VALUE_UNREADABLE;
+    }
+    if (form->unit > 0) {
+        range->low *= form->unit;
+        range->high *= form->unit;
+    }
+    return VALUE_READ;
 }
 
 static ValueResult read_interval(Arena *arena, const char *text, const ValueForm *form,
@@ -196,7 +207,7 @@ static ValueResult read_interval(Arena *arena, const char *text, const ValueForm
     const bool read =
         reading == READ_DATE ? date_read(text, range) : read_numbers(text, unit, range, &listed);
     if (!read) {
-        return range_parse(arena, domain, text, range) ? VALUE_UNREADABLE : VALUE_READ;
+        return read_open_range(arena, text, form, range);
     }
     // Of several heights, the greatest is the building's.
     range->low = listed && reading == READ_LENGTH ? range->high : range->low;

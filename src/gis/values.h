@@ -17,8 +17,8 @@ typedef struct {
 
 ValueResult value_read(Arena *arena, const char *text, const ValueForm *form, Range *range);
 
-// In metres. False if the text is no length.
-bool value_read_length(const char *text, double unit, double *metres);
+// In metres; 0 if the text is no length.
+double value_length(const char *text);
 // Metres in a unit such as "ft"; 0 if it is none.
 double unit_in_metres(const char *name);
 

@@ -4,8 +4,8 @@
 //   district   footprints and streets, and what is wished of them
 //   building   one footprint, derived: its meshes and its shape tree
 //
-// Threads   A handle never changes once it is made, so any number of threads may use it at once.
-//           The library starts no thread, and has no global state.
+// Threads   Any number of threads may use one handle at once. The library starts no thread, and has
+//           no global state.
 // Errors    They are values: nothing prints or exits. What makes a handle gives NULL only if
 //           memory is spent, and every function takes that NULL. An error is handed on from the
 //           database to the district to the building, so asking the building is enough.
@@ -14,6 +14,7 @@
 // Growth    Later releases add members at the end of structs. Start those that you fill in from
 //           their mullion_default_...(), which notes their size. Do not copy or step through those
 //           that you get back: ask for each by its index.
+// Bindings  The defaults are inline: they set `size` and `lod`, and zero the rest. Do the same.
 // Units     Metres. Footprints lie east and north; models have x east, y up and -z north.
 // Text      UTF-8. A list of texts ends with NULL, and may itself be NULL.
 #ifndef MULLION_H
@@ -32,6 +33,10 @@ extern "C" {
 #else
 #define MULLION_API
 #endif
+
+#define MULLION_VERSION_MAJOR 1
+#define MULLION_VERSION_MINOR 0
+#define MULLION_VERSION_PATCH 0
 
 // That of the library in use, such as "1.0.0".
 MULLION_API const char *mullion_version(void);
@@ -59,11 +64,12 @@ static inline MullionDatabaseOptions mullion_default_database_options(void) {
     return options;
 }
 
-// Reads, checks and compiles the rules. `options` may be NULL for the defaults.
+// Reads, checks and compiles the rules. `options` may be NULL for the defaults. Models and textures
+// are read later, under a lock, by the first mullion_build that needs them, so they must stay.
 MULLION_API MullionDatabase *mullion_database_load(const MullionDatabaseOptions *options);
-// NULL if it loaded; else lines of "file:line:col: error: ...".
+// NULL if it loaded; else lines such as "file:line:col: error: ...", for people to read.
 MULLION_API const char *mullion_database_error(const MullionDatabase *database);
-// NULL if there are none; else lines of "file:line:col: warning: ...".
+// NULL if there are none; else lines such as "file:line:col: warning: ...".
 MULLION_API const char *mullion_database_warnings(const MullionDatabase *database);
 // The name of a style; NULL past the last.
 MULLION_API const char *mullion_database_style(const MullionDatabase *database, size_t index);
@@ -89,25 +95,30 @@ typedef struct MullionFootprint {
     // As those of the district, which they beat.
     const char *style;
     const char *const *goals;
+    // What is known of it, such as "year=1890". Goals beat facts, and facts beat the style.
+    // Neighbours go by them too.
+    const char *const *facts;
 } MullionFootprint;
 
 // Fill in at least the id and the rings.
 static inline MullionFootprint mullion_default_footprint(void) {
     const MullionFootprint footprint = {
-        sizeof footprint, NULL, NULL, NULL, 0, 0, false, NULL, NULL};
+        sizeof footprint, NULL, NULL, NULL, 0, 0, false, NULL, NULL, NULL};
     return footprint;
 }
+
+enum { MULLION_STREET_MINOR = 1 }; // a path or a driveway, which houses rarely face
 
 typedef struct MullionStreet {
     size_t size;               // of this struct
     const double *coordinates; // east and north for each point of its centre line
     size_t point_count;
-    double width;
+    uint64_t flags; // MULLION_STREET_...
 } MullionStreet;
 
 // Fill in at least the points.
 static inline MullionStreet mullion_default_street(void) {
-    const MullionStreet street = {sizeof street, NULL, 0, 6};
+    const MullionStreet street = {sizeof street, NULL, 0, 0};
     return street;
 }
 
@@ -144,21 +155,23 @@ MULLION_API void mullion_district_free(MullionDistrict *district);
 
 typedef struct MullionBuilding MullionBuilding;
 
+enum { MULLION_BUILD_TREE = 1 }; // keeps the shape tree; slower
+
 typedef struct MullionBuildOptions {
     size_t size;    // of this struct
-    int lod;        // 0 is a block, 1 adds roofs, 2 openings, 3 everything; the design is the same
-    bool keep_tree; // for mullion_building_shape and MullionMesh.shapes; slower
+    int32_t lod;    // 0 is a block, 1 adds roofs, 2 openings, 3 everything; the design is the same
+    uint32_t flags; // MULLION_BUILD_...
 } MullionBuildOptions;
 
 // Full detail, without the tree.
 static inline MullionBuildOptions mullion_default_build_options(void) {
-    const MullionBuildOptions options = {sizeof options, 3, false};
+    const MullionBuildOptions options = {sizeof options, 3, 0};
     return options;
 }
 
-// Derives the footprint with that index, on the calling thread, whose stack needs 4 MiB for the
-// deepest rules that are allowed. The result does not depend on threads or on the order of calls.
-// `options` may be NULL for the defaults.
+// Derives the footprint with that index, on the calling thread. The result does not depend on
+// threads or on the order of calls. `options` may be NULL for the defaults.
+// The stack needs 256 KiB for the shipped rules, and 8 MiB for any rules, even ones that run away.
 MULLION_API MullionBuilding *mullion_build(const MullionDistrict *district, size_t footprint,
                                            const MullionBuildOptions *options);
 // NULL if it was built; else why not.
@@ -171,10 +184,11 @@ MULLION_API void mullion_building_free(MullionBuilding *building);
 typedef struct MullionBuildingInfo {
     const char *id;
     const char *style; // NULL if it has none
-    double origin[3];  // where it stands; meshes and shapes are relative to this
+    double origin[3];  // east, elevation, -north; meshes and shapes are relative to this
     double height;     // of its top, ornaments such as chimneys aside
     size_t mesh_count, triangle_count;
-    size_t shape_count; // 0 unless the tree was kept
+    size_t shape_count;       // 0 unless the tree was kept
+    const char *const *goals; // that its design started from, such as "floors=3..4"
 } MullionBuildingInfo;
 
 // After an error, all of it is zero.
@@ -228,8 +242,10 @@ typedef struct MullionShape {
     const char *rule; // the id of the one that was applied; may be NULL
     bool is_leaf;     // so its geometry is in the meshes
     MullionRole role;
-    uint32_t column, row, layer;             // in the split that made it, from 0
-    double origin[3], axes[3][3], extent[3]; // its scope: a corner, unit axes, and sizes along them
+    // Its place, from 0, in the last split along x, y and z that it or an ancestor came from.
+    uint32_t column, row, layer;
+    // Its scope: a box from `origin` that reaches size[i], which may be negative, along axes[i].
+    double origin[3], axes[3][3], size[3];
 } MullionShape;
 
 // NULL past the last. Parents come before their children.

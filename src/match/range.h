@@ -20,7 +20,6 @@ typedef struct {
     bool is_loose;   // `min` and `max` are only the usual bounds
     double min, max; // of numbers that people may type; infinite if unstated
     Strings values;  // of an enum or bool; of text, those that are usual
-
 } Domain;
 
 typedef enum { RANGE_INTERVAL, RANGE_SET, RANGE_PALETTE, RANGE_TEXT } RangeKind;

@@ -103,11 +103,8 @@ static void take_in_landmark(Camera *camera, const Landmark *landmark) {
         }
     }
     const Vec3 excess = vec3_sub(box_size(landmark->reach), box_size(footprints));
-    const Scope bounds = {{vec3_add(landmark->origin, landmark->reach.min),
-                           {vec3_axis(0), vec3_axis(1), vec3_axis(2)}},
-                          box_size(landmark->reach)};
     for (int corner = 0; greater(excess.x, excess.z) > 4 && corner < 8; corner++) {
-        take_in(camera, scope_corner(&bounds, corner));
+        take_in(camera, box_corner(box_moved(landmark->reach, landmark->origin), corner));
     }
 }
 

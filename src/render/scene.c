@@ -113,9 +113,7 @@ void scene_add(Scene *scene, const Building *building, Diagnostics *diagnostics)
     for (size_t i = 0; i < building->parts.count; i++) {
         const Part *part = &building->parts.items[i];
         add_part(scene, part, landmark.origin, diagnostics);
-        landmark.reach =
-            box_union(landmark.reach, (Box){xyz(part->min[0], part->min[1], part->min[2]),
-                                            xyz(part->max[0], part->max[1], part->max[2])});
+        landmark.reach = box_union(landmark.reach, part_bounds(part));
     }
     PUSH(&scene->arena, scene->landmarks, landmark);
 }

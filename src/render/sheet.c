@@ -65,9 +65,9 @@ static unsigned choose_columns(size_t count) {
     return count % least && count % (least + 1) == 0 ? least + 1 : least;
 }
 
-Image sheet_compose(Arena *arena, const Tile *tiles, size_t count, Diagnostics *diagnostics) {
-    const unsigned width = tiles[0].image.width;
-    const unsigned height = tiles[0].image.height;
+Image sheet_compose(Arena *arena, const Panel *panels, size_t count, Diagnostics *diagnostics) {
+    const unsigned width = panels[0].image.width;
+    const unsigned height = panels[0].image.height;
     const unsigned letters = width < 330 ? 11 : width / 30;
     const unsigned columns = choose_columns(count);
     const unsigned rows = ((unsigned)count + columns - 1) / columns;
@@ -88,11 +88,11 @@ Image sheet_compose(Arena *arena, const Tile *tiles, size_t count, Diagnostics *
         const size_t left = GAP + i % columns * (width + GAP);
         const size_t top = GAP + i / columns * (height + 2 * letters);
         for (size_t y = 0; y < height; y++) {
-            memcpy(&sheet.pixels[(top + y) * sheet.width + left], &tiles[i].image.pixels[y * width],
-                   width * sizeof(vec3s));
+            memcpy(&sheet.pixels[(top + y) * sheet.width + left],
+                   &panels[i].image.pixels[y * width], width * sizeof(vec3s));
         }
         if (font) {
-            draw_text(&sheet, font, tiles[i].label, (long)left, (long)(left + width),
+            draw_text(&sheet, font, panels[i].label, (long)left, (long)(left + width),
                       (long)(top + height + letters * 5 / 4));
         }
     }

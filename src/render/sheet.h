@@ -6,7 +6,7 @@
 typedef struct {
     Image image;
     const char *label; // UTF-8
-} Tile;
+} Panel;
 
 // Without any font on the machine, there is a warning and there are no labels.
-Image sheet_compose(Arena *arena, const Tile *tiles, size_t count, Diagnostics *diagnostics);
+Image sheet_compose(Arena *arena, const Panel *panels, size_t count, Diagnostics *diagnostics);

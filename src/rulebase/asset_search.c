@@ -98,7 +98,9 @@ static Strings search_by_expression(Arena *arena, const char *root, const char *
 
 Strings asset_search(Arena *arena, const Strings *roots, AssetPlace from, const char *query) {
     if (*query == '$') {
-        return search_by_expression(arena, from.root, query + 1);
+        return is_allowed(arena, roots, from.root)
+                   ? search_by_expression(arena, from.root, query + 1)
+                   : (Strings){0};
     }
     // Quotes only keep spaces from meaning "and", which they never do here.
     const Strings pieces = text_split(arena, query, "'\"");

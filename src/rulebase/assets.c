@@ -1,16 +1,13 @@
 #include "rulebase/assets.h"
 
-#include "base/csv_row.h"
-#include "base/encoding.h"
 #include "base/hash.h"
 #include "base/map.h"
 #include "rulebase/obj_reader.h"
+#include "rulebase/table_reader.h"
+#include "rulebase/texture_reader.h"
 
 #include <pthread.h>
 #include <stdlib.h>
-#include <string.h>
-
-enum { MOST_CELLS = 1000000 };
 
 // CityEngine's builtin textures; the build compiles it in.
 extern const char CHEQUER_PNG[];
@@ -41,73 +38,9 @@ void assets_destroy(Assets *assets) {
     }
 }
 
-static uint32_t big_endian(const unsigned char *bytes, size_t size) {
-    return size ? big_endian(bytes, size - 1) << 8 | bytes[size - 1] : 0;
-}
-
-// A PNG starts with its size. A JPEG has it in the first segment that starts a frame.
-static void measure_texture(Texture *texture) {
-    const unsigned char *bytes = (const unsigned char *)texture->file.bytes;
-    if (texture->is_png && texture->file.size >= 24) {
-        texture->width = big_endian(bytes + 16, 4);
-        texture->height = big_endian(bytes + 20, 4);
-    }
-    for (size_t at = 2; !texture->is_png && !texture->width && at + 9 <= texture->file.size;
-         at += 2 + big_endian(bytes + at + 2, 2)) {
-        if (bytes[at + 1] >= 0xc0 && bytes[at + 1] <= 0xc3) {
-            texture->height = big_endian(bytes + at + 5, 2);
-            texture->width = big_endian(bytes + at + 7, 2);
-        }
-    }
-}
-
-// NULL if it is neither a PNG nor a JPEG.
-static const Texture *make_texture(Arena *arena, const char *name, Contents file) {
-    Texture texture = {text_copy(arena, name),
-                       .is_png = text_starts_with(file.bytes, "\x89PNG\r\n"), .file = file,
-                       .hash = hash_bytes(file.bytes, file.size)};
-    measure_texture(&texture);
-    return texture.is_png || text_starts_with(file.bytes, "\xff\xd8\xff")
-               ? CLONE(arena, Texture, &texture, 1)
-               : NULL;
-}
-
-static const Texture *read_texture(Arena *arena, const char *path, Diagnostics *diagnostics) {
-    Contents file;
-    if (!file_read(arena, path, &file, diagnostics)) {
-        return NULL;
-    }
-    const Texture *texture = make_texture(arena, path_name(path), file);
-    if (!texture) {
-        report_error(diagnostics, place_of_file(path), "is neither a PNG nor a JPEG picture");
-    }
-    return texture;
-}
-
-// The first of these that the first line holds parts the cells. Short rows are filled up.
-static void read_table(Arena *arena, const char *path, Asset *asset, Diagnostics *diagnostics) {
-    const char *text = "";
-    file_read_text(diagnostics->arena, path, &text, diagnostics);
-    const char *separator = "\t;, ";
-    while (separator[1] && !memchr(text, *separator, strcspn(text, "\n"))) {
-        separator++;
-    }
-    ARRAY(Strings) rows = {0};
-    size_t columns = 0;
-    while (*text_skip_space(text)) {
-        PUSH(diagnostics->arena, rows, csv_read_row(arena, &text, *separator, NULL));
-        columns = LAST(rows).count > columns ? LAST(rows).count : columns;
-    }
-    if (rows.count * columns > MOST_CELLS) {
-        report_error(diagnostics, place_of_file(path), "has more than the limit of %d cells",
-                     MOST_CELLS);
-        return;
-    }
-    asset->rows = rows.count;
-    for (size_t i = 0; i < rows.count * columns; i++) {
-        const Strings *row = &rows.items[i / columns];
-        PUSH(arena, asset->texts, i % columns < row->count ? row->items[i % columns] : "");
-    }
+static void remember(Assets *assets, Map *map, uint64_t key, const Asset *asset) {
+    PUSH(&assets->arena, assets->loaded, asset);
+    map_put(&assets->arena, map, key, (uint32_t)assets->loaded.count - 1);
 }
 
 // What a model's file may ask for in turn.
@@ -159,11 +92,11 @@ static const Asset *load(Request *request, const char *name, AssetKind kind) {
     Asset *asset = NEW(&assets->arena, Asset);
     if (is_builtin) {
         asset->texture =
-            make_texture(&assets->arena, "chequer.png", (Contents){CHEQUER_PNG, CHEQUER_PNG_SIZE});
+            texture_make(&assets->arena, "chequer.png", (Contents){CHEQUER_PNG, CHEQUER_PNG_SIZE});
     } else if (path && kind == ASSET_TEXTURE) {
-        asset->texture = read_texture(&assets->arena, path, request->diagnostics);
+        asset->texture = texture_read(&assets->arena, path, request->diagnostics);
     } else if (path && kind == ASSET_TABLE) {
-        read_table(&assets->arena, path, asset, request->diagnostics);
+        asset->rows = table_read(&assets->arena, path, &asset->texts, request->diagnostics);
     } else if (path && !text_ends_with_nocase(path, ".obj")) {
         report_error(request->diagnostics, NOWHERE,
                      "'%s' is no .obj file, and no other models are read", name);
@@ -179,8 +112,7 @@ static const Asset *load(Request *request, const char *name, AssetKind kind) {
                 : text_copy(&assets->arena, first->message);
     }
     if (path && (asset->mesh || asset->texture)) {
-        map_put(&assets->arena, &assets->by_path, key, (uint32_t)assets->loaded.count);
-        PUSH(&assets->arena, assets->loaded, asset);
+        remember(assets, &assets->by_path, key, asset);
     }
     return asset;
 }
@@ -196,20 +128,39 @@ static const Asset *search(const Request *request, const char *query) {
     return asset;
 }
 
+typedef struct {
+    Request request;
+    const char *name;
+    AssetKind kind;
+    uint64_t key;
+} Fetch;
+
+static void fetch(void *context) {
+    Fetch *it = context;
+    Assets *assets = it->request.assets;
+    it->request.diagnostics->arena->on_full = assets->arena.on_full;
+    remember(assets, &assets->by_request, it->key,
+             it->kind == ASSET_SEARCH ? search(&it->request, it->name)
+                                      : load(&it->request, it->name, it->kind));
+}
+
 const Asset *assets_get(Assets *assets, AssetPlace from, const char *name, AssetKind kind) {
-    const uint64_t key = hash_pair(hash_pair(hash_text(from.folder), hash_text(name)), kind);
+    static const Asset CUBE = {.offset = {.x = -0.5, .z = -0.5}};
+    static const Asset SPENT = {.problem = "out of memory while reading an asset"};
+    if (kind == ASSET_MODEL && text_starts_with(name, BUILTIN_CUBE)) {
+        return &CUBE;
+    }
+    const uint64_t place = hash_pair(hash_text(from.folder), hash_text(from.root));
+    const uint64_t key = hash_pair(hash_pair(place, hash_text(name)), kind);
     pthread_mutex_lock(&assets->lock);
     if (map_get(&assets->by_request, key) == NO_INDEX) {
         Arena scratch = {0};
         Diagnostics diagnostics = {.arena = &scratch};
-        Request request = {assets, from, &diagnostics};
-        const Asset *asset =
-            kind == ASSET_SEARCH ? search(&request, name) : load(&request, name, kind);
-        map_put(&assets->arena, &assets->by_request, key, (uint32_t)assets->loaded.count);
-        PUSH(&assets->arena, assets->loaded, asset);
+        arena_guard(&assets->arena, fetch, &(Fetch){{assets, from, &diagnostics}, name, kind, key});
         arena_free(&scratch);
     }
-    const Asset *asset = assets->loaded.items[map_get(&assets->by_request, key)];
+    const uint32_t index = map_get(&assets->by_request, key);
+    const Asset *asset = index == NO_INDEX ? &SPENT : assets->loaded.items[index];
     pthread_mutex_unlock(&assets->lock);
     return asset;
 }

@@ -21,5 +21,8 @@ typedef struct {
 
 typedef enum { ASSET_MODEL, ASSET_TEXTURE, ASSET_TABLE, ASSET_SEARCH } AssetKind;
 
+// A model of this name has no mesh and no problem, so it is the box that stands in for any model.
+#define BUILTIN_CUBE "builtin:cube"
+
 // The result lasts as long as `assets`.
 const Asset *assets_get(Assets *assets, AssetPlace from, const char *name, AssetKind kind);

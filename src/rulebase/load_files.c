@@ -127,8 +127,7 @@ static void load_source(Loader *loader, const Schema *schema, RuleSource source,
                                                     : path_folder(loader->scratch, source.path))};
     for (size_t i = 0; i < paths.count; i++) {
         const char *real = path_real(loader->scratch, paths.items[i]);
-        const size_t known = seen->list.count;
-        if (real && names_intern(loader->scratch, seen, real) != known) {
+        if (real && !names_add_new(loader->scratch, seen, real)) {
             continue;
         }
         if (is_cga_file(paths.items[i])) {

@@ -143,6 +143,7 @@ static void connect(const Module *module, const CgaDefinition *definition,
             CLONE(loader->arena, Expr,
                   (&(Expr){EXPR_FUNCTION, .index = source->index, .place = definition->place}), 1);
         function->is_fixed = false;
+        PUSH(loader->scratch, loader->function_uses.items[attr->index].functions, source->index);
     } else {
         function->attribute = attribute_for(module, definition, type);
         function->type = type;
@@ -156,9 +157,7 @@ void module_connect_attrs(const Module *module) {
         const UserFunction *attr = it->kind == DEFINE_ATTR && !strchr(it->name, '.')
                                        ? user_function_find(&module->functions, it->name, 0)
                                        : NULL;
-        const size_t known = seen.list.count;
-        if (attr && attr->is_attr &&
-            names_intern(module->loader->scratch, &seen, it->name) == known) {
+        if (attr && attr->is_attr && names_add_new(module->loader->scratch, &seen, it->name)) {
             connect(module, it, attr);
         }
     }

@@ -3,20 +3,30 @@
 #include "base/encoding.h"
 #include "base/hash.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum { MOST_DEFINITIONS = 500000 };
+
+// Rules may read all of their project, so these are too wide to be one.
+static bool is_root_or_home(Arena *arena, const char *folder) {
+    const char *home = getenv("HOME");
+    return strlen(folder) <= 1 || (home && is_same_file(arena, folder, home));
+}
 
 // CityEngine keeps rules in `rules`, and models in `assets` beside it. Without either, the file's
 // own folder is the project.
 static const char *project_of(Arena *arena, const char *folder) {
     for (const char *above = folder; strlen(above) > 1; above = path_folder(arena, above)) {
         if (text_equal_nocase(path_name(above), "rules")) {
-            return path_folder(arena, above);
+            const char *project = path_folder(arena, above);
+            return is_root_or_home(arena, project) ? above : project;
         }
     }
     const char *parent = path_folder(arena, folder);
-    return file_is_folder(text_format(arena, "%s/assets", parent)) ? parent : folder;
+    return file_is_folder(path_join(arena, parent, "assets")) && !is_root_or_home(arena, parent)
+               ? parent
+               : folder;
 }
 
 uint32_t module_import_of(const Module *module, const char *name) {

@@ -172,7 +172,7 @@ typedef struct {
     Diagnostics *diagnostics;
 } Reporter;
 
-static void on_invalid(void *context, xmlError *error) {
+static void on_invalid(void *context, XmlError *error) {
     const Reporter *reporter = context;
     const Strings lines =
         text_split(reporter->diagnostics->arena, error->message ? error->message : "invalid", "\n");

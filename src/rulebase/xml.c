@@ -152,7 +152,7 @@ typedef struct {
 } Problems;
 
 // Later errors follow from the first.
-static void on_error(void *context, xmlError *error) {
+static void on_error(void *context, XmlError *error) {
     Problems *problems = ((xmlParserCtxt *)context)->_private;
     if (error->level < XML_ERR_ERROR || problems->failed) {
         return;

@@ -4,6 +4,13 @@
 #include "cga/compile.h"
 
 #include <libxml/tree.h>
+#include <libxml/xmlerror.h>
+
+#if LIBXML_VERSION >= 21200
+typedef const xmlError XmlError;
+#else
+typedef xmlError XmlError;
+#endif
 
 typedef struct {
     const char *name, *value;

@@ -179,7 +179,6 @@ static void add_snaps(Buffer *json, const Building *building) {
                          MILLIMETRES);
         json_fixed_array(json, "direction", it->direction.at, 3, 6);
         json_bool(json, "isLine", it->is_line);
-        json_string(json, "label", it->label);
         json_close(json, '}');
     }
     json_close(json, ']');

@@ -1,10 +1,10 @@
 // The files that a page may read and write.
 #include "base/encoding.h"
-#include "base/hash.h"
+
 #include "studio/exchange.h"
 
 #include <fcntl.h>
-#include <inttypes.h>
+
 #include <string.h>
 
 // One step down from a folder, and not hidden.
@@ -44,7 +44,7 @@ bool route_page(Exchange *exchange) {
     const char *name =
         exchange->path[1] ? exchange->path + 1 : (options->tiles ? "tiles.html" : "index.html");
     return send_file(exchange, is_plain_file_name(name)
-                                   ? text_format(exchange->arena, "%s/%s", options->pages, name)
+                                   ? path_join(exchange->arena, options->pages, name)
                                    : NULL);
 }
 
@@ -66,11 +66,8 @@ static const RuleFile *find_rule_file(const Project *project, const char *path) 
     return NULL;
 }
 
-static const char *revision_of(Arena *arena, const char *text) {
-    return text_format(arena, "%016" PRIx64, hash_text(text));
-}
-
 static bool answer_with_file(Exchange *exchange, const char *path) {
+    const char *revision = file_revision(exchange->arena, path);
     const char *text = NULL;
     if (!file_read_text(exchange->arena, path, &text, &exchange->diagnostics)) {
         return false;
@@ -78,7 +75,7 @@ static bool answer_with_file(Exchange *exchange, const char *path) {
     Buffer *json = &exchange->answer;
     json_open(json, NULL, '{');
     json_string(json, "path", path);
-    json_string(json, "revision", revision_of(exchange->arena, text));
+    json_string(json, "revision", revision);
     json_string(json, "text", text);
     json_close(json, '}');
     return true;
@@ -122,28 +119,29 @@ static const char *target_of(const Exchange *exchange, const char *path) {
                                             path_name(path_folder(arena, path)), path_name(path));
     }
     const char *target = path && is_plain_file_name(path) && text_ends_with_nocase(path, ".xml")
-                             ? text_format(arena, "%s/%s", options->folder, path)
+                             ? path_join(arena, options->folder, path)
                              : NULL;
     return target && !text_equal(target, options->settings) ? target : NULL;
 }
 
 // A file is replaced only by one who has read it as it is, or who insists.
+static bool may_replace(Exchange *exchange, const char *path) {
+    const char *revision = exchange_argument(exchange, "revision");
+    return !file_exists(path) || exchange_argument(exchange, "insist") ||
+           (revision && text_equal(revision, file_revision(exchange->arena, path))) ||
+           exchange_refuse(exchange, HTTP_CONFLICT, path,
+                           "holds something else, which would be lost");
+}
+
 bool route_write_file(Exchange *exchange) {
     const char *path = exchange_argument(exchange, "path");
-    const char *revision = exchange_argument(exchange, "revision");
     project_refresh(exchange->project);
     const char *target = target_of(exchange, path);
     if (!target) {
         return refuse_foreign(exchange, path);
     }
-    const char *present = NULL;
-    if (file_exists(target) && !file_is_link(target) && !exchange_argument(exchange, "insist") &&
-        (!file_read_text(exchange->arena, target, &present, &exchange->diagnostics) || !revision ||
-         !text_equal(revision, revision_of(exchange->arena, present)))) {
-        return exchange_refuse(exchange, HTTP_CONFLICT, target,
-                               "holds something else, which would be lost");
-    }
-    return save_body(exchange, target) && answer_with_file(exchange, target);
+    return may_replace(exchange, target) && save_body(exchange, target) &&
+           answer_with_file(exchange, target);
 }
 
 bool route_write_settings(Exchange *exchange) {
@@ -151,11 +149,12 @@ bool route_write_settings(Exchange *exchange) {
     const char *path = project->options->settings;
     const char *text = buffer_text(&exchange->body);
     if (!briefs_parse(path, text, &(Briefs){0}, &exchange->diagnostics) ||
-        !save_body(exchange, path)) {
+        !may_replace(exchange, path) || !save_body(exchange, path)) {
         return false;
     }
     arena_reset(&project->saved_arena);
     project->saved = (Briefs){0};
+    project->saved_revision = file_revision(&project->saved_arena, path);
     briefs_parse(path, text, &project->saved, &(Diagnostics){.arena = &project->saved_arena});
     return answer_with_file(exchange, path);
 }

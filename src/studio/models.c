@@ -17,8 +17,7 @@ static bool receive(void *context, const Building *building, bool derived) {
     Arena *arena = export->exchange->arena;
     for (size_t i = 0; i < building->problems.list.count; i++) {
         const Diagnostic *problem = &building->problems.list.items[i];
-        const size_t known = export->seen.list.count;
-        if (names_intern(arena, &export->seen, diagnostic_text(arena, problem)) == known) {
+        if (names_add_new(arena, &export->seen, diagnostic_text(arena, problem))) {
             diagnostics_append(&export->problems,
                                &(Diagnostics){.list = {(Diagnostic *)problem, 1}});
         }

@@ -229,6 +229,7 @@ bool route_outline(Exchange *exchange) {
     add_definitions(json, database);
     add_city(json, &project->good->city, &project->options->footprints.facade);
     add_briefs(json, &project->saved);
+    json_string(json, "revision", project->saved_revision);
     json_close(json, '}');
     return true;
 }

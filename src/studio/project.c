@@ -2,9 +2,14 @@
 
 #include "base/hash.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
 
 typedef ARRAY(RuleSource) RuleSources;
+
+const char *file_revision(Arena *arena, const char *path) {
+    return text_format(arena, "%016" PRIx64, file_digest(path));
+}
 
 static Strings files_below(Arena *arena, const char *folder, const char *extension) {
     Strings paths = {0};
@@ -19,12 +24,6 @@ static RuleSources all_sources(Arena *arena, const StudioOptions *options) {
         PUSH(arena, sources, (RuleSource){options->folder, layer, .is_addition = true});
     }
     return sources;
-}
-
-static bool is_same_file(Arena *arena, const char *a, const char *b) {
-    const char *real = path_real(arena, a);
-    const char *other = path_real(arena, b);
-    return real && other && text_equal(real, other);
 }
 
 static uint64_t stamp_of(Arena *arena, const Strings *paths, const char *settings) {
@@ -44,8 +43,8 @@ static uint64_t present_stamp(const StudioOptions *options, const Edition *editi
     static const char *const ASSETS[] = {".obj", ".mtl", ".png", ".jpg"};
     Arena arena = {0};
     const RuleSources sources = all_sources(&arena, options);
-    const char *footprints = options->footprints.footprints.path;
-    uint64_t stamp = footprints ? file_stamp(footprints) : 1;
+    const Strings data = city_files(&arena, &options->footprints);
+    uint64_t stamp = stamp_of(&arena, &data, options->settings);
     for (const RuleSource *it = sources.items; it < sources.items + sources.count; it++) {
         Strings paths = rule_files_of(&arena, it->path);
         stamp += stamp_of(&arena, &paths, options->settings);
@@ -74,6 +73,17 @@ static void list_files(Edition *edition, const RuleSource *source, const char *s
     }
 }
 
+static void warn_of_skipped(const Summary *summary, Diagnostics *diagnostics) {
+    const Skipped *example = NULL;
+    for (size_t i = 0; i < summary->skipped.count; i++) {
+        example = example && !example->expected ? example : &summary->skipped.items[i];
+    }
+    if (example) {
+        report_warning(diagnostics, NOWHERE, "%zu of the footprints are left out, such as '%s': %s",
+                       summary->skipped.count, example->id, example->reason);
+    }
+}
+
 static Edition *edition_load(const StudioOptions *options) {
     Edition *edition = calloc(1, sizeof *edition);
     if (!edition) {
@@ -91,6 +101,7 @@ static Edition *edition_load(const StudioOptions *options) {
     if (edition->database) {
         city_load(arena, edition->database, &options->footprints, options->threads, &edition->city,
                   &edition->diagnostics);
+        warn_of_skipped(&edition->city.summary, &edition->diagnostics);
     }
     return edition;
 }

@@ -24,8 +24,12 @@ typedef struct {
     uint64_t stamp;  // of the files that the latest saw
     uint64_t good_stamp;
     Arena saved_arena;
-    Briefs saved; // the settings as they were last saved
+    Briefs saved;               // the settings as they were last saved
+    const char *saved_revision; // of their file
 } Project;
+
+// Differs whenever what the file holds does.
+const char *file_revision(Arena *arena, const char *path);
 
 // Reads the files again if any has changed.
 void project_refresh(Project *project);

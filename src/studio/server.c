@@ -214,6 +214,8 @@ static bool start_listening(Studio *studio, uint16_t port, Diagnostics *diagnost
 Studio *studio_open(const StudioOptions *options, Diagnostics *diagnostics) {
     Studio *studio = NEW(diagnostics->arena, Studio);
     studio->project = (Project){options, .saved = options->briefs};
+    studio->project.saved_revision =
+        options->settings ? file_revision(&studio->project.saved_arena, options->settings) : NULL;
     if (!options->tiles) {
         project_refresh(&studio->project);
         diagnostics_append(diagnostics, &studio->project.latest->diagnostics);

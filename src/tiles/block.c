@@ -2,10 +2,6 @@
 
 #include "gis/projection.h"
 
-// A level's error is never less than what it leaves out, which can be plain to see and yet lie
-// close to the wall: the shape of a roof, a storey's row of openings, or a window's dressings.
-static const double LEAST_ERRORS[FINEST_LOD] = {12, 5, 1};
-
 static uint32_t tile_for(Arena *arena, TileBlock *block, BlockTile wanted) {
     for (uint32_t i = 0; i < block->tiles.count; i++) {
         if (text_equal(block->tiles.items[i].name, wanted.name)) {
@@ -74,107 +70,4 @@ bool blocks_place(TileBlock *blocks, size_t count, const Origin *origin, Diagnos
         blocks[b].placing = (Frame){at[0], {east, north, vec3_unit(vec3_cross(east, north))}};
     }
     return true;
-}
-
-void json_tileset_start(Buffer *json, double error) {
-    json_open(json, NULL, '{');
-    json_raw(json, "asset", "{\"version\":\"1.1\",\"generator\":\"Mullion\"}");
-    json_fixed(json, "geometricError", error, 3);
-    json_open(json, "root", '{');
-}
-
-// It is grown by what rounding may move a vertex.
-void json_tile_start(Buffer *json, Box box, double error) {
-    const Vec3 centre = box_centre(box);
-    const Vec3 half = vec3_scale(box_size(box_grown(box, 0.01)), 0.5);
-    json_open(json, "boundingVolume", '{');
-    json_fixed_array(
-        json, "box",
-        (double[]){centre.x, centre.y, centre.z, half.x, 0, 0, 0, half.y, 0, 0, 0, half.z}, 12, 3);
-    json_close(json, '}');
-    json_fixed(json, "geometricError", error, 3);
-}
-
-// With those below it; east, north and up.
-static Box reach_of(const TileBlock *block, uint32_t parent) {
-    const Box own = parent == NO_INDEX ? box_empty() : block->tiles.items[parent].bounds;
-    Box box = box_is_empty(own) ? own
-                                : (Box){xyz(own.min.x, -own.max.z, own.min.y),
-                                        xyz(own.max.x, -own.min.z, own.max.y)};
-    for (uint32_t i = 0; i < block->tiles.count; i++) {
-        box = block->tiles.items[i].parent == parent ? box_union(box, reach_of(block, i)) : box;
-    }
-    return box;
-}
-
-// Of the level `lod` and all finer ones, within a tile.
-static double error_of(const TileBlock *block, uint32_t index, int lod) {
-    const BlockTile *tile = &block->tiles.items[index];
-    double error = 0;
-    for (int level = lod; tile->is_finest && level < tile->lod; level++) {
-        error = greater(error, greater(tile->deviations[level], LEAST_ERRORS[level]));
-    }
-    for (uint32_t i = 0; i < block->tiles.count; i++) {
-        error =
-            block->tiles.items[i].parent == index ? greater(error, error_of(block, i, lod)) : error;
-    }
-    return error;
-}
-
-static void json_children(Buffer *json, const TileBlock *block, uint32_t parent) {
-    bool has_any = false;
-    for (uint32_t i = 0; i < block->tiles.count; i++) {
-        const BlockTile *tile = &block->tiles.items[i];
-        if (tile->parent != parent || box_is_empty(reach_of(block, i))) {
-            continue;
-        }
-        if (!has_any) {
-            json_open(json, "children", '[');
-        }
-        has_any = true;
-        json_open(json, NULL, '{');
-        json_tile_start(json, reach_of(block, i), error_of(block, i, tile->lod));
-        if (!box_is_empty(tile->bounds)) {
-            json_raw(json, "content", text_format(json->arena, "{\"uri\":\"%s\"}", tile->name));
-        }
-        json_children(json, block, i);
-        json_close(json, '}');
-    }
-    buffer_add(json, has_any ? "]" : "");
-}
-
-const char *block_tileset(Arena *arena, const TileBlock *block, BlockSummary *summary) {
-    const Box reach = reach_of(block, NO_INDEX);
-    const Frame *placing = &block->placing;
-    *summary = (BlockSummary){block->key, box_empty(),
-                              box_is_empty(reach) ? 0 : error_without_content(reach)};
-    for (uint32_t i = 0; i < block->tiles.count; i++) {
-        const BlockTile *tile = &block->tiles.items[i];
-        summary->error = greater(summary->error, error_of(block, i, tile->lod));
-        summary->built += tile->is_finest ? tile->built : 0;
-        summary->failed += tile->is_finest ? tile->failed : 0;
-        summary->triangles += tile->is_finest ? tile->triangles : 0;
-    }
-    if (box_is_empty(reach)) {
-        return NULL;
-    }
-    double transform[16] = {[15] = 1};
-    for (int i = 0; i < 12; i++) {
-        transform[i / 3 * 4 + i % 3] = (i < 9 ? placing->axes[i / 3] : placing->origin).at[i % 3];
-    }
-    for (int corner = 0; corner < 8; corner++) {
-        const Scope local = {{reach.min, {vec3_axis(0), vec3_axis(1), vec3_axis(2)}},
-                             box_size(reach)};
-        summary->bounds =
-            box_including(summary->bounds, frame_point_out(placing, scope_corner(&local, corner)));
-    }
-    summary->bounds = box_grown(summary->bounds, 0.05);
-    Buffer json = {.arena = arena};
-    json_tileset_start(&json, summary->error);
-    json_fixed_array(&json, "transform", transform, 16, 9);
-    json_tile_start(&json, reach, summary->error);
-    json_string(&json, "refine", "REPLACE");
-    json_children(&json, block, NO_INDEX);
-    buffer_add(&json, "}}\n");
-    return buffer_text(&json);
 }

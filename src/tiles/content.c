@@ -39,23 +39,17 @@ static Group *group_for(Content *content, const Material *material, uint64_t sha
     return &content->groups.items[map_get(&content->by_key, key)];
 }
 
-static Vec3 widened(const float values[3]) {
-    return xyz(values[0], values[1], values[2]);
-}
-
 // By the corners of the part's own bounds.
 static Box instance_bounds(const Part *part, const Instance *instance) {
-    const Vec3 axis = widened(instance->rotation);
+    const Vec3 axis = vec3_of_floats(instance->rotation);
     Box box = box_empty();
     for (int corner = 0; corner < 8; corner++) {
-        const Vec3 point = vec3_times(xyz((corner & 1 ? part->max : part->min)[0],
-                                          (corner & 2 ? part->max : part->min)[1],
-                                          (corner & 4 ? part->max : part->min)[2]),
-                                      widened(instance->scale));
+        const Vec3 point =
+            vec3_times(box_corner(part_bounds(part), corner), vec3_of_floats(instance->scale));
         const Vec3 swing =
             vec3_cross(axis, vec3_step(vec3_cross(axis, point), point, instance->rotation[3]));
-        box = box_including(box,
-                            vec3_add(vec3_step(point, swing, 2), widened(instance->translation)));
+        box = box_including(
+            box, vec3_add(vec3_step(point, swing, 2), vec3_of_floats(instance->translation)));
     }
     return box;
 }
@@ -83,8 +77,7 @@ void content_add(Content *content, const Building *building) {
     for (const Part *part = parts->items; part && part < parts->items + parts->count; part++) {
         vertices_add(content->arena, &group_for(content, part->material, 0)->vertices, part, offset,
                      (uint32_t)content->ids.count);
-        content->bounds = box_union(content->bounds, (Box){vec3_add(offset, widened(part->min)),
-                                                           vec3_add(offset, widened(part->max))});
+        content->bounds = box_union(content->bounds, box_moved(part_bounds(part), offset));
     }
     for (size_t i = 0; i < building->batches.count; i++) {
         add_batch(content, &building->batches.items[i], offset);
@@ -180,7 +173,7 @@ static bool write_textures(const Content *content, const Gltf *gltf, const char 
     for (size_t i = 0; written && i < gltf->palette.textures.count; i++) {
         const Texture *texture = gltf->palette.textures.items[i];
         const char *path =
-            text_format(content->arena, "%s/%s", folder, gltf_image_name(content->arena, texture));
+            path_join(content->arena, folder, gltf_image_name(content->arena, texture));
         written = file_exists(path) || file_replace(path, texture->file, content->diagnostics);
     }
     return written;

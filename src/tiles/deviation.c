@@ -3,8 +3,7 @@
 enum { SAMPLES = 100 };
 
 static Vec3 vertex_of(const Part *part, size_t index) {
-    const float *position = &part->positions[3 * index];
-    return xyz(position[0], position[1], position[2]);
+    return vec3_of_floats(&part->positions[3 * index]);
 }
 
 static double segment_distance_in_space(Vec3 a, Vec3 b, Vec3 point) {

@@ -33,12 +33,6 @@ const char *block_name(Arena *arena, BlockKey key) {
     return text_format(arena, "%lld_%lld", (long long)gather(key), (long long)gather(key >> 1));
 }
 
-int compare_keys(const void *left, const void *right) {
-    const BlockKey a = *(const BlockKey *)left;
-    const BlockKey b = *(const BlockKey *)right;
-    return (a > b) - (a < b);
-}
-
 typedef ARRAY(BlockKey) BlockKeys;
 
 static BlockKey boundary(const BlockKeys *sorted, uint32_t index, uint32_t count) {
@@ -48,10 +42,35 @@ static BlockKey boundary(const BlockKeys *sorted, uint32_t index, uint32_t count
     return index ? sorted->items[sorted->count * index / count] : 0;
 }
 
-// A site's origin need not lie in the same block as its footprint's middle, so the blocks round
-// each footprint are looked at too.
-static Boxes choose(void *context, Arena *arena, const Boxes *footprints) {
+typedef struct {
+    const Shard *shard;
+    Map seen;
+    Boxes boxes;
+} Choice;
+
+// Repairs and building parts move a site's origin, so any block near its footprint may get it.
+static void add_blocks_near(Arena *arena, Choice *choice, Box footprint) {
     enum { LEEWAY = 32 };
+    const Box box = box_grown(footprint, LEEWAY);
+    if (vec3_length(box_size(footprint)) > LARGEST_FOOTPRINT) {
+        PUSH(arena, choice->boxes, box);
+        return;
+    }
+    const BlockKey first = block_at(xyz(box.min.x, 0, box.max.z));
+    const BlockKey last = block_at(xyz(box.max.x, 0, box.min.z));
+    for (int64_t row = gather(first >> 1); row <= gather(last >> 1); row++) {
+        for (int64_t column = gather(first); column <= gather(last); column++) {
+            const BlockKey key = spread(column) | spread(row) << 1;
+            if (shard_has(choice->shard, key) && map_get(&choice->seen, key) == NO_INDEX) {
+                const Vec3 centre = block_centre(key);
+                map_put(arena, &choice->seen, key, 0);
+                PUSH(arena, choice->boxes, box_grown((Box){centre, centre}, BLOCK_METRES / 2.0));
+            }
+        }
+    }
+}
+
+static Boxes choose(void *context, Arena *arena, const Boxes *footprints) {
     Shard *shard = context;
     BlockKeys keys = {0};
     for (size_t i = 0; i < footprints->count; i++) {
@@ -60,19 +79,11 @@ static Boxes choose(void *context, Arena *arena, const Boxes *footprints) {
     SORT(keys, compare_keys);
     shard->first = boundary(&keys, shard->index - 1, shard->count);
     shard->beyond = boundary(&keys, shard->index, shard->count);
-    Map seen = {0};
-    Boxes blocks = {0};
-    for (size_t i = 0; i < 4 * footprints->count; i++) {
-        const Box *box = &footprints->items[i / 4];
-        const BlockKey key = block_at(xyz(box->min.x + (i & 1 ? LEEWAY : -LEEWAY), 0,
-                                          box->max.z + (i & 2 ? LEEWAY : -LEEWAY)));
-        if (shard_has(shard, key) && map_get(&seen, key) == NO_INDEX) {
-            map_put(arena, &seen, key, 0);
-            PUSH(arena, blocks,
-                 box_grown(box_around(block_centre(key), block_centre(key)), BLOCK_METRES / 2.0));
-        }
+    Choice choice = {shard};
+    for (size_t i = 0; i < footprints->count; i++) {
+        add_blocks_near(arena, &choice, footprints->items[i]);
     }
-    return blocks;
+    return choice.boxes;
 }
 
 Region shard_region(Shard *shard) {

@@ -25,6 +25,3 @@ Region shard_region(Shard *shard);
 static inline bool shard_has(const Shard *shard, BlockKey key) {
     return !shard->count || (key >= shard->first && key < shard->beyond);
 }
-
-// For SORT: keys, or structs that start with one.
-int compare_keys(const void *left, const void *right);

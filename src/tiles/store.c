@@ -2,18 +2,16 @@
 
 #include "base/number.h"
 
+#include <errno.h>
 #include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
 
-static const char FOLDER_START[] = "tiles-";
-static const char SHARD_START[] = "shard-";
-static const char FINISHED[] = ".finished";
+static const char PUBLISHED_START[] = "tiles-";
+static const char UNFINISHED_START[] = "unfinished-";
+static const char FINISHED[] = ".finished"; // a block's summary
+static const char SHARD_END[] = ".shard";
 enum { FINGERPRINT_DIGITS = 16, SUMMARY_NUMBERS = 10 };
-
-static const char *within(Arena *arena, const char *folder, const char *name) {
-    return text_format(arena, "%s/%s", folder, name);
-}
 
 static const char *text_of(Arena *arena, const char *path) {
     Contents contents = {""};
@@ -31,19 +29,16 @@ static Strings entries_of(Arena *arena, const char *folder) {
     return names;
 }
 
-static bool is_store_name(const char *name) {
-    return text_starts_with(name, FOLDER_START) &&
-           strlen(name) == strlen(FOLDER_START) + FINGERPRINT_DIGITS &&
-           strspn(name + strlen(FOLDER_START), "0123456789abcdef") == FINGERPRINT_DIGITS;
+static bool is_store_name(const char *name, const char *start) {
+    return text_starts_with(name, start) && strlen(name) == strlen(start) + FINGERPRINT_DIGITS &&
+           strspn(name + strlen(start), "0123456789abcdef") == FINGERPRINT_DIGITS;
 }
 
 bool store_open(Store *store, const char *root, uint64_t fingerprint, Diagnostics *diagnostics) {
     Arena *arena = diagnostics->arena;
-    const char *name = text_format(arena, "%s%016" PRIx64, FOLDER_START, fingerprint);
-    *store = (Store){root, within(arena, path_folder(arena, root), name),
-                     strstr(text_of(arena, root), name)};
-    return folder_make(path_folder(arena, root), diagnostics) &&
-           folder_make(store->folder, diagnostics);
+    const char *name = text_format(arena, "%s%016" PRIx64, UNFINISHED_START, fingerprint);
+    *store = (Store){root, path_join(arena, path_folder(arena, root), name)};
+    return folder_make(store->folder, diagnostics);
 }
 
 static const char *block_path(Arena *arena, const Store *store, BlockKey key,
@@ -52,7 +47,7 @@ static const char *block_path(Arena *arena, const Store *store, BlockKey key,
 }
 
 bool store_has_block(Arena *arena, const Store *store, BlockKey key) {
-    return !store->is_published && file_exists(block_path(arena, store, key, FINISHED));
+    return file_exists(block_path(arena, store, key, FINISHED));
 }
 
 // The summary is one line: the key, and then its other numbers.
@@ -95,152 +90,132 @@ static bool read_summary(const char *path, BlockSummary *summary, Diagnostics *d
     return true;
 }
 
-// It holds the store's name and the number of shards.
-static const char *shard_path(Arena *arena, const char *root, uint64_t index) {
-    return text_format(arena, "%s/%s%" PRIu64 "%s", path_folder(arena, root), SHARD_START, index,
-                       FINISHED);
+static const char *shard_path(Arena *arena, const char *folder, uint64_t index, uint64_t count) {
+    return text_format(arena, "%s/%" PRIu64 "-%" PRIu64 "%s", folder, index, count, SHARD_END);
 }
 
 bool store_add_shard(const Store *store, const Shard *shard, Diagnostics *diagnostics) {
-    Arena *arena = diagnostics->arena;
-    return write_text(shard_path(arena, store->root, shard->index),
-                      text_format(arena, "%s %u\n", path_name(store->folder), shard->count),
+    return write_text(shard_path(diagnostics->arena, store->folder, shard->index, shard->count), "",
                       diagnostics);
 }
 
-static bool is_shard_name(const char *name) {
-    return text_starts_with(name, SHARD_START) && text_ends_with_nocase(name, FINISHED);
-}
-
-// Of the shard that finished last: earlier ones may be left from another run.
-static const char *latest_shard_text(Arena *arena, const char *folder) {
-    const Strings names = entries_of(arena, folder);
-    const char *latest = NULL;
+// Earlier ones may be left from another run. NULL if there is none.
+static const char *latest_shard(Arena *arena, const char *parent) {
+    const Strings names = entries_of(arena, parent);
+    Strings shards = {0};
     for (size_t i = 0; i < names.count; i++) {
-        const char *path = within(arena, folder, names.items[i]);
-        latest = is_shard_name(names.items[i]) && (!latest || file_time(path) > file_time(latest))
-                     ? path
-                     : latest;
+        if (is_store_name(names.items[i], UNFINISHED_START)) {
+            folder_list(arena, path_join(arena, parent, names.items[i]), SHARD_END, &shards,
+                        &(Diagnostics){.arena = arena});
+        }
     }
-    return latest ? text_of(arena, latest) : "";
+    const char *latest = NULL;
+    for (size_t i = 0; i < shards.count; i++) {
+        latest =
+            !latest || file_time(shards.items[i]) > file_time(latest) ? shards.items[i] : latest;
+    }
+    return latest;
 }
 
 bool store_open_shards(Store *store, const char *root, Diagnostics *diagnostics) {
     Arena *arena = diagnostics->arena;
-    const char *folder = path_folder(arena, root);
-    const char *text = latest_shard_text(arena, folder);
-    const Strings words = text_words(arena, text);
+    const char *parent = path_folder(arena, root);
+    const char *latest = latest_shard(arena, parent);
+    const Strings words = text_split(arena, latest ? path_name(latest) : "", "-.");
     uint64_t count = 0;
-    if (words.count != 2 || !is_store_name(words.items[0]) ||
-        !whole_parse(words.items[1], &count) || count > MOST_SHARDS) {
-        return report_error(diagnostics, place_of_file(folder),
+    if (words.count != 3 || !whole_parse(words.items[1], &count) || count > MOST_SHARDS) {
+        return report_error(diagnostics, place_of_file(parent),
                             "holds no finished shard that waits to be merged");
     }
+    *store = (Store){root, path_folder(arena, latest)};
     Strings missing = {0};
     for (uint64_t i = 1; i <= count; i++) {
-        if (!text_equal(text_of(arena, shard_path(arena, root, i)), text)) {
+        if (!file_exists(shard_path(arena, store->folder, i, count))) {
             PUSH(arena, missing, text_format(arena, "%" PRIu64 "/%" PRIu64, i, count));
         }
     }
-    *store = (Store){root, within(arena, folder, words.items[0])};
     return !missing.count ||
            report_error(
-               diagnostics, place_of_file(folder),
+               diagnostics, place_of_file(parent),
                "%s: %s; build again with --shard, and with the same input and flags as the others",
                missing.count > 1 ? "shards are missing" : "a shard is missing",
                text_join(arena, &missing, ", "));
 }
 
-static BlockSummary sum_of(const BlockSummary *blocks, size_t count) {
-    BlockSummary sum = {.bounds = box_empty()};
-    for (const BlockSummary *it = blocks; it && it < blocks + count; it++) {
-        sum.bounds = box_is_empty(it->bounds) ? sum.bounds : box_union(sum.bounds, it->bounds);
-        sum.error = greater(sum.error, it->error);
-        sum.built += it->built;
-        sum.failed += it->failed;
-        sum.triangles += it->triangles;
-    }
-    sum.error = count > 1 ? greater(sum.error, error_without_content(sum.bounds)) : sum.error;
-    return sum;
-}
-
-// A quadtree: the keys are in order, and part at the highest pair of bits in which they differ.
-static void json_blocks(Buffer *json, const Store *store, const BlockSummary *blocks,
-                        size_t count) {
-    const BlockSummary sum = sum_of(blocks, count);
-    json_tile_start(json, sum.bounds, sum.error);
-    if (count == 1) {
-        json_raw(json, "content",
-                 text_format(json->arena, "{\"uri\":\"%s/%s.json\"}", path_name(store->folder),
-                             block_name(json->arena, blocks->key)));
-        return;
-    }
-    const int shift = (63 - __builtin_clzll((blocks[0].key ^ blocks[count - 1].key) | 1)) & ~1;
-    json_open(json, "children", '[');
-    for (size_t first = 0, end = 1; first < count; first = end++) {
-        while (shift && end < count && blocks[end].key >> shift == blocks[first].key >> shift) {
-            end++;
-        }
-        json_open(json, NULL, '{');
-        json_blocks(json, store, blocks + first, end - first);
-        json_close(json, '}');
-    }
-    json_close(json, ']');
-}
-
-// The files of a killed run end in .partial.
 static void remove_files(Arena *arena, const char *folder, const char *ending) {
     const Strings names = entries_of(arena, folder);
     for (size_t i = 0; i < names.count; i++) {
         if (text_ends_with_nocase(names.items[i], ending)) {
-            (void)remove(within(arena, folder, names.items[i]));
+            (void)remove(path_join(arena, folder, names.items[i]));
         }
     }
 }
 
-static void tidy_up(Arena *arena, const Store *store) {
-    const char *folder = path_folder(arena, store->root);
-    const Strings names = entries_of(arena, folder);
-    remove_files(arena, store->folder, ".partial");
+static void remove_store(Arena *arena, const char *folder) {
+    if (!file_is_link(folder)) {
+        remove_files(arena, folder, "");
+        (void)remove(folder);
+    }
+}
+
+// The files of a killed run end in .partial.
+static void tidy_up(Arena *arena, const char *published) {
+    remove_files(arena, published, ".partial");
+    remove_files(arena, published, FINISHED);
+    remove_files(arena, published, SHARD_END);
+    const char *parent = path_folder(arena, published);
+    const Strings names = entries_of(arena, parent);
     for (size_t i = 0; i < names.count; i++) {
-        const char *path = within(arena, folder, names.items[i]);
-        const bool is_old = is_store_name(names.items[i]) && !text_equal(path, store->folder) &&
-                            !file_is_link(path);
-        if (is_old) {
-            remove_files(arena, path, "");
-        }
-        if (is_old || is_shard_name(names.items[i])) {
-            (void)remove(path);
+        const char *name = names.items[i];
+        if ((is_store_name(name, PUBLISHED_START) || is_store_name(name, UNFINISHED_START)) &&
+            !text_equal(name, path_name(published))) {
+            remove_store(arena, path_join(arena, parent, name));
         }
     }
+}
+
+// The same inputs may have been published before, with other models or textures. That folder steps
+// aside under a name that tidy_up removes.
+static bool put_in_place(const Store *store, const char *published, Diagnostics *diagnostics) {
+    Arena *arena = diagnostics->arena;
+    const char *aside = text_format(arena, "%s/%s%0*d", path_folder(arena, published),
+                                    PUBLISHED_START, FINGERPRINT_DIGITS, 0);
+    remove_store(arena, aside);
+    (void)rename(published, aside);
+    if (rename(store->folder, published) == 0) {
+        return true;
+    }
+    const char *reason = system_error_text(arena, errno);
+    (void)rename(aside, published);
+    return report_error(diagnostics, place_of_file(published), "cannot be made: %s", reason);
 }
 
 bool store_publish(const Store *store, BlockSummary *totals, Diagnostics *diagnostics) {
     Arena *arena = diagnostics->arena;
     Strings paths = {0};
-    ARRAY(BlockSummary) all = {0};
-    ARRAY(BlockSummary) filled = {0};
-    bool read = folder_list(arena, store->folder, FINISHED, &paths, diagnostics);
-    for (size_t i = 0; read && i < paths.count; i++) {
-        PUSH(arena, all, (BlockSummary){0});
-        read = read_summary(paths.items[i], &LAST(all), diagnostics);
-        if (!box_is_empty(LAST(all).bounds)) {
-            PUSH(arena, filled, LAST(all));
-        }
+    bool sound = folder_list(arena, store->folder, FINISHED, &paths, diagnostics);
+    BlockSummary *blocks = NEW_ARRAY(arena, BlockSummary, paths.count);
+    for (size_t i = 0; sound && i < paths.count; i++) {
+        sound = read_summary(paths.items[i], &blocks[i], diagnostics);
     }
-    if (!read || !filled.count) {
-        return read && report_error(diagnostics, NOWHERE, "nothing was built");
+    const char *name = text_format(arena, "%s%s", PUBLISHED_START,
+                                   path_name(store->folder) + strlen(UNFINISHED_START));
+    const char *root = sound ? root_tileset(arena, name, blocks, paths.count, totals) : NULL;
+    if (!root) {
+        return sound && report_error(diagnostics, NOWHERE, "nothing was built");
     }
-    *totals = sum_of(all.items, all.count);
-    SORT(filled, compare_keys);
-    Buffer json = {.arena = arena};
-    json_tileset_start(&json, 2 * totals->error);
-    json_string(&json, "refine", "REPLACE");
-    json_blocks(&json, store, filled.items, filled.count);
-    buffer_add(&json, "}}\n");
-    if (!write_text(store->root, buffer_text(&json), diagnostics)) {
-        return false;
+    const char *published = path_join(arena, path_folder(arena, store->root), name);
+    Staging staging = {arena, diagnostics};
+    StagedFile *file = staging_open(&staging, store->root);
+    if (file) {
+        staged_write(file, root, strlen(root));
+        staging_close(&staging);
     }
-    tidy_up(arena, store);
-    return true;
+    sound = file && staging_is_sound(&staging) && put_in_place(store, published, diagnostics) &&
+            staging_commit(&staging);
+    staging_discard(&staging);
+    if (sound) {
+        tidy_up(arena, published);
+    }
+    return sound;
 }

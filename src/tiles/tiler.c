@@ -143,8 +143,8 @@ static bool build_tile(Worker *worker, const TileBlock *block, BlockTile *tile,
     tile->bounds = content_bounds(content);
     return !tiler->stopped &&
            (box_is_empty(tile->bounds) ||
-            content_write(content, text_format(problems->arena, "%s/%s",
-                                               tiler->tiling->store->folder, tile->name)));
+            content_write(content,
+                          path_join(problems->arena, tiler->tiling->store->folder, tile->name)));
 }
 
 static void *work(void *context) {

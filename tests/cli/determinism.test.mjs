@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import test from "node:test";
-import { build, collection, data, needsData, read, readGlb, town, write } from "./harness.mjs";
+import { build, collection, data, feature, near, needsData, polygon, read, readGlb, readObj, rules, square, town, write } from "./harness.mjs";
 
 function shapes(...words) {
   build(...words, "--lod", "3", "-o", "shapes.glb");
@@ -59,4 +59,13 @@ test("the caches and the tree change no byte", () => {
   const bytes = (...words) => (build(town, "--lod", "3", ...words, "-o", "cached.glb"), fs.readFileSync("cached.glb"));
   assert.ok(bytes().equals(bytes("--no-cache")) && bytes().equals(bytes("--tree", "tree.jsonl")));
   assert.ok(bytes("--instancing").equals(bytes("--instancing", "--no-cache")));
+});
+
+test("sharing a subtree keeps a moulding out of the neighbour", () => {
+  const pair = write("pair.geojson", collection([0, 10].map((x) => feature({ id: x }, polygon(square(x, 0, 10))))));
+  const walls = `<rule id="lot" symbol="Lot"><do>extrude(5) comp(f) { front: Wall | back: Wall }</do></rule>
+    <rule id="wall" symbol="Wall"><do>moulding(0.5, "0 0, 1 0, 1 1, 0 1") A</do></rule>`;
+    build(pair, "--crs", "local", rules(walls), "-o", "pair.obj");
+  const [west, east] = Object.values(readObj("pair.obj"));
+  near([west.min[0], west.max[0], east.min[0], east.max[0]], [-0.5, 10, 10, 20.5]);
 });

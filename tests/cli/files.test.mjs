@@ -107,8 +107,28 @@ test("so does Ctrl-C", () =>
     assert.deepEqual(await exit, [130, null]);
   }));
 
+test("an output may not replace an input", () => {
+  const lots = write("lots.json", collection([feature({}, polygon(square(0, 0, 9)))]));
+  const before = read(lots);
+  refuses(2, /lots.json: error: is an input/, lots, "--crs", "local", "--report", "./lots.json");
+  refuses(2, /is an input/, "--rect", "9x9", rules(""), "--tree", "rules.xml");
+  assert.equal(read(lots), before);
+});
+
+test("under nohup, a hang-up does not stop a run", async () => {
+  const run = spawn("nohup", [program, "build", ...town, "-j", "1", "-o", "nohup.obj"], { stdio: "ignore" });
+  const ended = once(run, "close");
+  while (!fs.readdirSync(".").some((name) => name.endsWith(".partial"))) {
+    await pause(1);
+  }
+  run.kill("SIGHUP");
+  assert.deepEqual(await ended, [0, null]);
+});
+
 test("an output that is a link stays one", () => {
   fs.symlinkSync(write("real.obj", "old"), "link.obj");
-  build("--rect", "5x5", "-o", "link.obj");
+  fs.symlinkSync("absent.json", "link.json");
+  build("--rect", "5x5", "-o", "link.obj", "--tree", "link.json");
+  assert.ok(fs.lstatSync("link.json").isSymbolicLink() && read("absent.json").includes("Lot"));
   assert.ok(fs.lstatSync("link.obj").isSymbolicLink() && read("real.obj").includes("\nv "));
 });

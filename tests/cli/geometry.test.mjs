@@ -139,3 +139,11 @@ test("an OSM file that cannot be checked for cut-off outlines says so", () => {
   const text = read(osm([[1, [1, 2, 12, 11, 1], { building: "yes" }]]));
   refuses(1, /warning: cannot be checked for outlines/, write("wide.osm", Buffer.from(`\ufeff${text}`, "utf16le")), "--strict");
 });
+
+test("parts are found under a Shapefile's cut names, whatever their roof's height says", () => {
+  const outline = polygon(square(0, 0, 10));
+  const lots = [feature({ id: "whole", building: "yes" }, outline), feature({ id: "part", building_p: "yes", height: 10, roof_heigh: -9999 }, outline)];
+  const { objects } = measure(write("cut.geojson", collection(lots)), "--crs", "local");
+  assert.deepEqual(Object.keys(objects), ["whole"]);
+  near(objects.whole.volume, 1000);
+});

@@ -18,7 +18,7 @@ test("the program finds its rules in its own prefix, through a link too", () => 
   const places = JSON.parse(tool("./link", "list", "rules", "--json")).map((rule) => rule.place);
   assert.ok(places.length > 500 && places.every((place) => place.startsWith(`${prefix}/share/mullion/`)));
   tool(mullion, "build", "--rect", "12x9", "--style", "georgian", "--strict", "-o", "house.glb");
-  assert.equal(tool(mullion, "--version"), `mullion ${read(`${root}/CMakeLists.txt`).match(/mullion VERSION (\S+)/)[1]}\n`);
+  assert.equal(tool(mullion, "--version"), `mullion ${read(`${prefix}/include/mullion.h`).match(/(?<=^#define MULLION_VERSION_\w+ )\d+/gm).join(".")}\n`);
   for (const file of ["rulebase/mullion.rng", "studio/index.html", "studio/main.js"]) {
     assert.ok(fs.statSync(`${prefix}/share/mullion/${file}`).size > 0);
   }

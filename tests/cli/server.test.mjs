@@ -57,6 +57,15 @@ test("a file is replaced only by one who has read it", async () => {
   assert.equal(read("studio/mine.xml"), `${EMPTY}\n`);
 });
 
+test("settings are replaced only by one who has read them", async () => {
+  const put = (revision) => ask("PUT", `/studio/settings?revision=${revision}`, '<settings version="1"/>');
+  const { revision } = JSON.parse((await put("")).bytes);
+  assert.equal((await put(revision)).status, 200);
+  write("studio/settings.xml", '<settings version="1" style="georgian"/>');
+  assert.equal((await put(revision)).status, 409);
+  assert.match(read("studio/settings.xml"), /georgian/);
+});
+
 test("a shipped file is saved as a copy", async () => {
   const shipped = `${root}/rulebase/window/sills.xml`;
   const text = read(shipped);

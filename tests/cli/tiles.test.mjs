@@ -84,7 +84,7 @@ test("shards load only their surroundings, and merge into the single run's bytes
 test("a killed run leaves the old tileset whole, and the next goes on from its finished blocks", async () => {
   tiles("again", streets, "--lod", "1");
   const old = contentsOf("again");
-  const store = `again/${fs.readdirSync("whole").find((name) => name.startsWith("tiles-"))}`;
+  const store = `again/${fs.readdirSync("whole").find((name) => name.startsWith("tiles-")).replace("tiles", "unfinished")}`;
   const finished = () => (fs.existsSync(store) ? fs.readdirSync(store).filter((name) => name.endsWith(".finished")) : []);
   const run = spawn(program, ["build", ...streets, "-j", "1", "-o", "again/tileset.json"]);
   while (!finished().length) {
@@ -94,15 +94,45 @@ test("a killed run leaves the old tileset whole, and the next goes on from its f
   await once(run, "close");
   const left = contentsOf("again");
   assert.ok(Object.keys(old).every((name) => left[name] === old[name]));
-  const kept = finished().map((name) => `${store}/${name}`);
-  const stamps = () => kept.map((name) => fs.statSync(name).ino);
-  const before = stamps();
+    const kept = finished().map((name) => `${store}/${name.replace("finished", "json")}`);
+  const before = kept.map((name) => fs.statSync(name).ino);
   assert.match(tiles("again", streets), new RegExp(`${kept.length} finished block`));
-  assert.deepEqual([stamps(), contentsOf("again")], [before, contentsOf("whole")]);
+  assert.deepEqual(kept.map((name) => fs.statSync(name.replace("unfinished", "tiles")).ino), before);
+  assert.deepEqual(contentsOf("again"), contentsOf("whole"));
 });
 
 test("a shard that makes no sense is refused", () => {
   refuses(2, /I from 1 to N/, streets, "--shard", "0/2", "-o", "x/tileset.json");
   refuses(2, /--shard needs/, streets, "--shard", "1/2", "-o", "x.glb");
   assert.match(attempt("merge", "whole/tileset.json").stderr, /no finished shard/);
+});
+
+test("a finished tileset is built anew, beside the old one", () => {
+  const flags = ["--rect", "9x9", rules(`<rule id="lot" symbol="Lot"><do>extrude(9) i("piece.obj") A</do></rule>`)].flat();
+  const triangles = (faces) => (write("piece.obj", `v 0 0 0\nv 1 0 0\nv 0 1 1\nv 1 1 1\n${faces}`), tiles("anew", flags).match(/(\d+) triangles/)[1]);
+  assert.deepEqual([triangles("f 1 2 3\n"), triangles("f 1 2 3\nf 2 4 3\n")], ["1", "2"]);
+  assert.equal(fs.readdirSync("anew").length, 2);
+});
+
+test("shards whose work was removed count as missing", () => {
+  [1, 2].forEach((i) => tiles("gone", streets, blocks(), "--shard", `${i}/2`));
+  fs.rmSync(`gone/${fs.readdirSync("gone")[0]}`, { recursive: true });
+  tiles("gone", streets, blocks(), "--shard", "2/2");
+  assert.match(attempt("merge", "gone/tileset.json").stderr, /a shard is missing: 1\/2/);
+});
+
+test("a building whose repair moves it to another block is in some shard", () => {
+  const spiked = [[2000, 0], [1100, 0], [2000, 0], [2010, 0], [2010, 10], [2000, 10], [2000, 0]];
+  const lots = [spiked, square(0, 0, 9), square(1700, 900, 9), square(2100, 900, 9)].map((ring, id) => feature({ id, other_tags: id ? "" : '"h"=>"7"' }, polygon(ring)));
+  const flags = [write("spiked.geojson", collection(lots)), "--crs", "local", blocks(), "--field", "height=h"].flat();
+  [1, 2, 3, 4].forEach((i) => tiles("spiked", flags, "--shard", `${i}/4`));
+  assert.match(attempt("merge", "spiked/tileset.json").stderr, /holds 4 buildings/);
+});
+
+test("a building that fails alone in its tile is told once, and fails --strict every time", () => {
+  const lots = write("two.geojson", collection([square(0, 0, 9), square(200, 200, 20)].map((ring, id) => feature({ id }, polygon(ring)))));
+  const flags = [lots, "--crs", "local", rules(`<rule id="lot" symbol="Lot"><do>case scope.sx > 10: Lot else: extrude(3 + lod) A</do></rule>`)].flat();
+  assert.match(tiles("failing", flags), /\(skipped '1'\)[^]*holds 1 buildings/);
+  refuses(1, /skipped '1'/, flags, "--strict", "-o", "strict/tileset.json");
+  refuses(1, /skipped '1'/, flags, "--strict", "-o", "strict/tileset.json");
 });

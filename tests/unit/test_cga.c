@@ -234,6 +234,32 @@ static void mistakes_and_what_we_lack_are_named_at_their_place(void) {
     CHECK_HAS(first_problem(&dirty), "material.dirtmap is not drawn");
 }
 
+static void edge_cases_of_values_hold(void) {
+    CHECK_TEXT(values("min(1 / 0, 10) & atan(1 / 0) & assetInfo(\"builtin:cube\", tx)"),
+               "10 90 -0.5");
+    write_file("towns.csv", "Paris\nNew York\n");
+    write_file("pairs.csv", "\"a;b\",c\n");
+    CHECK_TEXT(values("readStringTable(\"towns.csv\")[1] & readStringTable(\"pairs.csv\")[1]"),
+               "New York c");
+    const char *text = "const all = [4, 5] attr h = all[0] Lot --> print(h)";
+    CHECK_TEXT(printed_with(text, NULL, "h=7"), "7");
+    const Building tall = built(text, NULL, "h=tall");
+    CHECK_HAS(first_problem(&tall), "takes one number");
+    CHECK_HAS(printed("f(s) = f(replace(s, \"a\", \"aaaa\")) Lot --> print(f(\"a\"))"),
+              "a text is longer");
+}
+
+static void edge_cases_of_shapes_hold(void) {
+    CHECK_TEXT(after("extrude(2) deleteHoles()", "geometry.volume"), "120");
+    CHECK_TEXT(after("roofGable(60)", "rint(geometry.area(slope))"), "120"); // 60 / cos 60
+    CHECK_TEXT(after("texture(\"builtin:default\") resetMaterial()", "len(material.colormap)"),
+               "0");
+    const Building arrays = built("Lot --> extrude(1) B\nB --> A([\"a,b\"]) A([\"a\", \"b\"])\n"
+                                  "A(list) --> split(x) { 10 / size(list): C }*",
+                                  NULL, "");
+    CHECK_EQUAL(arrays.leaves, 3);
+}
+
 SUITE(cga, false, TEST(the_references_examples_hold),
       TEST(attrs_and_consts_are_evaluated_once_on_the_initial_shape),
       TEST(attrs_of_every_type_can_be_given), TEST(rules_and_functions_overload_and_hide_builtins),
@@ -241,5 +267,5 @@ SUITE(cga, false, TEST(the_references_examples_hold),
       TEST(the_start_is_marked_or_lot_or_uncalled), TEST(arrays_are_made_and_taken_apart),
       TEST(texts_lists_and_colours), TEST(shapes_tell_of_themselves),
       TEST(surfaces_are_cut_by_their_coordinates_and_areas), TEST(convex_pieces_keep_the_area),
-      TEST(cleanup_joins_faces_and_drops_points),
-      TEST(mistakes_and_what_we_lack_are_named_at_their_place));
+      TEST(cleanup_joins_faces_and_drops_points), TEST(edge_cases_of_values_hold),
+      TEST(edge_cases_of_shapes_hold), TEST(mistakes_and_what_we_lack_are_named_at_their_place));

@@ -38,7 +38,7 @@ static MullionDistrictOptions options_of(const MullionFootprint *footprints, siz
 
 static MullionBuilding *build_with_tree(const MullionDistrict *district, size_t index) {
     MullionBuildOptions options = mullion_default_build_options();
-    options.keep_tree = true;
+    options.flags = MULLION_BUILD_TREE;
     return mullion_build(district, index, &options);
 }
 
@@ -83,6 +83,7 @@ static void a_footprint_becomes_meshes(void) {
     CHECK(info->mesh_count == 1 && info->triangle_count == 12 && info->height == 7);
     CHECK(!mullion_building_mesh(building, 1) && !mullion_building_shape(building, 0));
     CHECK(mesh->material->color[0] == 1 && mesh->material->color[1] == 0 && !mesh->shapes);
+    CHECK(text_equal(info->goals[0], "h=7") && !info->goals[1]);
     CHECK_TEXT(mullion_role_name(mesh->role), "wall");
     CHECK_NEAR(volume_of(mesh), 8 * 5 * 7, 1e-4);
     CHECK_NEAR(info->origin[0] + mesh->min[0], 500000.25, 1e-6);
@@ -171,6 +172,8 @@ static void structs_can_grow(void) {
     CHECK_TEXT(outcome(district, 1), "72");
     mullion_district_free(district);
 
+    old[OLD_SIZE] = 0;
+    CHECK_HAS(outcome_of(database, options), "MullionFootprint 1: its size is not set");
     options.size += sizeof(size_t);
     CHECK_HAS(outcome_of(database, options), "built for a later release");
     options.size = 0;
@@ -208,7 +211,7 @@ static void the_tree_shows_fronts_and_party_walls(void) {
         const MullionShape *covered = find_shape(building, "Covered");
         CHECK(mullion_building_shape(building, 0)->parent == MULLION_NO_PARENT);
         CHECK_TEXT(mullion_building_shape(building, front->parent)->rule, "mass");
-        CHECK(front->is_leaf && front->extent[0] == 8 && front->extent[1] == 6);
+        CHECK(front->is_leaf && front->size[0] == 8 && front->size[1] == 6);
         CHECK_NEAR(front->axes[2][2], i ? 1 : -1, 1e-9);
         CHECK_NEAR(mullion_building_info(building)->origin[0] + covered->origin[0], 8, 1e-9);
         const MullionMesh *mesh = mullion_building_mesh(building, 0);
@@ -217,6 +220,59 @@ static void the_tree_shows_fronts_and_party_walls(void) {
         CHECK(mullion_building_shape(building, mesh->shapes[3]) == covered);
         mullion_building_free(building);
     }
+    mullion_district_free(district);
+    mullion_database_free(database);
+}
+
+static void neighbours_go_by_facts(void) {
+    MullionDatabase *database =
+        load("<attribute name='h' type='number'/><rule id='lot' symbol='Lot'>"
+             "<do>extrude(case known(h): h else: 2 * nearby(h))</do></rule>");
+    MullionFootprint row[] = {rectangle("a", 0, 0, 4, 5), rectangle("b", 8, 0, 4, 5),
+                              rectangle("c", 16, 0, 4, 5)};
+    row[1].facts = row[2].facts = (const char *[]){"h=3", NULL};
+    CHECK_TEXT(outcome_of(database, options_of(row, 3)), "120");
+    mullion_database_free(database);
+}
+
+static void *build_first(void *district) {
+    return mullion_build(district, 0, NULL);
+}
+
+// Sanitizers make frames several times larger.
+static MullionBuilding *build_on_stack(MullionDistrict *district, size_t kibibytes) {
+    pthread_attr_t attributes;
+    pthread_t thread;
+    void *building = NULL;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, kibibytes << (*MULLION_SANITIZE ? 13 : 10));
+    CHECK(pthread_create(&thread, &attributes, build_first, district) == 0);
+    pthread_join(thread, &building);
+    pthread_attr_destroy(&attributes);
+    return building;
+}
+
+static void the_promised_stacks_are_enough(void) {
+    MullionFootprint footprint = rectangle("a", 0, 0, 24, 14);
+    const MullionDistrictOptions options = options_of(&footprint, 1);
+    MullionDatabase *database = mullion_database_load(NULL);
+    for (size_t i = 0; (footprint.style = mullion_database_style(database, i)); i++) {
+        MullionDistrict *district = mullion_district_create(database, &options);
+        MullionBuilding *building = build_on_stack(district, 256);
+        CHECK(mullion_building_info(building)->triangle_count > 12);
+        mullion_building_free(building);
+        mullion_district_free(district);
+    }
+    mullion_database_free(database);
+
+    database = load("<function name='f' params='n'>max(1, f(n + 1))</function>"
+                    "<rule id='lot' symbol='Lot'><do>extrude(1) A(0)</do></rule>"
+                    "<rule id='a' symbol='A' params='n'><do>case n > 1000: s(f(0), 1, 1) else: "
+                    "split(x) { ~1: A(n + 1) }</do></rule>");
+    MullionDistrict *district = mullion_district_create(database, &options);
+    MullionBuilding *building = build_on_stack(district, 8192);
+    CHECK_HAS(mullion_building_error(building), "4000");
+    mullion_building_free(building);
     mullion_district_free(district);
     mullion_database_free(database);
 }
@@ -279,4 +335,5 @@ SUITE(library, false, TEST(a_footprint_becomes_meshes),
       TEST(rings_may_run_either_way_and_be_closed),
       TEST(a_bad_footprint_spoils_only_its_own_building), TEST(errors_are_handed_on),
       TEST(structs_can_grow), TEST(the_tree_shows_fronts_and_party_walls),
+      TEST(neighbours_go_by_facts), TEST(the_promised_stacks_are_enough),
       TEST(threads_share_the_shipped_rules));

@@ -16,39 +16,6 @@ static void set_apart(Arena *arena, Shape *piece, const Frame *parent, const Fra
     piece->trims = NULL;
 }
 
-static uint64_t face_traits(const Face *face, bool from_offset, bool at_border) {
-    static const Selector BY_TAG[] = {
-        [FACE_PLAIN] = SELECT_ALL,   [FACE_INSIDE] = SELECT_DECK, [FACE_BORDER] = SELECT_ALL,
-        [FACE_SLOPE] = SELECT_SLOPE, [FACE_GABLE] = SELECT_GABLE, [FACE_CAP] = SELECT_CAP};
-    if (from_offset) {
-        return trait(BY_TAG[face->tag]) | (face->tag == FACE_INSIDE ? trait(SELECT_INSIDE) : 0) |
-               (face->tag == FACE_BORDER ? trait(SELECT_BORDER) : 0);
-    }
-    return trait(BY_TAG[face->tag]) | trait(at_border ? SELECT_BORDER : SELECT_INSIDE);
-}
-
-static const Component *describe_faces(const Call *call, TrimSource *source) {
-    const Mesh *mesh = source->mesh;
-    bool from_offset = false;
-    for (uint32_t face = 0; face < mesh->face_count; face++) {
-        from_offset |= mesh->faces[face].tag == FACE_INSIDE || mesh->faces[face].tag == FACE_BORDER;
-    }
-    const HalfEdge *edges = block_has_selector(call, SELECT_BORDER, SELECT_INSIDE)
-                                ? trim_source_edges(call->arena, source)
-                                : NULL;
-    Component *components = NEW_UNSET(call->arena, Component, mesh->face_count);
-    for (uint32_t face = 0; face < mesh->face_count; face++) {
-        const Ring corners = face_corners(mesh, face);
-        bool at_border = false;
-        for (uint32_t i = 0; edges && i < corners.count; i++) {
-            at_border |= edges[corners.first + i].twin == NO_INDEX;
-        }
-        components[face] = (Component){face_centre(mesh, face), face_normal(mesh, face),
-                                       face_traits(&mesh->faces[face], from_offset, at_border)};
-    }
-    return components;
-}
-
 static Shape *add_faces(const Call *call, BlockPieces *pieces, uint32_t branch, const Mesh *mesh,
                         const Indices *faces) {
     Mesh *part = mesh_of_faces(call->arena, mesh, faces->items, faces->count);
@@ -66,8 +33,11 @@ static Shape *add_faces(const Call *call, BlockPieces *pieces, uint32_t branch, 
 
 static void take_faces(const Call *call, TrimSource *source, BlockPieces *pieces) {
     const Mesh *mesh = source->mesh;
+    const HalfEdge *edges = block_has_selector(call, SELECT_BORDER, SELECT_INSIDE)
+                                ? trim_source_edges(call->arena, source)
+                                : NULL;
     const uint32_t *branches =
-        select_branches(call, describe_faces(call, source), mesh->face_count);
+        select_branches(call, describe_faces(call->arena, mesh, edges), mesh->face_count);
     for (uint32_t b = 0; b < call->step->branches.count; b++) {
         const Grouping grouping = call->step->branches.items[b].grouping;
         Indices faces = {0};
@@ -235,4 +205,4 @@ static const Builtin ROWS[] = {
      comp, .block = BLOCK_SELECTORS, .words = SELECTOR_WORDS},
 };
 
-FAMILY(COMP_FAMILY, "Components", ROWS, 0);
+FAMILY(COMP_FAMILY, "Components", ROWS, BUILTIN_TRIMS);

@@ -54,10 +54,10 @@ static Vec3 nearest_in_scope(const Scope *scope, Vec3 point) {
 // Going back and forth between two boxes closes in on their nearest points.
 static Value minimum_distance(const Call *call) {
     enum { ALL, INTRA, INTER };
-    enum { REACH = 100, ROUNDS = 30 };
+    enum { ROUNDS = 30 };
     const Scope *own = &call->shape->scope;
     const Occluders *near =
-        context_near(call->run->derivation, box_grown(scope_bounds(own), REACH));
+        context_near(call->run->derivation, box_grown(scope_bounds(own), OCCLUDER_REACH));
     double least = INFINITY;
     for (size_t i = 0; i < near->count; i++) {
         const Occluder *other = near->items[i];

@@ -1,8 +1,9 @@
 // What is known of the lot and the district before any rule has run.
+#include "derive/memo.h"
 #include "derive/ops/operation.h"
 
 // In metres.
-static const double NEIGHBOURHOOD = 70;
+
 static const double QUARTER = 170;
 
 static Value party_share(const Call *call) {
@@ -36,12 +37,12 @@ static const Indices *neighbourhood(const Call *call) {
     const Vec2 centre = centre_of(derivation->site);
     const Vec3 point = vec3_from_map(centre, 0);
     Indices *near = NEW(call->arena, Indices);
-    district_find(call->arena, &derivation->district->site_tree, (Box){point, point}, NEIGHBOURHOOD,
-                  near);
+    district_find(call->arena, &derivation->district->site_tree, (Box){point, point},
+                  DISTRICT_REACH, near);
     size_t kept = 0;
     for (size_t i = 0; i < near->count; i++) {
         if (vec2_distance(centre_of(&derivation->district->sites[near->items[i]]), centre) <=
-            NEIGHBOURHOOD) {
+            DISTRICT_REACH) {
             near->items[kept++] = near->items[i];
         }
     }
@@ -72,7 +73,7 @@ static double sum_of(const Numbers *numbers) {
 
 static Value density(const Call *call) {
     const Numbers areas = footprint_areas(call);
-    return value_of_number(sum_of(&areas) / (PI * NEIGHBOURHOOD * NEIGHBOURHOOD));
+    return value_of_number(sum_of(&areas) / (PI * DISTRICT_REACH * DISTRICT_REACH));
 }
 
 // Sheds are many but small, so it is the median by area, not by number.
@@ -90,7 +91,7 @@ static Value mood(const Call *call) {
     const Derivation *derivation = call->run->derivation;
     const Wishes *wishes = derivation->wishes;
     const Vec2 quarter = vec2_scale(centre_of(derivation->site), 1 / QUARTER);
-    const uint64_t seed = wishes->aspect_seeds ? wishes->aspect_seeds[ASPECT_STYLE] : wishes->seed;
+    const uint64_t seed = wishes_seed(wishes, ASPECT_STYLE);
     return value_of_number(
         hash_to_unit(hash_number(hash_number(seed, floor(quarter.x)), floor(quarter.y))));
 }

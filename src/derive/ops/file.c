@@ -1,4 +1,5 @@
 // Finding files, asking about them, and taking their paths apart.
+#include "derive/memo.h"
 #include "derive/ops/operation.h"
 
 #include <string.h>
@@ -30,8 +31,7 @@ static Value exists(const Call *call) {
 
 // A missing model is the box that stands in for it, and a missing picture is a square.
 static Vec3 size_of(const Call *call, const char *path, AssetKind kind) {
-    const Asset *asset =
-        text_starts_with(path, "builtin:cube") ? &(Asset){0} : asset_named(call, path, kind);
+    const Asset *asset = asset_named(call, path, kind);
     if (asset->texture) {
         return xyz(asset->texture->width, asset->texture->height, 0);
     }

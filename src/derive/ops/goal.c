@@ -1,8 +1,8 @@
 // Setting and asking about goals from within a successor.
 #include "derive/control.h"
 #include "derive/goals.h"
+#include "derive/memo.h"
 #include "derive/ops/operation.h"
-#include "derive/successor.h"
 
 static const Goal *parse_goal(const Call *call, const char *name, const char *range) {
     Goal *goal = NEW(call->arena, Goal);

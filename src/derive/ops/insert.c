@@ -1,11 +1,11 @@
 // Replacing a shape's geometry: by a model from a file, or by a basic shape.
+#include "derive/memo.h"
 #include "derive/ops/operation.h"
-#include "derive/successor.h"
 #include "derive/trim.h"
 #include "geom/primitives.h"
 #include "geom/uv_patch.h"
 
-enum { ROUND_SIDES = 16, MOST_SIDES = 512, ARCH_SEGMENTS = 12 };
+enum { ROUND_SIDES = 16 };
 
 // Axes on which the scope has no size take theirs from the model's proportions.
 static void insert(const Call *call, const Mesh *mesh, Vec3 offset) {
@@ -45,12 +45,11 @@ static const Mesh *as_rule_expects(const Call *call, const Mesh *mesh) {
 static void insert_model(const Call *call) {
     enum { FIT, KEEP_ALL, KEEP_SIZE };
     const char *name = text_at(call, 0);
-    const Asset *asset =
-        text_starts_with(name, "builtin:cube") ? NULL : asset_at(call, 0, ASSET_MODEL);
+    const Asset *asset = asset_at(call, 0, ASSET_MODEL);
     const Mesh *mesh =
-        text_equal(name, "builtin:cube") ? as_rule_expects(call, &UNIT_BOX) : &UNIT_BOX;
+        text_equal(name, BUILTIN_CUBE) ? as_rule_expects(call, &UNIT_BOX) : &UNIT_BOX;
     Vec3 offset = xyz(-0.5, 0, -0.5);
-    if (asset && asset->mesh) {
+    if (asset->mesh) {
         mesh = asset->mesh;
         offset = asset->offset;
     }

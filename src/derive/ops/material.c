@@ -1,4 +1,5 @@
 // Colours, textures and the other properties of a material.
+#include "derive/memo.h"
 #include "derive/ops/operation.h"
 
 void use_material(const Call *call, const Material *material) {
@@ -42,7 +43,14 @@ static void texture(const Call *call) {
     use_material(call, &material);
 }
 
+static void forget_texture_path(const Call *call) {
+    if (shape_binding(call->shape, &TEXTURE_PATH)) {
+        shape_bind(call->arena, call->shape, (Binding){&TEXTURE_PATH, value_of_text("")});
+    }
+}
+
 static void whole_material(const Call *call) {
+    forget_texture_path(call);
     Material material = DEFAULT_MATERIAL;
     double opacity = 1;
     material.color = color_at(call, 0, &opacity);
@@ -53,6 +61,7 @@ static void whole_material(const Call *call) {
 }
 
 static void reset_material(const Call *call) {
+    forget_texture_path(call);
     call->shape->material = &DEFAULT_MATERIAL;
 }
 

@@ -90,7 +90,7 @@ static void set_seed(const Call *call) {
 }
 
 #define UNARY(name, which, help)                                                                   \
-    { name, "x", help, NULL, unary, TYPE_NUMBER, .variant = (which) }
+    { name, "x", help, NULL, unary, TYPE_NUMBER, .flags = BUILTIN_RAW, .variant = (which) }
 
 static const Builtin ROWS[] = {
     UNARY("abs", ABS, "Without its sign."),
@@ -107,11 +107,14 @@ static const Builtin ROWS[] = {
     UNARY("asin", ASIN, "The angle with this sine."),
     UNARY("acos", ACOS, "The angle with this cosine."),
     UNARY("atan", ATAN, "The angle with this tangent."),
-    {"atan2", "y, x", "The angle of a direction.", NULL, direction, TYPE_NUMBER},
-    {"pow", "x, y", "x to the power y.", NULL, power, TYPE_NUMBER},
-    {"min", "x...", "The least.", NULL, extreme, TYPE_NUMBER},
-    {"max", "x...", "The greatest.", NULL, extreme, TYPE_NUMBER, .variant = 1},
-    {"clamp", "x, low, high", "x, kept within the two.", NULL, clamp, TYPE_NUMBER},
+    {"atan2", "y, x", "The angle of a direction.", NULL, direction, TYPE_NUMBER,
+     .flags = BUILTIN_RAW},
+    {"pow", "x, y", "x to the power y.", NULL, power, TYPE_NUMBER, .flags = BUILTIN_RAW},
+    {"min", "x...", "The least.", NULL, extreme, TYPE_NUMBER, .flags = BUILTIN_RAW},
+    {"max", "x...", "The greatest.", NULL, extreme, TYPE_NUMBER, .flags = BUILTIN_RAW,
+     .variant = 1},
+    {"clamp", "x, low, high", "x, kept within the two.", NULL, clamp, TYPE_NUMBER,
+     .flags = BUILTIN_RAW},
     {"rand", "from?, to?", "A random number from 0 to 1, from 0 to one bound, or between two.",
      NULL, random_number, TYPE_NUMBER, .flags = BUILTIN_PLACED},
     {"isnan", "x", "True if it is not a number.", NULL, is_odd_value, TYPE_BOOL,

@@ -55,6 +55,9 @@ static void set_normals(const Call *call) {
 static void delete_holes(const Call *call) {
     const Mesh *mesh = call->shape->mesh;
     MeshBuilder builder = {.arena = call->arena};
+    if (mesh->ring_count == mesh->face_count) {
+        return;
+    }
     Face *faces = own_faces(call);
     mesh_add_vertices(&builder, mesh->vertices, mesh->vertex_count);
     for (uint32_t i = 0; i < mesh->face_count; i++) {

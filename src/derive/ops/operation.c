@@ -1,17 +1,7 @@
 #include "derive/ops/operation.h"
 
 #include "base/number.h"
-
-static const BuiltinFamily *const FAMILIES[] = {
-    &SCOPE_FAMILY, &SPLIT_FAMILY,    &GRID_FAMILY,     &COMP_FAMILY,   &VOLUME_FAMILY,
-    &ROOF_FAMILY,  &PLAN_FAMILY,     &SCATTER_FAMILY,  &INSERT_FAMILY, &RELIEF_FAMILY,
-    &MESH_FAMILY,  &MATERIAL_FAMILY, &SHADING_FAMILY,  &UV_FAMILY,     &SURFACE_FAMILY,
-    &GOAL_FAMILY,  &CONTEXT_FAMILY,  &DISTRICT_FAMILY, &SHAPE_FAMILY,  &FRAME_FAMILY,
-    &MATH_FAMILY,  &TEXT_FAMILY,     &COLOR_FAMILY,    &LIST_FAMILY,   &ARRAY_FAMILY,
-    &FILE_FAMILY,  &REPORT_FAMILY,
-};
-
-const Vocabulary VOCABULARY = {FAMILIES, COUNT_OF(FAMILIES)};
+#include "derive/memo.h"
 
 Points points_at(const Call *call, size_t index, size_t fewest) {
     enum { MOST_POINTS = 1000 };

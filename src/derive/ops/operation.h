@@ -3,14 +3,11 @@
 
 #include "derive/derivation.h"
 
+// List a new one in vocabulary.c.
 #define FAMILY(symbol, name, rows, flags)                                                          \
     const BuiltinFamily symbol = {name, rows, COUNT_OF(rows), flags}
 
-extern const BuiltinFamily SCOPE_FAMILY, SPLIT_FAMILY, GRID_FAMILY, COMP_FAMILY, VOLUME_FAMILY,
-    ROOF_FAMILY, PLAN_FAMILY, SCATTER_FAMILY, INSERT_FAMILY, RELIEF_FAMILY, MATERIAL_FAMILY,
-    UV_FAMILY, GOAL_FAMILY, CONTEXT_FAMILY, DISTRICT_FAMILY, SHAPE_FAMILY, MATH_FAMILY, TEXT_FAMILY,
-    COLOR_FAMILY, LIST_FAMILY, ARRAY_FAMILY, FILE_FAMILY, REPORT_FAMILY, MESH_FAMILY,
-    SURFACE_FAMILY, FRAME_FAMILY, SHADING_FAMILY;
+enum { ARCH_SEGMENTS = 10, MOST_SIDES = 512 };
 
 static inline double number_at(const Call *call, size_t index) {
     return call->arguments[index].number;

@@ -1,12 +1,11 @@
 // Depth on a facade. These keep the scope's axes, and make no faces that a wall would hide.
 #include "geom/relief.h"
+#include "derive/memo.h"
 #include "derive/ops/block.h"
-#include "derive/successor.h"
 #include "derive/trim.h"
 #include "geom/primitives.h"
 
 enum { INSIDE, BORDER };
-enum { ARCH_SEGMENTS = 10, MOST_SEGMENTS = 512 };
 
 static void require_flat(const Call *call) {
     if (call->shape->mesh->extent.z != 0) {
@@ -72,7 +71,7 @@ static Arch make_arch(const Call *call, Vec3 size) {
     Arena *arena = call->arena;
     const Points outline = outline_arch(arena, (ArchKind)keyword_at(call, 0), size.x, size.y,
                                         number_or(call, 1, size.x / 2),
-                                        count_or(call, 2, ARCH_SEGMENTS, 2, MOST_SEGMENTS));
+                                        count_or(call, 2, ARCH_SEGMENTS, 2, MOST_SIDES));
     MeshBuilder builder = {.arena = arena};
     const uint32_t corners = mesh_add_vertices(&builder, (Vec3[]){xyz(1, 1, 0), xyz(0, 1, 0)}, 2);
     const uint32_t first = outline.items[2].x < 1 - TINY ? 1 : 2;
@@ -155,7 +154,7 @@ static const Builtin ROWS[] = {
     {"moulding", "depth, profile:text",
      "Draws a profile along x, mitred at trim planes. Its points are shares of the depth and the "
      "scope's height, from the bottom up.",
-     moulding},
+     moulding, .flags = BUILTIN_PARTY_TRIMS},
 };
 
 FAMILY(RELIEF_FAMILY, "Relief", ROWS, 0);

@@ -16,6 +16,14 @@ typedef struct {
 
 typedef const Mesh *(*RoofMaker)(Roofer *roofer);
 
+static void roof(const Call *call, RoofMaker make);
+
+// Makes the operation NAME_roof of a maker.
+#define ROOF(name)                                                                                 \
+    static void name##_roof(const Call *call) {                                                    \
+        roof(call, name);                                                                          \
+    }
+
 static double argument(const Roofer *roofer, size_t index, double otherwise) {
     return index < roofer->count ? roofer->numbers[index] : otherwise;
 }
@@ -97,6 +105,7 @@ static const Mesh *hipped(Roofer *roofer) {
     const Pitch pitch = single_pitch(roofer, measure ? sound_run(roofer) : 0);
     return sweep(roofer, shape_of(roofer, &pitch, 1), argument(roofer, 1, 0), 0);
 }
+ROOF(hipped)
 
 static const Mesh *gabled(Roofer *roofer) {
     choose_gables(roofer, argument(roofer, 4, NAN));
@@ -104,6 +113,7 @@ static const Mesh *gabled(Roofer *roofer) {
     return sweep(roofer, shape_of(roofer, &pitch, 1), argument(roofer, 1, 0),
                  argument(roofer, 2, 0));
 }
+ROOF(gabled)
 
 static const Mesh *cross_gabled(Roofer *roofer) {
     choose_gables(roofer, NAN);
@@ -113,6 +123,7 @@ static const Mesh *cross_gabled(Roofer *roofer) {
     shape.valleys = true;
     return sweep(roofer, shape, argument(roofer, 1, 0), argument(roofer, 2, 0));
 }
+ROOF(cross_gabled)
 
 static const Mesh *half_hipped(Roofer *roofer) {
     choose_gables(roofer, NAN);
@@ -123,6 +134,7 @@ static const Mesh *half_hipped(Roofer *roofer) {
         clamped(argument(roofer, 3, 0.6), 0, 1) * lesser(run * pitch.slope, shape.max_height);
     return sweep(roofer, shape, argument(roofer, 1, 0), argument(roofer, 2, 0));
 }
+ROOF(half_hipped)
 
 static const Mesh *two_pitched(Roofer *roofer) {
     const double lower = slope_of(argument(roofer, 0, 0));
@@ -132,11 +144,13 @@ static const Mesh *two_pitched(Roofer *roofer) {
     return sweep(roofer, shape_of(roofer, pitches, 2), argument(roofer, 3, 0),
                  argument(roofer, 4, 0));
 }
+ROOF(two_pitched)
 
 static const Mesh *gambrel(Roofer *roofer) {
     choose_gables(roofer, NAN);
     return two_pitched(roofer);
 }
+ROOF(gambrel)
 
 static const Mesh *domed(Roofer *roofer) {
     enum { STEPS = 8 };
@@ -153,11 +167,13 @@ static const Mesh *domed(Roofer *roofer) {
     shape.smooth = true;
     return sweep(roofer, shape, 0, 0);
 }
+ROOF(domed)
 
 static const Mesh *barrel(Roofer *roofer) {
     choose_gables(roofer, NAN);
     return domed(roofer);
 }
+ROOF(barrel)
 
 static const Mesh *pointed(const Roofer *roofer, bool smooth) {
     const Polygon *polygon = &roofer->plan.polygon;
@@ -178,10 +194,12 @@ static const Mesh *pointed(const Roofer *roofer, bool smooth) {
 static const Mesh *pyramid(Roofer *roofer) {
     return pointed(roofer, false);
 }
+ROOF(pyramid)
 
 static const Mesh *cone(Roofer *roofer) {
     return pointed(roofer, true);
 }
+ROOF(cone)
 
 static const Mesh *shed(Roofer *roofer) {
     const Polygon *polygon = &roofer->plan.polygon;
@@ -195,48 +213,20 @@ static const Mesh *shed(Roofer *roofer) {
     return roof_with_overhang(roofer->call->arena, roof, roofer->edges, argument(roofer, 2, 0),
                               argument(roofer, 2, 0));
 }
+ROOF(shed)
 
 static const Mesh *parapet(Roofer *roofer) {
     return roof_with_parapet(roofer->call->arena, &roofer->plan.polygon,
                              greater(argument(roofer, 0, 0), 0.01),
                              greater(argument(roofer, 1, 0.3), 0.01));
 }
+ROOF(parapet)
 
-enum {
-    HIP,
-    GABLE,
-    CROSS_GABLE,
-    HALF_HIP,
-    MANSARD,
-    GAMBREL,
-    DOME,
-    BARREL,
-    PYRAMID,
-    CONE,
-    SHED,
-    PARAPET
-};
+// As a row's variant: its first argument is byAngle or byHeight.
+enum { WITH_MODE = 1 };
 
-static const RoofMaker MAKERS[] = {
-    [HIP] = hipped,
-    [GABLE] = gabled,
-    [CROSS_GABLE] = cross_gabled,
-    [HALF_HIP] = half_hipped,
-    [MANSARD] = two_pitched,
-    [GAMBREL] = gambrel,
-    [DOME] = domed,
-    [BARREL] = barrel,
-    [PYRAMID] = pyramid,
-    [CONE] = cone,
-    [SHED] = shed,
-    [PARAPET] = parapet,
-};
-
-// Added to a row's variant: its first argument is byAngle or byHeight.
-enum { WITH_MODE = 64 };
-
-static void roof(const Call *call) {
-    const size_t skipped = call->builtin->variant >= WITH_MODE;
+static void roof(const Call *call, RoofMaker make) {
+    const size_t skipped = call->builtin->variant == WITH_MODE;
     double numbers[MOST_ARGUMENTS];
     for (size_t i = skipped; i < call->count; i++) {
         numbers[i - skipped] = number_at(call, i);
@@ -248,7 +238,7 @@ static void roof(const Call *call) {
         Roofer roofer = {call,    plans.items[i],        NULL,
                          numbers, call->count - skipped, skipped && keyword_at(call, 0)};
         mark_firewalls(&roofer);
-        const Mesh *mesh = MAKERS[call->builtin->variant % WITH_MODE](&roofer);
+        const Mesh *mesh = make(&roofer);
         if (!mesh) {
             report_fallback(call, "the roof is flat");
             mesh = roof_shed(call->arena, &plans.items[i].polygon, 0, 1e-4);
@@ -290,9 +280,9 @@ static void set_firewalls(const Call *call) {
 }
 
 // A roof with one pitch has two rows: one for an angle, and one for byAngle or byHeight.
-#define PITCHED(name, kind, more, help)                                                            \
-    {name, "by:byAngle|byHeight, value" more, help, roof, .variant = (kind) + WITH_MODE}, {        \
-        name, "angle" more, help, roof, .variant = (kind)                                          \
+#define PITCHED(name, apply, more, help)                                                           \
+    {name, "by:byAngle|byHeight, value" more, help, apply, .variant = WITH_MODE}, {                \
+        name, "angle" more, help, apply                                                            \
     }
 
 #define OVERHANGS ", eaveOverhang?, gableOverhang?"
@@ -300,35 +290,35 @@ static void set_firewalls(const Call *call) {
 static void ridged(const Call *call) {
     const Settings *settings = call->shape->settings;
     shape_own_settings(call->arena, call->shape)->roof_ridge = 0;
-    roof(call);
+    roof(call, gabled);
     call->shape->settings = settings;
 }
 
 static const Builtin ROWS[] = {
-    PITCHED("roofHip", HIP, ", overhang?, even:bool?",
+    PITCHED("roofHip", hipped_roof, ", overhang?, even:bool?",
             "A slope on every edge. `even` has no effect."),
-    PITCHED("roofGable", GABLE, OVERHANGS ", even:bool?, ridgeEdge?",
+    PITCHED("roofGable", gabled_roof, OVERHANGS ", even:bool?, ridgeEdge?",
             "Gables at the ends of the wings, or across the ridge if that is given."),
     {"roofRidge", "by:byAngle|byHeight, value",
-     "Gables across ridges that run along the scope's x.", ridged, .variant = GABLE + WITH_MODE},
-    PITCHED("roofCrossGable", CROSS_GABLE, OVERHANGS,
+     "Gables across ridges that run along the scope's x.", ridged, .variant = WITH_MODE},
+    PITCHED("roofCrossGable", cross_gabled_roof, OVERHANGS,
             "A gabled roof with a further gable in the middle of each long side."),
-    PITCHED("roofHalfHip", HALF_HIP, OVERHANGS ", gableShare?",
+    PITCHED("roofHalfHip", half_hipped_roof, OVERHANGS ", gableShare?",
             "Gables that are hipped above a share of the height (0.6)."),
     {"roofMansard", "lowerAngle, lowerHeight, upperAngle?, overhang?",
-     "Two pitches on every edge (20).", roof, .variant = MANSARD},
+     "Two pitches on every edge (20).", two_pitched_roof},
     {"roofGambrel", "lowerAngle, lowerHeight, upperAngle?" OVERHANGS,
-     "Two pitches, between gables (20).", roof, .variant = GAMBREL},
+     "Two pitches, between gables (20).", gambrel_roof},
     {"roofDome", "height?",
-     "A quarter ellipse on every edge: a dome on a circle, a cloister vault on a rectangle.", roof,
-     .variant = DOME},
-    {"roofBarrel", "height?", "The same curve, between gables.", roof, .variant = BARREL},
-    PITCHED("roofPyramid", PYRAMID, ", overhang?",
+     "A quarter ellipse on every edge: a dome on a circle, a cloister vault on a rectangle.",
+     domed_roof},
+    {"roofBarrel", "height?", "The same curve, between gables.", barrel_roof},
+    PITCHED("roofPyramid", pyramid_roof, ", overhang?",
             "An apex over the mean of the vertices. The angle holds on the first edge."),
-    PITCHED("roofCone", CONE, ", overhang?", "A pyramid that is shaded as a curve."),
-    PITCHED("roofShed", SHED, ", edge?, overhang?", "One plane that rises from an edge (0)."),
+    PITCHED("roofCone", cone_roof, ", overhang?", "A pyramid that is shaded as a curve."),
+    PITCHED("roofShed", shed_roof, ", edge?, overhang?", "One plane that rises from an edge (0)."),
     {"roofParapet", "height, thickness?",
-     "A `deck` behind a wall (`gable`) with a coping (`border`) (0.3).", roof, .variant = PARAPET},
+     "A `deck` behind a wall (`gable`) with a coping (`border`) (0.3).", parapet_roof},
     {"roof.run", "ends:hipped|gabled",
      "The level distance from eave to ridge that a roof on this shape would have.", NULL,
      run_of_roof, TYPE_NUMBER},

@@ -7,7 +7,8 @@ static const double NEARLY_LEVEL = 0.19509032201612825;
 static const double NEARLY_UPRIGHT = 0.9807852804032304;
 
 // At exactly 45 degrees, front and back beat left and right, and those beat top and bottom.
-Selector nearest_direction(Vec3 direction) {
+// Of the six directions, in the order of their words.
+static uint32_t nearest_direction(Vec3 direction) {
     int axis = fabs(direction.x) > fabs(direction.z) + 1e-9 ? 0 : 2;
     axis = fabs(direction.y) > fabs(direction.at[axis]) + 1e-9 ? 1 : axis;
     return (Selector)(2 * axis + (direction.at[axis] < 0));
@@ -94,4 +95,33 @@ bool block_has_selector(const Call *call, Selector first, Selector last) {
         }
     }
     return false;
+}
+
+static uint64_t face_traits(const Face *face, bool from_offset, bool at_border) {
+    static const Selector BY_TAG[] = {
+        [FACE_PLAIN] = SELECT_ALL,   [FACE_INSIDE] = SELECT_DECK, [FACE_BORDER] = SELECT_ALL,
+        [FACE_SLOPE] = SELECT_SLOPE, [FACE_GABLE] = SELECT_GABLE, [FACE_CAP] = SELECT_CAP};
+    if (from_offset) {
+        return trait(BY_TAG[face->tag]) | (face->tag == FACE_INSIDE ? trait(SELECT_INSIDE) : 0) |
+               (face->tag == FACE_BORDER ? trait(SELECT_BORDER) : 0);
+    }
+    return trait(BY_TAG[face->tag]) | trait(at_border ? SELECT_BORDER : SELECT_INSIDE);
+}
+
+const Component *describe_faces(Arena *arena, const Mesh *mesh, const HalfEdge *edges) {
+    bool from_offset = false;
+    for (uint32_t face = 0; face < mesh->face_count; face++) {
+        from_offset |= mesh->faces[face].tag == FACE_INSIDE || mesh->faces[face].tag == FACE_BORDER;
+    }
+    Component *components = NEW_UNSET(arena, Component, mesh->face_count);
+    for (uint32_t face = 0; face < mesh->face_count; face++) {
+        const Ring corners = face_corners(mesh, face);
+        bool at_border = false;
+        for (uint32_t i = 0; edges && i < corners.count; i++) {
+            at_border |= edges[corners.first + i].twin == NO_INDEX;
+        }
+        components[face] = (Component){face_centre(mesh, face), face_normal(mesh, face),
+                                       face_traits(&mesh->faces[face], from_offset, at_border)};
+    }
+    return components;
 }

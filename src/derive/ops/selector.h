@@ -2,6 +2,7 @@
 #pragma once
 
 #include "derive/ops/operation.h"
+#include "geom/topology.h"
 
 // In the order of Selector.
 #define SELECTOR_WORDS                                                                             \
@@ -15,11 +16,7 @@
 enum { SELECTORS_PER_FRAME = 7 };
 
 typedef enum {
-    SELECT_RIGHT =
-        0, // then the other directions in the scope's, the object's and the world's frame
-    SELECT_LEFT,
-    SELECT_FRONT = 4,
-    SELECT_BACK,
+    // The directions in the scope's, the object's and the world's frame come first.
     SELECT_STREET_FRONT = 3 * SELECTORS_PER_FRAME, // then in the order of LotSide
     SELECT_STREET_SIDE = SELECT_STREET_FRONT + 4,
     SELECT_PARTY,
@@ -55,8 +52,8 @@ static inline uint64_t trait(Selector selector) {
     return (uint64_t)1 << selector;
 }
 
-// The selector from SELECT_RIGHT to SELECT_BACK that a direction is nearest to.
-Selector nearest_direction(Vec3 direction);
+// Without the half edges, no face is at the border.
+const Component *describe_faces(Arena *arena, const Mesh *mesh, const HalfEdge *edges);
 
 bool selector_takes(const Shape *shape, const Component *component, uint32_t selector);
 

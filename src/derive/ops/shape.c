@@ -111,10 +111,12 @@ static Value slope(const Call *call) {
 static double selected_area(const Call *call) {
     const Mesh *mesh = shape_mesh(call->arena, call->shape);
     const uint32_t selector = (uint32_t)keyword_at(call, 0);
+    const bool needs_edges = selector == SELECT_BORDER || selector == SELECT_INSIDE;
+    const Component *components =
+        describe_faces(call->arena, mesh, needs_edges ? mesh_half_edges(call->arena, mesh) : NULL);
     double sum = 0;
     for (uint32_t face = 0; face < mesh->face_count; face++) {
-        const Component component = {face_centre(mesh, face), face_normal(mesh, face)};
-        sum += selector >= SELECT_ALL || selector_takes(call->shape, &component, selector)
+        sum += selector >= SELECT_ALL || selector_takes(call->shape, &components[face], selector)
                    ? vec3_length(face_area_vector(mesh, face))
                    : 0;
     }

@@ -1,4 +1,5 @@
 // Measuring, cutting and furnishing a surface by its texture coordinates.
+#include "derive/control.h"
 #include "derive/ops/block.h"
 #include "derive/successor.h"
 #include "geom/cut.h"
@@ -46,6 +47,9 @@ static void split(const Call *call) {
     const double scale = scale_of(&surface, axis, keyword_at(call, 1));
     const Pieces pieces = block_lay_out(call, &call->step->patterns.items[0],
                                         span_of(&surface, axis) * scale, &(Numbers){0});
+    const Commands commands = control_begin_split(call->run, call->shape);
+    GridCell cell = {.total = {1, 1, 1}};
+    cell.total[axis] = (uint32_t)pieces.count;
     for (uint32_t i = 0; i < pieces.count; i++) {
         const double low = part(surface.low, axis);
         const Mesh *mesh =
@@ -54,8 +58,9 @@ static void split(const Call *call) {
         if (mesh_area(mesh) > TINY) {
             Shape piece = *call->shape;
             shape_replace(call->arena, &piece, mesh);
-            piece.split_index = i;
-            piece.split_total = (uint32_t)pieces.count;
+            piece.split_index = cell.index[axis] = i;
+            piece.split_total = cell.total[axis];
+            control_apply(call->run->derivation, &commands, &cell, &piece);
             successor_run_piece(call, &((const PatternPart *)pieces.items[i].label)->successor,
                                 &piece, i);
         }
@@ -93,9 +98,8 @@ static const Mesh *model_on_tile(Arena *arena, const Mesh *model, const UvPatch 
 
 static void insert_along(const Call *call) {
     enum { MOST_TILES = 100000 };
-    const Asset *asset =
-        text_starts_with(text_at(call, 1), "builtin:cube") ? NULL : asset_at(call, 1, ASSET_MODEL);
-    const Mesh *model = asset && asset->mesh ? asset->mesh : &UNIT_BOX;
+    const Asset *asset = asset_at(call, 1, ASSET_MODEL);
+    const Mesh *model = asset->mesh ? asset->mesh : &UNIT_BOX;
     const double height = copysign(greater(fabs(number_at(call, 2)), 1e-4), number_at(call, 2));
     const UvSurface surface = surface_of(call, 0, true);
     Frame lifted = frame_identity();

@@ -26,6 +26,10 @@ static void setup_projection(const Call *call) {
         const double shift = call->count >= 6 ? number_at(call, 4 + i) : 0;
         projection->directions[i] = vec3_scale(frame.axes[axis], 1 / size);
         projection->offsets[i] = -(vec3_dot(frame.axes[axis], frame.origin) + shift) / size;
+        // Whole tiles make no difference, and far from the origin would use up a float's digits.
+        projection->offsets[i] = world && fabs(projection->offsets[i]) > 1000
+                                     ? fmod(projection->offsets[i], 1)
+                                     : projection->offsets[i];
     }
     projection->is_set = true;
 }

@@ -68,6 +68,8 @@ export interface Outline {
   streets: number[][];
   facade?: Facade;
   briefs: { id: string | null; style: string | null; goals: [string, string][]; seeds: [string, string][]; moves: Move[] }[];
+  /** Of the settings file that the briefs come from. */
+  revision: string;
 }
 
 export interface Candidate {
@@ -99,7 +101,6 @@ export interface Snap {
   point: Triple;
   direction: Triple;
   isLine: boolean;
-  label: string;
 }
 
 export interface Scopes {
@@ -153,6 +154,19 @@ async function ask(method: string, route: string, given: Arguments = {}, body?: 
 const derive = (route: string, order: Order, more: Arguments = {}) =>
   ask("POST", route, { ...order.arguments, ...more }, order.settings);
 
+/** Asks the user before it replaces what they have not seen. Gives nothing if they decline. */
+async function save(route: string, given: Arguments, text: string): Promise<SourceFile | undefined> {
+  try {
+    return await (await ask("PUT", route, given, text)).json();
+  } catch (error) {
+    if (!(error instanceof Refusal) || error.status !== 409) {
+      throw error;
+    }
+    const insist = confirm(`${error.problems[0].file} ${error.message}. Replace it?`);
+    return insist ? (await ask("PUT", route, { ...given, insist: 1 }, text)).json() : undefined;
+  }
+}
+
 export const server = {
   state: async (): Promise<State> => (await ask("GET", "state")).json(),
   outline: async (): Promise<Outline> => (await ask("GET", "outline")).json(),
@@ -166,17 +180,5 @@ export const server = {
   /** Without a level, the ghosts. */
   scopes: async (order: Order, level?: number): Promise<Scopes> => (await derive("scopes", order, { level })).json(),
   read: async (path: string): Promise<SourceFile> => (await ask("GET", "file", { path })).json(),
-  /** Asks the user before it replaces what they have not seen. Gives nothing if they decline. */
-  async write(path: string, text: string, revision?: string): Promise<SourceFile | undefined> {
-    try {
-      return await (await ask("PUT", "file", { path, revision }, text)).json();
-    } catch (error) {
-      if (!(error instanceof Refusal) || error.status !== 409) {
-        throw error;
-      }
-      const insist = confirm(`${error.problems[0].file} ${error.message}. Replace it?`);
-      return insist ? (await ask("PUT", "file", { path, insist: 1 }, text)).json() : undefined;
-    }
-  },
-  saveSettings: async (text: string): Promise<SourceFile> => (await ask("PUT", "settings", {}, text)).json(),
-};
+    write: (path: string, text: string, revision?: string) => save("file", { path, revision }, text),
+  saveSettings: (text: string, revision: string) => save("settings", { revision }, text),};

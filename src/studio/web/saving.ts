@@ -5,10 +5,14 @@ import type { Session } from "./session";
 
 async function saveSettings(session: Session, command: HTMLElement): Promise<void> {
   const text = session.design.settingsText();
-  const { path } = await server.saveSettings(text);
+  const saved = await server.saveSettings(text, session.savedRevision);
+  if (!saved) {
+    return;
+  }
   const outline = await server.outline();
   session.savedSettings = text;
-  session.message = `Saved ${path}`;
+  session.savedRevision = saved.revision;
+  session.message = `Saved ${saved.path}`;
   command.textContent = `${outline.command} ${session.facade ? `--facade=${session.facadeText}` : outline.input} -o model.glb`;
 }
 

@@ -13,8 +13,8 @@ export interface Facts {
 }
 
 export const FINEST_LOD = 3;
-/** A building's settings can matter to others this many metres away. */
-const NEIGHBOURHOOD = 50;
+/** A building's settings can matter to others this many metres away: a little over DISTRICT_REACH in derive/site.h. */
+const NEIGHBOURHOOD = 80;
 
 export function boundsOf(footprint: Footprint): { low: number[]; high: number[] } {
   const points = footprint.rings.flat();
@@ -25,6 +25,7 @@ export function boundsOf(footprint: Footprint): { low: number[]; high: number[] 
 export class Session {
   design: Design;
   savedSettings: string;
+  savedRevision: string;
   /** Shown in place of the footprints. */
   facade: Facade | undefined;
   selected: string | null = null;
@@ -50,6 +51,7 @@ export class Session {
   ) {
     this.design = new Design(outline.briefs);
     this.savedSettings = this.design.settingsText();
+    this.savedRevision = outline.revision;
     this.facade = outline.facade;
     this.take(outline);
   }

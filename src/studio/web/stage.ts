@@ -90,12 +90,10 @@ export class Stage {
     this.renderer.render(this.scene, this.camera);
   }
 
-  /** `outward` is the level direction to look from; without it, the camera keeps its bearing. */
-  frame(box: THREE.Box3, outward?: THREE.Vector3, rise = 0.3): void {
-    const backward = outward
-      ? outward.clone().applyAxisAngle(THREE.Object3D.DEFAULT_UP, 0.5).setY(rise).normalize()
-      : this.camera.position.clone().sub(this.controls.target).normalize();
-    const sphere = box.getBoundingSphere(new THREE.Sphere());
+    /** `outward` is the level direction to look from. */
+  frame(box: THREE.Box3, outward: THREE.Vector3, rise: number): void {
+    const backward = outward.clone().applyAxisAngle(THREE.Object3D.DEFAULT_UP, 0.5).setY(rise).normalize();
+const sphere = box.getBoundingSphere(new THREE.Sphere());
     const halfAngle = Math.atan(Math.tan(THREE.MathUtils.degToRad(this.camera.fov / 2)) * Math.min(this.camera.aspect, 1));
     this.controls.target.copy(sphere.center);
     this.camera.position.copy(sphere.center).addScaledVector(backward, Math.max(sphere.radius, 1) / Math.sin(halfAngle));

@@ -1,47 +1,25 @@
+// What OpenStreetMap's tags say of a building's geometry, in any format that has such fields.
 #include "city/footprint.h"
 
-#include "gis/values.h"
-
-// Whatever its spelling: building:part, BUILDING_PART.
-static const char *tag(const Fields *fields, const char *key) {
-    for (size_t i = 0; i < fields->count; i++) {
-        if (names_agree(fields->items[i].name, key)) {
-            return fields->items[i].value;
-        }
-    }
-    return NULL;
-}
-
-static bool tag_is(const Fields *fields, const char *key, const char *value) {
-    return tag(fields, key) && text_equal_nocase(tag(fields, key), value);
-}
-
-static bool is_set(const Fields *fields, const char *key) {
-    return tag(fields, key) && !tag_is(fields, key, "no");
-}
-
-static double tag_number(const Fields *fields, const char *key) {
-    double number = 0;
-    return tag(fields, key) && value_read_length(tag(fields, key), 1, &number) ? number : 0;
-}
+#include "geom/triangulate.h"
 
 bool is_building_part(const Fields *fields) {
-    return is_set(fields, "building:part") && !is_set(fields, "building");
+    return field_is_set(fields, "building:part") && !field_is_set(fields, "building");
 }
 
 double rough_height(const Fields *fields) {
-    const double height = tag_number(fields, "height");
-    return height > 0 ? height : 3 * greater(tag_number(fields, "building:levels"), 0);
+    const double height = field_number(fields, "height");
+    return height > 0 ? height : 3 * greater(field_number(fields, "building:levels"), 0);
 }
 
 // A negative layer alone only says that something else passes over it.
 bool is_underground(const Fields *fields) {
-    const bool only_cellars = tag_number(fields, "building:levels:underground") > 0 &&
-                              tag_is(fields, "building:levels", "0");
-    return tag_is(fields, "location", "underground") || tag_is(fields, "parking", "underground") ||
-           only_cellars ||
-           (tag_number(fields, "layer") < 0 && rough_height(fields) == 0 &&
-            is_set(fields, "tunnel"));
+    const bool only_cellars = field_number(fields, "building:levels:underground") > 0 &&
+                              field_is(fields, "building:levels", "0");
+    return field_is(fields, "location", "underground") ||
+           field_is(fields, "parking", "underground") || only_cellars ||
+           (field_number(fields, "layer") < 0 && rough_height(fields) == 0 &&
+            field_is_set(fields, "tunnel"));
 }
 
 static bool holds(const Footprint *building, Vec2 point) {
@@ -103,13 +81,14 @@ void assign_parts(Arena *arena, Footprints *footprints) {
 }
 
 static double rough_base(const Fields *fields) {
-    return greater(tag_number(fields, "min_height"), 3 * tag_number(fields, "building:min_level"));
+    return greater(field_number(fields, "min_height"),
+                   3 * field_number(fields, "building:min_level"));
 }
 
 Polygons part_beside_taller(Arena *arena, Geos *geos, const Footprint *part) {
     const Fields *own = &part->feature->fields;
     const double height = rough_height(own);
-    if (height <= 0 || (tag(own, "roof:shape") && !tag_is(own, "roof:shape", "flat"))) {
+    if (height <= 0 || (field_value(own, "roof:shape") && !field_is(own, "roof:shape", "flat"))) {
         return part->shape.polygons;
     }
     Polygons taller = {0};
@@ -117,7 +96,8 @@ Polygons part_beside_taller(Arena *arena, Geos *geos, const Footprint *part) {
     for (size_t i = 0; i < part->whole->parts.count; i++) {
         const Footprint *other = part->whole->parts.items[i];
         const Fields *fields = &other->feature->fields;
-        const double lead = rough_height(fields) - tag_number(fields, "roof:height") - height;
+        const double lead =
+            rough_height(fields) - greater(field_number(fields, "roof:height"), 0) - height;
         earlier &= other != part;
         for (size_t p = 0; (lead > 0 || (lead == 0 && earlier)) &&
                            rough_base(fields) <= rough_base(own) && p < other->shape.polygons.count;
@@ -133,7 +113,7 @@ Polygons part_beside_taller(Arena *arena, Geos *geos, const Footprint *part) {
 // and then the rest is still there.
 Polygons outline_beside_parts(Arena *arena, Geos *geos, const Footprint *building) {
     const Polygons *outline = &building->shape.polygons;
-    if (is_set(&building->feature->fields, "building:part")) {
+    if (field_is_set(&building->feature->fields, "building:part")) {
         return *outline;
     }
     Polygons all = {0};
@@ -153,46 +133,4 @@ Polygons outline_beside_parts(Arena *arena, Geos *geos, const Footprint *buildin
         return (Polygons){0};
     }
     return grounded.count ? polygons_subtract(arena, geos, outline, &grounded, 2) : *outline;
-}
-
-typedef struct {
-    const char *highway;
-    double width; // of the carriageway, in metres; 0 if no house fronts it
-    bool minor;
-} StreetKind;
-
-static StreetKind street_kind(const Fields *fields) {
-    static const StreetKind KINDS[] = {
-        {"motorway", 0, false},      {"motorway_link", 0, false}, {"proposed", 0, false},
-        {"corridor", 0, false},      {"elevator", 0, false},      {"trunk", 12, false},
-        {"primary", 11, false},      {"secondary", 9, false},     {"tertiary", 8, false},
-        {"living_street", 5, false}, {"service", 3.5, true},      {"track", 3, true},
-        {"footway", 2, true},        {"path", 1.5, true},         {"cycleway", 2, true},
-        {"steps", 2, true},          {"platform", 2, true},       {"bridleway", 2, true},
-    };
-    StreetKind kind = {NULL, 6, false};
-    for (size_t i = 0; i < COUNT_OF(KINDS); i++) {
-        kind = tag_is(fields, "highway", KINDS[i].highway) ? KINDS[i] : kind;
-    }
-    const double width = tag_number(fields, "width");
-    kind.width = kind.width > 0 && width >= 1 && width <= 30 ? width : kind.width;
-    kind.width = is_set(fields, "tunnel") ? 0 : kind.width;
-    return kind;
-}
-
-StreetSegments street_segments(Arena *arena, const FeatureSet *set) {
-    StreetSegments segments = {0};
-    for (size_t l = 0; l < set->streets.count; l++) {
-        const Points *points = &set->streets.items[l].points;
-        const StreetKind kind = street_kind(&set->streets.items[l].fields);
-        for (size_t i = 1; kind.width > 0 && i < points->count; i++) {
-            const double length = vec2_distance(points->items[i - 1], points->items[i]);
-            if (length > 0 && length < 1e5) {
-                PUSH(arena, segments,
-                     (StreetSegment){points->items[i - 1], points->items[i], kind.width,
-                                     kind.minor});
-            }
-        }
-    }
-    return segments;
 }

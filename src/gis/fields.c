@@ -1,0 +1,39 @@
+#include "gis/fields.h"
+
+#include "gis/values.h"
+
+#include <string.h>
+
+enum { SHAPEFILE_NAME = 10 };
+
+bool field_is_named(const char *field, const char *name) {
+    if (strlen(field) != SHAPEFILE_NAME || strlen(name) <= SHAPEFILE_NAME) {
+        return names_agree(field, name);
+    }
+    char cut[SHAPEFILE_NAME + 1] = {0};
+    memcpy(cut, name, SHAPEFILE_NAME);
+    return names_agree(field, cut);
+}
+
+const char *field_value(const Fields *fields, const char *name) {
+    for (size_t i = 0; i < fields->count; i++) {
+        if (field_is_named(fields->items[i].name, name)) {
+            return fields->items[i].value;
+        }
+    }
+    return NULL;
+}
+
+bool field_is(const Fields *fields, const char *name, const char *value) {
+    const char *own = field_value(fields, name);
+    return own && text_equal_nocase(own, value);
+}
+
+bool field_is_set(const Fields *fields, const char *name) {
+    return field_value(fields, name) && !field_is(fields, name, "no");
+}
+
+double field_number(const Fields *fields, const char *name) {
+    const char *value = field_value(fields, name);
+    return value ? value_length(value) : 0;
+}

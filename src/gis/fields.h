@@ -1,0 +1,21 @@
+// A feature's fields, looked up as people and formats spell them.
+#pragma once
+
+#include "base/text.h"
+
+typedef struct {
+    const char *name, *value; // UTF-8; the value is trimmed and not empty
+} Field;
+
+typedef ARRAY(Field) Fields;
+
+// True for BUILDING_PART and for a Shapefile's building_p, if `name` is building:part.
+bool field_is_named(const char *field, const char *name);
+
+// NULL if absent.
+const char *field_value(const Fields *fields, const char *name);
+bool field_is(const Fields *fields, const char *name, const char *value);
+// Present, and not "no".
+bool field_is_set(const Fields *fields, const char *name);
+// A number, or a length in metres; 0 if it is absent or neither.
+double field_number(const Fields *fields, const char *name);
