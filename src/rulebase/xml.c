@@ -200,7 +200,7 @@ bool xml_parse(Arena *arena, const char *path, const char *text, XmlFile *file,
         text = blanked;
     }
     file->document = xmlCtxtReadMemory(parser, text, (int)strlen(text), path, "UTF-8",
-                                       XML_PARSE_NONET | XML_PARSE_BIG_LINES);
+                                       XML_PARSE_NONET | XML_PARSE_COMPACT | XML_PARSE_BIG_LINES);
     xmlFreeParserCtxt(parser);
     if (!file->document || problems.failed) {
         xmlFreeDoc(file->document);
