@@ -1,5 +1,5 @@
-// Buildings are derived into a ring of slots. Whichever thread finishes the oldest one hands over
-// all that are ready, so memory stays bounded and no thread only waits to write.
+// Buildings are derived into slots. Whichever thread finishes the oldest one hands over all that
+// are ready, so memory stays bounded and no thread only waits to write.
 #include "city/stream.h"
 
 #include "base/threads.h"
@@ -13,13 +13,15 @@ static const size_t KEPT_BYTES = (size_t)32 << 20;
 typedef struct {
     Arena arena;
     Building building;
-    bool derived, ready;
+    bool derived;
 } Slot;
 
 typedef struct {
     const Stream *stream;
-    Slot *slots;
     size_t slot_count;
+    Slot **ready; // a ring, by the building's number; NULL where it is not ready
+    Slot **idle;  // a stack, so that the memory that is reused is still in the caches
+    size_t idle_count;
     pthread_mutex_t lock;
     pthread_cond_t slot_freed;
     size_t taken, received;
@@ -30,15 +32,14 @@ typedef struct {
 static void hand_over_ready(Pipeline *pipeline) {
     const Stream *stream = pipeline->stream;
     pipeline->receiving = true;
-    for (Slot *slot = &pipeline->slots[pipeline->received % pipeline->slot_count];
-         slot->ready && !pipeline->stopped;
-         slot = &pipeline->slots[pipeline->received % pipeline->slot_count]) {
+    while (pipeline->ready[pipeline->received % pipeline->slot_count] && !pipeline->stopped) {
+        Slot *slot = pipeline->ready[pipeline->received % pipeline->slot_count];
         pthread_mutex_unlock(&pipeline->lock);
         const bool go_on = stream->receive(stream->context, &slot->building, slot->derived);
         (slot->arena.held > KEPT_BYTES ? arena_free : arena_reset)(&slot->arena);
         pthread_mutex_lock(&pipeline->lock);
-        slot->ready = false;
-        pipeline->received++;
+        pipeline->ready[pipeline->received++ % pipeline->slot_count] = NULL;
+        pipeline->idle[pipeline->idle_count++] = slot;
         pipeline->stopped = !go_on;
         pthread_cond_broadcast(&pipeline->slot_freed);
     }
@@ -50,17 +51,18 @@ static void *work(void *context) {
     const Stream *stream = pipeline->stream;
     pthread_mutex_lock(&pipeline->lock);
     while (!pipeline->stopped && pipeline->taken < stream->sites.count) {
-        if (pipeline->taken == pipeline->received + pipeline->slot_count) {
+        if (!pipeline->idle_count) {
             pthread_cond_wait(&pipeline->slot_freed, &pipeline->lock);
             continue;
         }
-        Slot *slot = &pipeline->slots[pipeline->taken % pipeline->slot_count];
-        const Site *site = &stream->district->sites[stream->sites.items[pipeline->taken++]];
+        Slot *slot = pipeline->idle[--pipeline->idle_count];
+        const size_t number = pipeline->taken++;
+        const Site *site = &stream->district->sites[stream->sites.items[number]];
         pthread_mutex_unlock(&pipeline->lock);
         slot->derived = building_derive(&slot->arena, stream->database, stream->district, site,
                                         stream->wishes, &slot->building);
         pthread_mutex_lock(&pipeline->lock);
-        slot->ready = true;
+        pipeline->ready[number % pipeline->slot_count] = slot;
         if (!pipeline->receiving) {
             hand_over_ready(pipeline);
         }
@@ -74,11 +76,20 @@ bool stream_run(const Stream *stream) {
     const unsigned threads =
         stream->sites.count < stream->threads ? (unsigned)stream->sites.count : stream->threads;
     const size_t slot_count = threads > 1 ? (size_t)threads * SLOTS_PER_THREAD : 1;
-    Pipeline pipeline = {stream, NEW_ARRAY(&arena, Slot, slot_count), slot_count,
-                         PTHREAD_MUTEX_INITIALIZER, PTHREAD_COND_INITIALIZER};
+    Slot *slots = NEW_ARRAY(&arena, Slot, slot_count);
+    Pipeline pipeline = {stream,
+                         slot_count,
+                         NEW_ARRAY(&arena, Slot *, slot_count),
+                         NEW_ARRAY(&arena, Slot *, slot_count),
+                         slot_count,
+                         PTHREAD_MUTEX_INITIALIZER,
+                         PTHREAD_COND_INITIALIZER};
+    for (size_t i = 0; i < slot_count; i++) {
+        pipeline.idle[i] = &slots[i];
+    }
     threads_run(threads, work, &pipeline);
     for (size_t i = 0; i < slot_count; i++) {
-        arena_free(&pipeline.slots[i].arena);
+        arena_free(&slots[i].arena);
     }
     arena_free(&arena);
     return !pipeline.stopped;
