@@ -37,7 +37,7 @@ endforeach()
 add_subdirectory(fuzz)
 
 add_executable(bench_derive bench/derive.c)
-target_link_libraries(bench_derive PRIVATE mullion_engine)
+target_link_libraries(bench_derive PRIVATE mullion_city)
 
 # For the linter's sake; cli_install builds it against the installed package.
 add_executable(terrace ${PROJECT_SOURCE_DIR}/samples/embed/terrace.c)

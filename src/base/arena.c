@@ -24,7 +24,7 @@ struct ArenaBlock {
     alignas(ALIGNMENT) char bytes[];
 };
 
-static _Noreturn void give_up(const Arena *arena) {
+void arena_give_up(const Arena *arena) {
     if (arena->on_full) {
         longjmp(*arena->on_full, 1);
     }
@@ -69,14 +69,14 @@ static ArenaBlock *allocate(size_t size) {
 
 static void add_block(Arena *arena, size_t needed) {
     if (arena->limit && arena->held + needed > arena->limit) {
-        give_up(arena);
+        arena_give_up(arena);
     }
     ArenaBlock *block = take_spare(arena, needed);
     if (!block) {
         size_t size = arena->held < LARGEST_BLOCK ? arena->held + SMALLEST_BLOCK : LARGEST_BLOCK;
         block = allocate(size < needed ? needed : size);
         if (!block) {
-            give_up(arena);
+            arena_give_up(arena);
         }
     }
     ASAN_POISON_MEMORY_REGION(block->bytes, block->size);
@@ -90,7 +90,7 @@ static void add_block(Arena *arena, size_t needed) {
 void *arena_take(Arena *arena, size_t count, size_t size) {
     size_t bytes = 0;
     if (__builtin_mul_overflow(count, size, &bytes) || bytes > SIZE_MAX / 2) {
-        give_up(arena);
+        arena_give_up(arena);
     }
     const size_t padded = (bytes + RED_ZONE + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1);
     if (padded > arena->room || !arena->next) {

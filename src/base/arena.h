@@ -25,6 +25,8 @@ void *arena_take(Arena *arena, size_t count, size_t size);
 void *arena_zeroed(Arena *arena, size_t count, size_t size);
 void *arena_copy(Arena *arena, const void *items, size_t count, size_t size);
 
+// As when memory is spent.
+_Noreturn void arena_give_up(const Arena *arena);
 // Runs `work` with `on_full` set. False if it was cut short for lack of memory.
 bool arena_guard(Arena *arena, void (*work)(void *context), void *context);
 

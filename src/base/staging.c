@@ -33,14 +33,21 @@ static FILE *create_beside(Staging *staging, const char *target, const char **te
     }
 }
 
+// The kernel takes large writes several times faster than small ones. `file` may be NULL.
+static StagedFile *with_large_buffer(Staging *staging, StagedFile *file) {
+    enum { BUFFER_BYTES = 1 << 19 };
+    if (file) {
+        (void)setvbuf(file->stream, NEW_UNSET(staging->arena, char, BUFFER_BYTES), _IOFBF,
+                      BUFFER_BYTES);
+    }
+    return file;
+}
+
 static StagedFile *add(Staging *staging, StagedFile file) {
     if (!file.stream) {
         report(staging, file.path, errno);
         return NULL;
     }
-    // The kernel takes large writes several times faster than small ones.
-    enum { BUFFER_BYTES = 1 << 19 };
-    (void)setvbuf(file.stream, NEW_UNSET(staging->arena, char, BUFFER_BYTES), _IOFBF, BUFFER_BYTES);
     PUSH(staging->arena, staging->files, CLONE(staging->arena, StagedFile, &file, 1));
     return LAST(staging->files);
 }
@@ -70,7 +77,7 @@ static StagedFile *open_in_memory(Staging *staging, const char *path) {
                                      .stream = descriptor < 0 ? NULL : fdopen(descriptor, "w+b")});
 }
 
-StagedFile *staging_open(Staging *staging, const char *path) {
+static StagedFile *open_file(Staging *staging, const char *path) {
     if (staging->in_memory) {
         return open_in_memory(staging, path);
     }
@@ -96,6 +103,33 @@ StagedFile *staging_open(Staging *staging, const char *path) {
     return add(staging, file);
 }
 
+StagedFile *staging_open(Staging *staging, const char *path) {
+    return with_large_buffer(staging, open_file(staging, path));
+}
+
+static void close_file(StagedFile *file) {
+    if (file->stream && fclose(file->stream) != 0 && !file->error) {
+        file->error = errno;
+    }
+    file->stream = NULL;
+}
+
+bool staging_add(Staging *staging, const char *path, Contents contents) {
+    StagedFile *file = open_file(staging, path);
+    if (file) {
+        staged_write(file, contents.bytes, contents.size);
+        close_file(file);
+    }
+    return file && (!file->error || report(staging, path, file->error));
+}
+
+bool staging_make_folder(Staging *staging, const char *path) {
+    if (!file_exists(path)) {
+        PUSH(staging->arena, staging->folders, path);
+    }
+    return folder_make(path, staging->diagnostics);
+}
+
 StagedFile *staging_open_scratch(Staging *staging, const StagedFile *beside) {
     if (staging->in_memory) {
         return open_in_memory(staging, beside->path);
@@ -105,7 +139,8 @@ StagedFile *staging_open_scratch(Staging *staging, const StagedFile *beside) {
     if (stream && temporary) {
         unlink(temporary);
     }
-    return add(staging, (StagedFile){.path = beside->path, .stream = stream});
+    return with_large_buffer(staging,
+                             add(staging, (StagedFile){.path = beside->path, .stream = stream}));
 }
 
 void staged_write(StagedFile *file, const void *bytes, size_t size) {
@@ -151,11 +186,7 @@ bool staging_is_sound(Staging *staging) {
 
 void staging_close(Staging *staging) {
     for (size_t i = 0; i < staging->files.count; i++) {
-        StagedFile *file = staging->files.items[i];
-        if (file->stream && fclose(file->stream) != 0 && !file->error) {
-            file->error = errno;
-        }
-        file->stream = NULL;
+        close_file(staging->files.items[i]);
     }
 }
 
@@ -181,16 +212,15 @@ void staging_discard(Staging *staging) {
             unlink(staging->files.items[i]->temporary);
         }
     }
-    staging->files.count = 0;
+    for (size_t i = 0; i < staging->folders.count; i++) {
+        rmdir(staging->folders.items[i]);
+    }
+    staging->files.count = staging->folders.count = 0;
 }
 
 bool file_replace(const char *path, Contents contents, Diagnostics *diagnostics) {
     Staging staging = {diagnostics->arena, diagnostics};
-    StagedFile *file = staging_open(&staging, path);
-    if (file) {
-        staged_write(file, contents.bytes, contents.size);
-    }
-    const bool replaced = file && staging_commit(&staging);
+    const bool replaced = staging_add(&staging, path, contents) && staging_commit(&staging);
     staging_discard(&staging);
     return replaced;
 }

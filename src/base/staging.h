@@ -18,11 +18,16 @@ typedef struct {
     Arena *arena;
     Diagnostics *diagnostics;
     ARRAY(StagedFile *) files;
-    bool in_memory; // no file touches a disk: they are for reading back
+    Strings folders; // that it has made
+    bool in_memory;  // no file touches a disk: they are for reading back
 } Staging;
 
 // NULL, with an error, if the file cannot be made.
 StagedFile *staging_open(Staging *staging, const char *path);
+// A whole file at once, which is not kept open.
+bool staging_add(Staging *staging, const char *path, Contents contents);
+// If it is new, it goes again unless something is put in place in it.
+bool staging_make_folder(Staging *staging, const char *path);
 // A nameless file on the same disk as `beside`, for reading back. Its errors count as that file's.
 StagedFile *staging_open_scratch(Staging *staging, const StagedFile *beside);
 

@@ -1,10 +1,6 @@
 #include "render/image.h"
 
-#include <errno.h>
-#include <png.h>
-#include <turbojpeg.h>
-
-enum { LARGEST_TEXTURE = 16384 };
+#include "export/bitmap.h"
 
 vec3s linear_color(Rgb color) {
     vec3s linear;
@@ -12,41 +8,6 @@ vec3s linear_color(Rgb color) {
         linear.raw[i] = (float)srgb_to_linear(color_channel(color, i));
     }
     return linear;
-}
-
-// These give RGB bytes, or NULL.
-static const uint8_t *decode_png(Arena *arena, Contents file, Image *image) {
-    png_image png = {.version = PNG_IMAGE_VERSION};
-    if (!png_image_begin_read_from_memory(&png, file.bytes, file.size) ||
-        png.width > LARGEST_TEXTURE || png.height > LARGEST_TEXTURE) {
-        png_image_free(&png);
-        return NULL;
-    }
-    png.format = PNG_FORMAT_RGB;
-    *image = (Image){png.width, png.height, NULL};
-    uint8_t *bytes = NEW_UNSET(arena, uint8_t, 3 * (size_t)png.width * png.height);
-    return png_image_finish_read(&png, &(png_color){255, 255, 255}, bytes, 0, NULL) ? bytes : NULL;
-}
-
-static const uint8_t *decode_jpeg(Arena *arena, Contents file, Image *image) {
-    tjhandle decoder = tjInitDecompress();
-    const unsigned char *data = (const unsigned char *)file.bytes;
-    int width = 0;
-    int height = 0;
-    int unused[2];
-    uint8_t *bytes = NULL;
-    if (decoder &&
-        tjDecompressHeader3(decoder, data, file.size, &width, &height, &unused[0], &unused[1]) ==
-            0 &&
-        width > 0 && height > 0 && width <= LARGEST_TEXTURE && height <= LARGEST_TEXTURE) {
-        *image = (Image){(unsigned)width, (unsigned)height, NULL};
-        bytes = NEW_UNSET(arena, uint8_t, 3 * (size_t)width * (size_t)height);
-        bytes = tjDecompress2(decoder, data, file.size, bytes, width, 0, height, TJPF_RGB, 0) == 0
-                    ? bytes
-                    : NULL;
-    }
-    tjDestroy(decoder);
-    return bytes;
 }
 
 static vec3s texel(const Image *image, long x, long y) {
@@ -73,12 +34,12 @@ static Image halved(Arena *arena, const Image *image) {
 }
 
 const Mipmap *mipmap_decode(Arena *arena, const Texture *texture) {
-    Image image;
-    const uint8_t *bytes =
-        (texture->is_png ? decode_png : decode_jpeg)(arena, texture->file, &image);
+    const Bitmap bitmap = bitmap_decode(arena, texture, false);
+    const uint8_t *bytes = bitmap.bytes;
     if (!bytes) {
         return NULL;
     }
+    Image image = {bitmap.width, bitmap.height, NULL};
     float linear[256];
     for (int i = 0; i < 256; i++) {
         linear[i] = (float)srgb_to_linear(i / 255.0);
@@ -118,12 +79,7 @@ void image_write_png(Arena *arena, const Image *image, StagedFile *file) {
     for (size_t i = 0; i < count; i++) {
         bytes[i] = (uint8_t)lround(255 * linear_to_srgb(image->pixels[i / 3].raw[i % 3]));
     }
-    png_image png = {.version = PNG_IMAGE_VERSION,
-                     .width = image->width,
-                     .height = image->height,
-                     .format = PNG_FORMAT_RGB};
-    errno = 0;
-    if (!png_image_write_to_stdio(&png, file->stream, 0, bytes, 0, NULL)) {
-        file->error = errno ? errno : EIO;
-    }
+    const Contents png =
+        bitmap_as_png(arena, &(Bitmap){image->width, image->height, 3, bytes}, false);
+    staged_write(file, png.bytes, png.size);
 }

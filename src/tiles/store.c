@@ -206,13 +206,8 @@ bool store_publish(const Store *store, BlockSummary *totals, Diagnostics *diagno
     }
     const char *published = path_join(arena, path_folder(arena, store->root), name);
     Staging staging = {arena, diagnostics};
-    StagedFile *file = staging_open(&staging, store->root);
-    if (file) {
-        staged_write(file, root, strlen(root));
-        staging_close(&staging);
-    }
-    sound = file && staging_is_sound(&staging) && put_in_place(store, published, diagnostics) &&
-            staging_commit(&staging);
+    sound = staging_add(&staging, store->root, (Contents){root, strlen(root)}) &&
+            put_in_place(store, published, diagnostics) && staging_commit(&staging);
     staging_discard(&staging);
     if (sound) {
         tidy_up(arena, published);

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import test from "node:test";
+import { PNG } from "pngjs";
 import validator from "gltf-validator";
 import { build, collection, feature, measure, near, polygon, read, readGlb, readObj, rules, square, tool, town, write } from "./harness.mjs";
 
@@ -41,6 +42,15 @@ test("colours are linear in glTF and sRGB in MTL", () => {
   near(material.pbrMetallicRoughness.baseColorFactor, [0.2159, 1, 0, 1]);
   assert.deepEqual([material.name, material.extras.role, material.pbrMetallicRoughness.roughnessFactor], ["wall_80ff00", "wall", 0.25]);
   assert.match(read("c.mtl"), /Kd 0.502 1 0\n/);
+});
+
+test("an OBJ's texture has its colour multiplied in", () => {
+  write("grey.png", PNG.sync.write({ width: 2, height: 1, data: Buffer.from([255, 255, 255, 255, 188, 188, 188, 64]) }));
+  build("--rect", "1x1", rules(`<rule id="a" symbol="Lot"><do>color("#ffbc00") texture("grey.png")</do></rule>`), "-o", "my tint.obj");
+  const mtl = read("my_tint.mtl");
+  assert.match(mtl, /Kd 1 1 1\n/);
+  // 188 in sRGB is a half, and 138 a quarter.
+  near([...PNG.sync.read(fs.readFileSync(mtl.match(/map_Kd (.*)/)[1])).data], [255, 188, 0, 255, 188, 138, 0, 64], 1);
 });
 
 test("--rect and --crs local lie where the manual says", () => {

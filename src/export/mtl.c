@@ -1,0 +1,167 @@
+#include "export/mtl.h"
+
+#include "base/hash.h"
+#include "base/number.h"
+#include "export/bitmap.h"
+
+#include <string.h>
+
+// A larger texture would cost too much for each colour.
+enum { WHITE = 0xffffff, MOST_TINTED_PIXELS = 1024 * 1024 };
+
+typedef struct {
+    const char *name; // as the MTL gives it
+    bool is_tinted;
+} TextureFile;
+
+typedef struct {
+    Staging *staging;
+    const char *folder;
+    ARRAY(TextureFile) files;
+    Map by_key;
+    Arena scratch;
+} TextureFiles;
+
+// OBJ has no quoting: whatever would end or continue the line becomes an underscore.
+static void add_name(Buffer *text, const char *name) {
+    while (*name) {
+        const size_t size = utf8_character_size(name);
+        if (!size || (unsigned char)*name < ' ' || strchr("#\\\x7f", *name)) {
+            buffer_add_char(text, '_');
+        } else {
+            buffer_add_bytes(text, name, size);
+        }
+        name += size ? size : 1;
+    }
+}
+
+void add_named_line(Buffer *text, const char *keyword, const char *name) {
+    buffer_add(text, keyword);
+    buffer_add_char(text, ' ');
+    add_name(text, name);
+    buffer_add_char(text, '\n');
+}
+
+static void add_numbers(Buffer *text, const char *keyword, const double *numbers, size_t count,
+                        int decimals) {
+    buffer_add(text, keyword);
+    for (size_t i = 0; i < count; i++) {
+        buffer_add_char(text, ' ');
+        buffer_add_fixed(text, numbers[i], decimals);
+    }
+    buffer_add_char(text, '\n');
+}
+
+// With a file name that can stand in a line as it is.
+static const char *plain_path(Arena *arena, const char *path) {
+    Buffer plain = {.arena = arena};
+    buffer_add_bytes(&plain, path, (size_t)(path_name(path) - path));
+    const size_t name = plain.bytes.count;
+    add_name(&plain, path_name(path));
+    for (size_t i = name; i < plain.bytes.count; i++) {
+        plain.bytes.items[i] = (char)(plain.bytes.items[i] == ' ' ? '_' : plain.bytes.items[i]);
+    }
+    return buffer_text(&plain);
+}
+
+StagedFile *mtl_open(Staging *staging, const char *obj_path) {
+    Arena *arena = staging->arena;
+    return staging_open(
+        staging,
+        plain_path(arena, text_format(arena, "%s.mtl", path_without_extension(arena, obj_path))));
+}
+
+static void tint(Bitmap *bitmap, Rgb color) {
+    for (int channel = 0; channel < 3; channel++) {
+        const double factor = srgb_to_linear(color_channel(color, channel));
+        uint8_t tinted[256];
+        for (int i = 0; i < 256; i++) {
+            tinted[i] = (uint8_t)lround(255 * linear_to_srgb(factor * srgb_to_linear(i / 255.0)));
+        }
+        for (size_t i = 0; i < (size_t)bitmap->width * bitmap->height; i++) {
+            uint8_t *value = &bitmap->bytes[i * bitmap->channels + (size_t)channel];
+            *value = tinted[*value];
+        }
+    }
+}
+
+// Blender and others let a texture replace the colour, so the colour goes into the texture.
+static bool add_texture_file(TextureFiles *textures, const Texture *texture, Rgb color) {
+    Arena *arena = textures->staging->arena;
+    Bitmap bitmap = color == WHITE ? (Bitmap){0} : bitmap_decode(&textures->scratch, texture, true);
+    Contents contents = texture->file;
+    const char *name = texture->name;
+    if (bitmap.bytes) {
+        tint(&bitmap, color);
+        contents = bitmap_as_png(&textures->scratch, &bitmap, true);
+        name = text_format(arena, "%s.png", path_without_extension(arena, name));
+    }
+    const char *path = plain_path(
+        arena, text_format(arena, "%s/%zu_%s", textures->folder, textures->files.count, name));
+    PUSH(arena, textures->files,
+         (TextureFile){path_join(arena, path_name(textures->folder), path_name(path)),
+                       bitmap.bytes});
+    const bool added = staging_make_folder(textures->staging, textures->folder) &&
+                       staging_add(textures->staging, path, contents);
+    arena_reset(&textures->scratch);
+    return added;
+}
+
+static bool find_texture_file(TextureFiles *textures, const Material *material, TextureFile *file) {
+    const Texture *texture = material->texture;
+    const Rgb color =
+        (uint64_t)texture->width * texture->height <= MOST_TINTED_PIXELS ? material->color : WHITE;
+    const uint64_t key = hash_pair(texture->hash, color);
+    if (map_get(&textures->by_key, key) == NO_INDEX) {
+        map_put(textures->staging->arena, &textures->by_key, key, (uint32_t)textures->files.count);
+        if (!add_texture_file(textures, texture, color)) {
+            return false;
+        }
+    }
+    *file = textures->files.items[map_get(&textures->by_key, key)];
+    return true;
+}
+
+static void add_color(Buffer *text, const char *keyword, Rgb color) {
+    add_numbers(
+        text, keyword,
+        (double[]){color_channel(color, 0), color_channel(color, 1), color_channel(color, 2)}, 3,
+        4);
+}
+
+static void add_material(Buffer *text, const Swatch *swatch, TextureFile texture) {
+    const Material *material = &swatch->material;
+    const double gloss = 1 - (double)material->roughness;
+    add_named_line(text, "newmtl", swatch->name);
+    add_color(text, "Kd", texture.is_tinted ? WHITE : material->color);
+    add_numbers(text, "Ks", (double[]){gloss / 2, gloss / 2, gloss / 2}, 3, 4);
+    if (material->emissive) {
+        add_color(text, "Ke", material->emissive);
+    }
+    add_numbers(text, "Ns", (double[]){1000 * gloss * gloss}, 1, 2);
+    add_numbers(text, "d", (double[]){material->opacity}, 1, 4);
+    add_numbers(text, "Pr", (double[]){material->roughness}, 1, 4);
+    add_numbers(text, "Pm", (double[]){material->metallic}, 1, 4);
+    if (material->texture) {
+        add_named_line(text, "map_Kd", texture.name);
+    }
+    buffer_add(text, "illum 2\n\n");
+}
+
+bool mtl_write(Staging *staging, StagedFile *file, const Palette *palette) {
+    Arena *arena = staging->arena;
+    TextureFiles textures = {
+        staging, text_format(arena, "%s_textures", path_without_extension(arena, file->path))};
+    Buffer text = {.arena = arena};
+    bool written = true;
+    for (size_t i = 0; written && i < palette->swatches.count; i++) {
+        const Swatch *swatch = &palette->swatches.items[i];
+        TextureFile texture = {""};
+        written =
+            !swatch->material.texture || find_texture_file(&textures, &swatch->material, &texture);
+        add_material(&text, swatch, texture);
+    }
+    arena_free(&textures.scratch);
+    staged_flush_buffer(file, &text);
+    return written;
+}
