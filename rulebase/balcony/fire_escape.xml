@@ -8,9 +8,10 @@
   </rule>
 
   <rule id="escape.hint" symbol="LandingHint" role="ornament" aspect="facade"
-        doc="From afar: a floor, a rail and a stringer.">
+        doc="From afar: a floor, a rail on two posts, and a stringer.">
     <do><![CDATA[
       [ s('1, 0, 0.95) primitiveQuad() Iron ] t(0, 0, 0.95) [ t(0, 0.85, 0) s('1, 0.08, 0) Iron ]
+      [ s(0.05, 0.85, 0) Iron ] [ t(scope.sx - 0.05, 0, 0) s(0.05, 0.85, 0) Iron ]
       case grid.row < grid.rows - 1: primitiveOutline("0.25 0, 0.31 0, 0.8 1, 0.74 1") Iron
       else: NIL
     ]]></do>

@@ -1,11 +1,9 @@
 <mullion version="1" doc="Cornices and friezes. Each gets the strip of wall above the top floor.">
   <rule id="cornice" symbol="Cornice" role="ornament" aspect="facade"
-        doc="From afar, every cornice is one slanting band.">
+        doc="From afar, most cornices are one slanting band.">
     <do><![CDATA[
-      case lod == 3: CorniceProfile
-      case period == "industrial" && ornament > 0.4 && exposure == "front":
-        set(trim_color, metal_color) Band(0, scope.sy + 0.4, 0.7, "0 0, 0.2 0.5, 1 0.75, 0 1")
-      case crown > 0.45: Band(0.5 * scope.sy, 0.5 * scope.sy, 0.4 * scope.sy, "0 0, 1 0.8, 0 1")
+            case lod == 3 || period == "industrial" && exposure == "front": CorniceProfile
+case crown > 0.45: Band(0.5 * scope.sy, 0.5 * scope.sy, 0.4 * scope.sy, "0 0, 1 0.8, 0 1")
       else: NIL
     ]]></do>
   </rule>
@@ -82,8 +80,8 @@
     <do>
       case exposure == "front":
         set(trim_color, mix(metal_color, trim_color, 0.12))
-        Band(0, scope.sy, 0.06, square) Band(0.85 * scope.sy, 0.55, 0.75, corona) Dentils(0.68 * scope.sy, 0.16, 0.22, 0.4)
-        split(x) { { 0.22: Bracket | ~1.7: NIL }* | 0.22: Bracket }
+        Band(0, scope.sy, 0.06, square) Band(0.85 * scope.sy, 0.55, 0.75, corona) [ case lod != 3: NIL
+          else: Dentils(0.68 * scope.sy, 0.16, 0.22, 0.4) split(x) { { 0.22: Bracket | ~1.7: NIL }* | 0.22: Bracket } ]
       else: NIL
     </do>
   </rule>
@@ -99,7 +97,8 @@
     <when attr="material" is="brick"/>
     <do>
       set(trim_color, shade(wall_tone, 0.8))
-      Band(scope.sy - 0.3, 0.3, 0.22, "0 0, 0.5 0, 0.5 0.5, 1 0.5, 1 1, 0 1") Dentils(scope.sy - 0.55, 0.25, 0.1, 0.5)
+      Band(scope.sy - 0.3, 0.3, 0.22, "0 0, 0.5 0, 0.5 0.5, 1 0.5, 1 1, 0 1") case lod == 3: Dentils(scope.sy - 0.55, 0.25, 0.1, 0.5)
+      else: NIL
     </do>
   </rule>
 

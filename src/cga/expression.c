@@ -1,6 +1,8 @@
 // Expressions: precedence, names and static types.
 #include "cga/parser.h"
 
+#include "base/color.h"
+
 typedef struct {
     const char *mark;
     int precedence;
@@ -58,6 +60,10 @@ static _Noreturn void fail_unknown(Parser *parser, const Token *name) {
     refuse_foreign(parser, name);
     if (signature_find(&environment->dictionary->operations, name->text)) {
         parser_fail(parser, name->place, "'%s' is an operation and has no value", name->text);
+    }
+    if (color_parse(name->text, &(Rgb){0}, &(double){0})) {
+        parser_fail(parser, name->place, "unknown name '%s'; a colour is text, so write \"%s\"",
+                    name->text, name->text);
     }
     Nearest nearest = {.word = name->text};
     nearest_offer_all(&nearest, &parser->compilation->parameters);

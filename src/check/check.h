@@ -10,8 +10,10 @@ typedef struct {
     Diagnostics *diagnostics;
 } Checker;
 
-// Symbols that nothing leads to, and those from which no derivation ends.
-void check_flow(const Checker *checker);
+// Symbols that nothing leads to.
+void check_reach(const Checker *checker);
+// Symbols from which no derivation ends.
+void check_endings(const Checker *checker);
 // Values for which a symbol has no rule.
 void check_gaps(const Checker *checker);
 // Rules that ask of a variable what nothing ever sets.

@@ -208,35 +208,8 @@ static bool read_city(Arena *arena, const Database *database, const CitySource *
     city->district = district_make(arena, loading.sites.items, loading.sites.count, streets.items,
                                    streets.count);
     survey_all(arena, &city->district, loading.sites.items, threads);
+    city->fields_note = field_mapper_note(loading.mapper);
     return field_mapper_report(loading.mapper, path, &set, diagnostics);
-}
-
-static bool keep_only(Arena *arena, const Strings *only, City *city, Diagnostics *diagnostics) {
-    Summary *summary = &city->summary;
-    Indices *chosen = &city->chosen;
-    Strings ids = {0};
-    for (uint32_t i = 0; i < city->district.site_count; i++) {
-        PUSH(arena, ids, city->district.sites[i].id);
-        if (!only->count || strings_find(only, LAST(ids)) != NO_INDEX) {
-            PUSH(arena, *chosen, i);
-        }
-    }
-    size_t kept = 0;
-    for (size_t i = 0; i < summary->skipped.count; i++) {
-        PUSH(arena, ids, summary->skipped.items[i].id);
-        if (!only->count || strings_find(only, LAST(ids)) != NO_INDEX) {
-            summary->skipped.items[kept++] = summary->skipped.items[i];
-        }
-    }
-    summary->skipped.count = kept;
-    summary->features = chosen->count + kept;
-    for (size_t i = 0; i < only->count; i++) {
-        if (strings_find(&ids, only->items[i]) == NO_INDEX) {
-            return report_error(diagnostics, NOWHERE, "--only: no footprint has the id '%s'%s",
-                                only->items[i], names_hint(arena, &ids, only->items[i]));
-        }
-    }
-    return true;
 }
 
 bool city_load(Arena *arena, const Database *database, const CitySource *source, unsigned threads,
@@ -246,7 +219,7 @@ bool city_load(Arena *arena, const Database *database, const CitySource *source,
     } else if (!read_city(arena, database, source, threads, city, diagnostics)) {
         return false;
     }
-    return keep_only(arena, &source->only, city, diagnostics);
+    return choose_sites(arena, source, city, diagnostics);
 }
 
 uint32_t city_find(const City *city, const char *id) {

@@ -12,6 +12,12 @@ typedef struct {
 
 typedef ARRAY(Box) Boxes;
 
+// West, south, east and north: in degrees, or in metres where the footprints are in plain metres.
+typedef struct {
+    Vec2 low, high;
+    bool is_set;
+} Window;
+
 // Picks a part of the map from the bounds of all footprints. Boxes lie at height 0.
 typedef struct {
     Boxes (*choose)(void *context, Arena *arena, const Boxes *footprints);
@@ -27,14 +33,16 @@ typedef struct {
     Strings fields;           // see field_mapper_create
     bool use_elevation;       // Z values give the height of the ground
     Strings only;             // the ids of those to build; empty for all
+    Window window;            // and those must lie in this
     Region region;            // if it chooses, only the sites there and their neighbours are loaded
 } CitySource;
 
 typedef struct {
     District district;
-    Indices chosen;  // the sites to build; the others are only their neighbours
-    Summary summary; // what reading alone can tell of those
-    bool is_partial; // by a region
+    Indices chosen;          // the sites to build; the others are only their neighbours
+    Summary summary;         // what reading alone can tell of those
+    const char *fields_note; // which fields were used; may be NULL
+    bool is_partial;         // by a region
 } City;
 
 bool city_load(Arena *arena, const Database *database, const CitySource *source, unsigned threads,
@@ -43,6 +51,8 @@ bool city_load(Arena *arena, const Database *database, const CitySource *source,
 // All that it is read from.
 Strings city_files(Arena *arena, const CitySource *source);
 
+// Reads "WEST,SOUTH,EAST,NORTH".
+bool window_parse(const char *text, Window *window, Diagnostics *diagnostics);
 // Reads "X,Y,X,Y,HEIGHT".
 bool facade_parse(const char *text, Facade *facade, Diagnostics *diagnostics);
 
@@ -55,5 +65,7 @@ static inline const char *city_start_symbol(const CitySource *source, const Data
 // itself changes, not what a copy of it shares.
 void city_revise(Arena *arena, const Briefs *briefs, City *city, Diagnostics *diagnostics);
 
+// For an error, with a hint.
+const char *id_unknown_text(Arena *arena, const Strings *ids, const char *id);
 // NO_INDEX if there is none.
 uint32_t city_find(const City *city, const char *id);

@@ -27,6 +27,11 @@ District drawn_district(Arena *arena, const Database *database, const CitySource
 // Scans the file for the features that the source's region needs.
 bool region_scan(Arena *arena, const CitySource *source, Indices *wanted, Diagnostics *diagnostics);
 
+// choice.c
+
+// Fills in `chosen` by the source's ids and window.
+bool choose_sites(Arena *arena, const CitySource *source, City *city, Diagnostics *diagnostics);
+
 // ids.c
 
 // Gives each an id of its own that does not depend on the order of the file. Returns how many had

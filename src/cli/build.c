@@ -1,5 +1,6 @@
 // mullion build
 #include "base/threads.h"
+#include "cli/advice.h"
 #include "cli/commands.h"
 #include "cli/tally.h"
 #include "cli/tile_job.h"
@@ -75,6 +76,7 @@ static bool check_flags(BuildFlags *flags, const Strings *operands, Diagnostics 
 
 // The other files are put in place only once the tiles are.
 static bool run(Job job, const BuildFlags *flags, double start) {
+    advise_on_input(&job);
     Job files = job;
     const bool has_files = !flags->tileset || has_other_outputs(job.flags);
     if ((flags->tileset && !folder_make(path_folder(job.terminal->arena, flags->tileset),
@@ -85,6 +87,7 @@ static bool run(Job job, const BuildFlags *flags, double start) {
         return false;
     }
     if (has_files) {
+        advise_on_output(&files);
         terminal_say(job.terminal,
                      summary_line(job.terminal->arena, &files.city.summary, seconds_now() - start));
     }

@@ -1,5 +1,6 @@
 #include "cli/catalogue.h"
 
+#include "check/callers.h"
 #include "derive/building.h"
 
 static const char *values_text(Arena *arena, const Domain *domain) {
@@ -139,6 +140,32 @@ static const char *usage_of(Arena *arena, const Builtin *builtin) {
                ? text_format(arena, "%s { %s%s}", call,
                              few ? text_join(arena, &signature->words, " | ") : "", few ? " " : "")
                : call;
+}
+
+Catalogue catalogue_of_symbols(Arena *arena, const Database *database) {
+    Catalogue catalogue = {{"name", "rules", "parameters", "callers", "place"}};
+    const Topics topics = topics_of(arena, database);
+    for (size_t i = 1; i < topics.count; i++) {
+        const Topic *topic = &topics.items[i];
+        const Strings callers = callers_of(arena, database, topic->name);
+        Entry entry = {{topic->name, text_join(arena, &topic->ids, " "), NULL,
+                        text_join(arena, &callers, " ")}};
+        for (size_t s = 0; s < database->symbols.count; s++) {
+            const Symbol *symbol = &database->symbols.items[s];
+            if (symbol->candidates.items == topic->candidates) {
+                entry.cells[2] = symbol->rules.items[0].parameters;
+                entry.cells[4] = place_text(arena, symbol->rules.items[0].place);
+            }
+        }
+        const uint32_t control = names_find(&database->control_names, topic->name);
+        if (!entry.cells[4] && control != NO_INDEX) {
+            entry.cells[4] =
+                place_text(arena, database->controls.items[control].rules.items[0].place);
+        }
+        PUSH(arena, catalogue.entries, entry);
+    }
+    SORT(catalogue.entries, compare_strings);
+    return catalogue;
 }
 
 Catalogue catalogue_of_operations(Arena *arena, const Database *database) {

@@ -19,4 +19,5 @@ typedef struct {
 Catalogue catalogue_of_attributes(Arena *arena, const Database *database);
 Catalogue catalogue_of_styles(Arena *arena, const Database *database);
 Catalogue catalogue_of_rules(Arena *arena, const Database *database);
+Catalogue catalogue_of_symbols(Arena *arena, const Database *database);
 Catalogue catalogue_of_operations(Arena *arena, const Database *database);

@@ -61,7 +61,8 @@ static Usage run_checks(Terminal *terminal, const CheckFlags *flags, const Datab
         return usage;
     }
     const Checker checker = {arena, database, wishes.start, &terminal->diagnostics};
-    check_flow(&checker);
+    check_reach(&checker);
+    check_endings(&checker);
     check_hopeless(&checker);
     check_copies(&checker);
     check_assets(&checker);

@@ -1,5 +1,6 @@
 // mullion explain
 #include "base/threads.h"
+#include "check/callers.h"
 #include "cli/commands.h"
 #include "cli/design_flags.h"
 #include "cli/input_flags.h"
@@ -38,7 +39,6 @@ static OptionGroups describe_flags(Arena *arena, ExplainFlags *flags) {
          .text = &flags->why_not},
         {"--lod", NULL, "0|1|2|3", "the level of detail (default 3)", .text = &flags->lod_text},
         {"--json", NULL, NULL, "the answer as JSON", .is_set = &flags->json},
-
     };
     OptionGroups groups = {0};
     options_add(arena, &groups, "Question", question, COUNT_OF(question));
@@ -106,11 +106,71 @@ static bool check_one(const City *city, Diagnostics *diagnostics) {
                         chosen->count);
 }
 
+// The rules that name the symbols of the question's topics. Their own topics become the question.
+static Strings ask_for_callers(const Account *account, Question *question, Buffer *text) {
+    Arena *arena = account->arena;
+    Strings callers = {0};
+    for (const Topic *it = account->topics.items;
+         it < account->topics.items + account->topics.count; it++) {
+        for (size_t q = 0; q < question->topics.count; q++) {
+            const Strings own = question->topics.items[q] == it->candidates
+                                    ? callers_of(arena, account->database, it->name)
+                                    : (Strings){0};
+            if (question->topics.items[q] == it->candidates) {
+                buffer_format(text, "%s is called by %s.\n", it->name,
+                              own.count ? text_join(arena, &own, ", ")
+                                        : "no rule; `check` may know what was meant");
+            }
+            for (size_t i = 0; i < own.count; i++) {
+                PUSH(arena, callers, own.items[i]);
+            }
+        }
+    }
+    question->topics.count = 0;
+    for (const Topic *it = account->topics.items;
+         it < account->topics.items + account->topics.count; it++) {
+        bool is_caller = false;
+        for (size_t i = 0; i < callers.count; i++) {
+            is_caller |= strings_find(&it->ids, callers.items[i]) != NO_INDEX;
+        }
+        if (is_caller) {
+            PUSH(arena, question->topics, it->candidates);
+        }
+    }
+    return callers;
+}
+
+// Goes up from caller to caller until the derivation has come to one.
+static void explain_absence(Account account, const City *city, Wishes wishes, Buffer *text) {
+    enum { MOST_STEPS = 8 };
+    Question question = *wishes.question;
+    wishes.question = &question;
+    account.all_goals = false;
+    bool reached = false;
+    for (int step = 0; !reached && question.topics.count && step < MOST_STEPS; step++) {
+        account.only_rules = ask_for_callers(&account, &question, text);
+        Arena own = {0};
+        Building building;
+        building_derive(&own, account.database, &city->district,
+                        &city->district.sites[city->chosen.items[0]], &wishes, &building);
+        account_matches_as_text(&account, &building, text);
+        reached = building.matches.count;
+        arena_free(&own);
+    }
+    if (reached) {
+        buffer_add(
+            text, "\nA caller that wins may still pass it by in a `case`, such as one on `lod`.\n");
+    }
+}
+
 // A derivation that fails is explained as far as it got.
 static bool explain(Terminal *terminal, const ExplainFlags *flags, const Database *database) {
     Arena *arena = terminal->arena;
     Diagnostics *diagnostics = &terminal->diagnostics;
-    const Account account = {arena, database, topics_of(arena, database), flags->why_not,
+    const Account account = {arena,
+                             database,
+                             topics_of(arena, database),
+                             {(const char **)&flags->why_not, flags->why_not != NULL},
                              !flags->symbol && !flags->why_not};
     Wishes wishes;
     Question question;
@@ -134,6 +194,9 @@ static bool explain(Terminal *terminal, const ExplainFlags *flags, const Databas
                         &wishes, &building);
     Buffer answer = {.arena = arena};
     (flags->json ? account_as_json : account_as_text)(&account, &building, &answer);
+    if (derived && !flags->json && !building.matches.count) {
+        explain_absence(account, &city, wishes, &answer);
+    }
     printf("%s", buffer_text(&answer));
     diagnostics_append(diagnostics, &building.problems);
     arena_free(&own);

@@ -13,12 +13,16 @@ void input_flags_add(Arena *arena, OptionGroups *groups, InputFlags *flags) {
          .text = &source->footprints.layer},
         {"--where", NULL, "SQL", "read only the footprints that meet this condition",
          .text = &source->footprints.where},
-        {"--only", NULL, "ID", "build only this one, among its neighbours; may repeat",
+        {"--only", NULL, "ID",
+         "build only this one, among its neighbours; may repeat, or be a list a,b,c",
          .list = &source->only},
+        {"--bbox", NULL, "W,S,E,N", "build only those within these degrees, among their neighbours",
+         .text = &flags->bbox},
         {"--id-field", NULL, "FIELD", "the field that names a building, and so seeds it",
          .text = &source->footprints.id_field},
         {"--field", NULL, "NAME=FIELD",
-         "take an attribute from a field, such as height=HEIGHT_FT:ft", .list = &source->fields},
+         "take an attribute or the style from a field, as in height=HGT:ft; roof=- from none",
+         .list = &source->fields},
         {"--crs", NULL, "EPSG:n|local",
          "the coordinate system, if the file has none or a wrong one", .text = &source->crs},
         {"--streets", NULL, "FILE", "street lines, which decide fronts and entrances",
@@ -30,6 +34,11 @@ void input_flags_add(Arena *arena, OptionGroups *groups, InputFlags *flags) {
 }
 
 bool input_flags_check(InputFlags *flags, const Strings *operands, Diagnostics *diagnostics) {
+    if (operands->count > 1) {
+        return report_error(diagnostics, NOWHERE,
+                            "give one file of footprints, not '%s' too; streets go in --streets",
+                            operands->items[1]);
+    }
     if (operands->count + (flags->rectangle != NULL) + (flags->facade != NULL) != 1) {
         return report_error(
             diagnostics, NOWHERE,
@@ -47,6 +56,7 @@ bool input_flags_check(InputFlags *flags, const Strings *operands, Diagnostics *
     return (!flags->rectangle || option_size("--rect", flags->rectangle, LARGEST_RECTANGLE,
                                              &source->rectangle, diagnostics)) &&
            (!flags->facade || facade_parse(flags->facade, &source->facade, diagnostics)) &&
+           (!flags->bbox || window_parse(flags->bbox, &source->window, diagnostics)) &&
            option_pairs("--field", &source->fields, "NAME=FIELD", diagnostics);
 }
 

@@ -6,7 +6,7 @@
 
 typedef struct {
     CitySource source; // whole once it is checked
-    const char *rectangle, *facade;
+    const char *rectangle, *facade, *bbox;
 } InputFlags;
 
 void input_flags_add(Arena *arena, OptionGroups *groups, InputFlags *flags);

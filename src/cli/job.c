@@ -176,6 +176,11 @@ static bool stream_to_writers(Progress *progress, Wishes *wishes) {
     }
     tally_report(&progress->tally, job->terminal, !job->city.summary.built);
     terminal_flush(job->terminal);
+    Wishes finest = *wishes;
+    finest.lod = FINEST_LOD;
+    Stream detail = stream;
+    detail.wishes = &finest;
+    progress->pictures.detail = flags->lod == LOD_AUTO && wishes->lod < FINEST_LOD ? &detail : NULL;
     bool sound = job->city.summary.built
                      ? job_is_strict_enough(job)
                      : report_error(&job->terminal->diagnostics, NOWHERE, "nothing was built");
@@ -183,6 +188,7 @@ static bool stream_to_writers(Progress *progress, Wishes *wishes) {
         Writer *writer = progress->writers.items[i];
         sound = !writer->finish || writer->finish(writer, &job->city.summary);
     }
+    progress->pictures.detail = NULL;
     return sound && !terminal_is_interrupted();
 }
 

@@ -8,7 +8,7 @@
 #include <string.h>
 
 static const char USAGE[] =
-    "Usage: mullion list attributes|styles|rules|operations [WORD] [flags]\n"
+    "Usage: mullion list attributes|styles|symbols|rules|operations [WORD] [flags]\n"
     "\n"
     "Gives each name with its description. With a word, gives everything about those whose names "
     "hold it.\n"
@@ -18,9 +18,10 @@ static const char USAGE[] =
     "  mullion list attributes roof\n"
     "  mullion list rules window. --add-rules mine.xml --json\n";
 
-static const char TOPICS[] = "attributes|styles|rules|operations";
+static const char TOPICS[] = "attributes|styles|symbols|rules|operations";
 static Catalogue (*const MAKERS[])(Arena *arena, const Database *database) = {
-    catalogue_of_attributes, catalogue_of_styles, catalogue_of_rules, catalogue_of_operations};
+    catalogue_of_attributes, catalogue_of_styles, catalogue_of_symbols, catalogue_of_rules,
+    catalogue_of_operations};
 
 static void keep_matching(Arena *arena, Catalogue *catalogue, const char *word) {
     size_t kept = 0;

@@ -16,7 +16,7 @@ static const struct {
     {"variants", "show one design under several seeds, or along one attribute", command_variants,
      true},
     {"serve", "open the studio, to design and author in a browser", command_serve, true},
-    {"list", "show the attributes, styles, rules or operations", command_list},
+    {"list", "show the attributes, styles, symbols, rules or operations", command_list},
 };
 
 static void print_usage(FILE *stream) {

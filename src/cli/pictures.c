@@ -1,5 +1,8 @@
 #include "cli/pictures.h"
 
+#include "city/city.h"
+#include "cli/foreground.h"
+
 void picture_flags_add(Arena *arena, OptionGroups *groups, PictureFlags *flags) {
     const Option picture[] = {
         {"--view", NULL, "VIEW", VIEW_WORDS "; the n-th is for the n-th picture",
@@ -48,30 +51,49 @@ static bool show_progress(void *terminal, double share) {
     return !terminal_is_interrupted();
 }
 
-static bool render(Pictures *pictures, size_t index) {
-    Diagnostics *diagnostics = &pictures->terminal->diagnostics;
-    PictureOptions options = pictures->flags->checked;
-    options.threads = pictures->threads;
-    options.progress = show_progress;
-    options.context = pictures->terminal;
+static bool find_focus(const Pictures *pictures, const char *id, const Landmark **focus) {
+    Arena *arena = pictures->terminal->arena;
+    const Landmarks *landmarks = scene_landmarks(pictures->scene);
+    Strings ids = {0};
+    for (size_t i = 0; i < landmarks->count; i++) {
+        PUSH(arena, ids, landmarks->items[i].site->id);
+    }
+    const uint32_t index = strings_find(&ids, id);
+    *focus = index == NO_INDEX ? NULL : &landmarks->items[index];
+    return *focus ||
+           report_error(&pictures->terminal->diagnostics, NOWHERE, "--focus: among those built, %s",
+                        id_unknown_text(arena, &ids, id));
+}
+
+static bool plan(const Pictures *pictures, size_t index, PictureOptions *options) {
+    *options = pictures->flags->checked;
+    options->threads = pictures->threads;
+    options->progress = show_progress;
+    options->context = pictures->terminal;
     const char *view_name = nth_or_last(&pictures->flags->views, index);
     uint32_t view = VIEW_AERIAL;
     if (view_name) {
-        option_choice("--view", view_name, VIEW_WORDS, &view, diagnostics);
+        option_choice("--view", view_name, VIEW_WORDS, &view, &pictures->terminal->diagnostics);
     }
-    options.view = (View)view;
+    options->view = (View)view;
     const char *focus = nth_or_last(&pictures->flags->focuses, index);
-    const Landmarks *landmarks = scene_landmarks(pictures->scene);
-    for (size_t i = 0; focus && i < landmarks->count; i++) {
-        options.focus =
-            text_equal(landmarks->items[i].site->id, focus) ? &landmarks->items[i] : options.focus;
+    if (focus) {
+        return find_focus(pictures, focus, &options->focus);
     }
-    if (focus && !options.focus) {
-        return report_error(diagnostics, NOWHERE, "--focus: no building has the id '%s'", focus);
-    }
+    options->focus = view == VIEW_AERIAL ? NULL : camera_choose_focus(pictures->scene);
+    return true;
+}
+
+static bool commit(const Pictures *pictures) {
+    return scene_commit(pictures->scene) ||
+           report_error(&pictures->terminal->diagnostics, NOWHERE,
+                        "the scene is too large to render; lower --lod");
+}
+
+static bool render(Pictures *pictures, size_t index, const PictureOptions *options) {
     Arena arena = {0};
     Image image;
-    const bool rendered = picture_render(&arena, pictures->scene, &options, &image);
+    const bool rendered = picture_render(&arena, pictures->scene, options, &image);
     if (rendered && pictures->kept) {
         *pictures->kept = image;
         pictures->kept->pixels = CLONE(pictures->terminal->arena, vec3s, image.pixels,
@@ -87,11 +109,19 @@ static bool finish(Writer *writer, const Summary *summary) {
     (void)summary;
     Pictures *pictures = (Pictures *)writer;
     terminal_progress(pictures->terminal, "rendering", 0);
-    bool done = scene_commit(pictures->scene) ||
-                report_error(&pictures->terminal->diagnostics, NOWHERE,
-                             "the scene is too large to render; lower --lod");
-    for (size_t i = 0; done && i < (pictures->kept ? 1 : pictures->files.count); i++) {
-        done = render(pictures, i);
+    const size_t count = pictures->kept ? 1 : pictures->files.count;
+    PictureOptions *plans = NEW_UNSET(pictures->terminal->arena, PictureOptions, count);
+    bool done = commit(pictures);
+    for (size_t i = 0; done && i < count; i++) {
+        done = plan(pictures, i, &plans[i]);
+    }
+    for (size_t i = 0; done && i < count; i++) {
+        if (pictures->detail && plans[i].focus && (!i || plans[i].focus != plans[i - 1].focus)) {
+            foreground_refine(pictures->scene, plans[i].focus, *pictures->detail,
+                              &pictures->terminal->diagnostics);
+            done = commit(pictures);
+        }
+        done = done && render(pictures, i, &plans[i]);
     }
     return done;
 }

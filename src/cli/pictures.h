@@ -1,6 +1,7 @@
 // The PNG outputs of a run. They share one scene, which takes buildings as any writer does.
 #pragma once
 
+#include "city/stream.h"
 #include "cli/options.h"
 #include "cli/terminal.h"
 #include "export/writer.h"
@@ -24,7 +25,8 @@ typedef struct {
     const PictureFlags *flags;
     Terminal *terminal;
     unsigned threads;
-    Image *kept; // if not NULL, it gets the first picture, and no file is written
+    const Stream *detail; // if not NULL, what is near a focus is derived again by its wishes
+    Image *kept;          // if not NULL, it gets the first picture, and no file is written
     ARRAY(StagedFile *) files;
     Scene *scene; // the caller destroys it
 } Pictures;

@@ -79,8 +79,7 @@ void tally_report(const Tally *tally, Terminal *terminal, bool nothing_was_built
         if (skipped && nothing_was_built) {
             report_error(diagnostics, diagnostic->place, "%s", text);
         } else if (diagnostic->severity == SEVERITY_NOTE) {
-            terminal_say(terminal, diagnostic_text(tally->arena,
-                                                   &(Diagnostic){SEVERITY_NOTE, NOWHERE, text}));
+            terminal_note(terminal, text);
         } else {
             report_warning(diagnostics, diagnostic->place, "%s", text);
         }

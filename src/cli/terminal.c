@@ -89,3 +89,8 @@ void terminal_say(Terminal *terminal, const char *line) {
         terminal_print(terminal, line);
     }
 }
+
+void terminal_note(Terminal *terminal, const char *note) {
+    terminal_say(terminal,
+                 diagnostic_text(terminal->arena, &(Diagnostic){SEVERITY_NOTE, NOWHERE, note}));
+}

@@ -25,5 +25,6 @@ void terminal_progress(Terminal *terminal, const char *doing, double share);
 void terminal_clear(Terminal *terminal);
 // Without the control characters that users' text may hold, which a terminal would obey.
 void terminal_print(Terminal *terminal, const char *line);
-// The same, unless it is to be quiet.
+// These two do the same, unless it is to be quiet.
 void terminal_say(Terminal *terminal, const char *line);
+void terminal_note(Terminal *terminal, const char *note);

@@ -57,7 +57,8 @@ static OptionGroups describe_flags(Terminal *terminal, VariantFlags *flags) {
         {"--vary", NULL, "ASPECT",
          "redraw only this, such as mass, roof, facade, window or colour; may repeat",
          .list = &flags->aspects},
-        {"--sweep", NULL, "NAME[=RANGE]", "keep the seed, and step through this attribute's values",
+        {"--sweep", NULL, "NAME[=RANGE]",
+         "keep the seed, and step through an attribute's values, or the styles",
          .text = &flags->sweep},
         {"--json", NULL, NULL, "the variants and their commands as JSON", .is_set = &flags->json},
         {"--quiet", "-q", NULL, "no progress bar", .is_set = &terminal->quiet},
@@ -87,7 +88,9 @@ static bool check_flags(VariantFlags *flags, const Strings *operands, const char
     }
     if (*sheet && !picture->views.count &&
         (!operands->count || flags->job.input.source.only.count == 1)) {
-        PUSH(diagnostics->arena, picture->views, "street");
+        const bool of_windows =
+            flags->aspects.count == 1 && text_equal(flags->aspects.items[0], "window");
+        PUSH(diagnostics->arena, picture->views, of_windows ? "close" : "street");
     }
     flags->count = flags->sweep ? STEPS : SEEDS;
     return option_whole("-n", flags->count_text, 1, MOST_VARIANTS, &flags->count, diagnostics) &&
@@ -107,7 +110,7 @@ static bool build_variant(Series *series, Job job, const Variants *variants, siz
     const Strings *outputs = &series->flags->job.outputs;
     JobFlags flags = series->flags->job;
     Result result = {variants->items[index].label};
-    Panel panel = {.label = text_format(arena, "%zu   %s", index + 1, result.label)};
+    Panel panel = {.label = text_format(arena, "%s   (no. %zu)", result.label, index + 1)};
     flags.design = variants->items[index].design;
     flags.outputs = (Strings){0};
     for (size_t i = 0; i < outputs->count; i++) {

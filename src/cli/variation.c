@@ -30,6 +30,10 @@ bool variants_by_seed(const DesignFlags *design, const Database *database, const
         valid =
             database_find_aspect(database, aspects->items[a], NOWHERE, &indices[a], diagnostics);
     }
+    if (valid && aspects->count == 1 && indices[0] == ASPECT_STYLE && design->style) {
+        report_warning(diagnostics, NOWHERE,
+                       "--style leaves little for --vary style to change; try --sweep style");
+    }
     for (uint64_t i = 0; valid && i < count; i++) {
         Variant variant = {.design = *design};
         Strings *seeds = &variant.design.seeds;
@@ -40,7 +44,9 @@ bool variants_by_seed(const DesignFlags *design, const Database *database, const
                                text_format(arena, "%" PRIu64, first + i));
             PUSH(arena, changes, LAST(*seeds));
         }
-        variant.label = text_format(arena, "seed %s", text_join(arena, &changes, " "));
+        variant.label = aspects->count ? text_format(arena, "seed %" PRIu64 ", %s", wishes.seed,
+                                                     text_join(arena, &changes, " "))
+                                       : text_format(arena, "seed %s", changes.items[0]);
         PUSH(arena, *variants, variant);
     }
     return valid;
@@ -82,11 +88,28 @@ static Strings values_in(Arena *arena, const Domain *domain, const Range *range,
     return values;
 }
 
+static bool variants_by_style(const DesignFlags *design, const Database *database,
+                              const char *names, Variants *variants, Diagnostics *diagnostics) {
+    Arena *arena = diagnostics->arena;
+    const Strings styles =
+        text_equal(names, "*") ? database->style_names.list : text_split(arena, names, "|");
+    for (size_t i = 0; i < styles.count; i++) {
+        Variant variant = {.design = *design};
+        variant.label = variant.design.style = text_copy(arena, styles.items[i]);
+        PUSH(arena, *variants, variant);
+    }
+    return styles.count || report_error(diagnostics, NOWHERE, "--sweep: there are no styles");
+}
+
 bool variants_by_value(const DesignFlags *design, const Database *database, const char *sweep,
                        size_t count, Variants *variants, Diagnostics *diagnostics) {
     Arena *arena = diagnostics->arena;
     Setting asked = settings_of_pairs(arena, &(Strings){&sweep, 1}).items[0];
     asked = asked.name ? asked : (Setting){asked.value, "*"};
+    if (text_equal(asked.name, "style") &&
+        names_find(&database->attribute_names, "style") == NO_INDEX) {
+        return variants_by_style(design, database, asked.value, variants, diagnostics);
+    }
     Goal goal;
     const char *problem =
         database_parse_goal(arena, database, asked.name, asked.value, SOURCE_FLAG, &goal);

@@ -1,7 +1,7 @@
 #include "export/account.h"
 
 bool account_shows_rule(const Account *account, const char *id) {
-    return !account->only_rule || text_equal(account->only_rule, id);
+    return !account->only_rules.count || strings_find(&account->only_rules, id) != NO_INDEX;
 }
 
 bool account_shows_goal(const Account *account, const Match *match, uint32_t attribute) {

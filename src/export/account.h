@@ -7,11 +7,12 @@ typedef struct {
     Arena *arena;
     const Database *database;
     Topics topics;
-    const char *only_rule; // NULL tells of every candidate
-    bool all_goals;        // of a shape; else only those that a candidate states
+    Strings only_rules; // none tells of every candidate
+    bool all_goals;     // of a shape; else only those that a candidate states
 } Account;
 
 void account_as_text(const Account *account, const Building *building, Buffer *text);
+void account_matches_as_text(const Account *account, const Building *building, Buffer *text);
 void account_as_json(const Account *account, const Building *building, Buffer *json);
 
 // What the two share.

@@ -126,19 +126,31 @@ static void add_match(const Account *account, const Match *match, Buffer *text) 
     add_goals(account, match, text);
     add_candidates(account, match, topic, text);
     bool *done = NEW_ARRAY(account->arena, bool, match->assignments.count);
-    for (size_t i = 0; !account->only_rule && i < match->assignments.count; i++) {
-        if (!done[i]) {
+    bool has_table = false;
+    for (size_t i = 0; i < match->assignments.count; i++) {
+        if (!done[i] && account_shows_rule(account, match->assignments.items[i].goal->setter)) {
             add_table(account, match, i, done, text);
+            has_table = true;
         }
+    }
+    if (!has_table && account->only_rules.count && match->winner != NO_INDEX &&
+        account_shows_rule(account, topic->ids.items[match->winner]) &&
+        names_find(&account->database->control_names, topic->name) != NO_INDEX) {
+        buffer_add(text,
+                   "  control   it sets nothing itself, or its rows and columns locate no cell\n");
+    }
+}
+
+void account_matches_as_text(const Account *account, const Building *building, Buffer *text) {
+    for (size_t i = 0; i < building->matches.count; i++) {
+        add_match(account, building->matches.items[i], text);
     }
 }
 
 void account_as_text(const Account *account, const Building *building, Buffer *text) {
     buffer_format(text, "Building %s, %s%s\n", building->site->id,
                   building->style ? "style " : "no style", building->style ? building->style : "");
-    for (size_t i = 0; i < building->matches.count; i++) {
-        add_match(account, building->matches.items[i], text);
-    }
+    account_matches_as_text(account, building, text);
     if (!building->matches.count) {
         buffer_add(text, "\nIts derivation never comes to that symbol or shape.\n");
     }

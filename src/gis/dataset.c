@@ -111,6 +111,14 @@ bool dataset_open(Dataset *dataset, Arena *arena, const char *path, Diagnostics 
         "@KEEP_GEOM_COLUMNS=NO", "@HEADERS=YES", "@DATE_AS_STRING=YES", "@NATIVE_DATA=YES", NULL};
     CPLSetThreadLocalConfigOption("OGR_GEOJSON_MAX_OBJ_SIZE", "0");
     dataset->handle = GDALOpenEx(opened, GDAL_OF_VECTOR | GDAL_OF_READONLY, DRIVERS, options, NULL);
+    if (!dataset->handle && file_is_folder(path)) {
+        Strings names = {0};
+        folder_entries(arena, path, &names);
+        names.count = names.count < 8 ? names.count : 8;
+        return report_error(diagnostics, place_of_file(path),
+                            "is a folder without Shapefiles; name one of its files: %s",
+                            text_join(arena, &names, ", "));
+    }
     if (!dataset->handle) {
         return report_error(diagnostics, place_of_file(path), "%s",
                             dataset->failure ? dataset->failure

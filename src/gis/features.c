@@ -98,8 +98,6 @@ static const char *native_id(Arena *arena, OGRFeatureH source) {
 
 static const char *find_id(Arena *arena, const Reader *reader, OGRFeatureH source,
                            const Fields *fields) {
-    static const char *const NAMES[] = {"id",     "osm_id", "osm_way_id", "@id",      "building_id",
-                                        "gml_id", "uuid",   "bin",        "objectid", "fid"};
     const char *wanted = reader->source->id_field;
     if (wanted && text_equal_nocase(wanted, OGR_L_GetFIDColumn(reader->footprints))) {
         return text_format(arena, "%lld", (long long)OGR_F_GetFID(source));
@@ -107,12 +105,8 @@ static const char *find_id(Arena *arena, const Reader *reader, OGRFeatureH sourc
     if (wanted) {
         return field_value(fields, wanted);
     }
-    for (size_t i = 0; i < COUNT_OF(NAMES); i++) {
-        if (field_value(fields, NAMES[i])) {
-            return field_value(fields, NAMES[i]);
-        }
-    }
-    return native_id(arena, source);
+    const char *usual = field_id(fields);
+    return usual ? usual : native_id(arena, source);
 }
 
 // Just enough for ids and the origin to come out as they would with the whole feature.
@@ -149,6 +143,9 @@ static void add_footprint(Reader *reader, OGRFeatureH source) {
     }
     feature.id = find_id(arena, reader, source, &feature.fields);
     outline_read(arena, OGR_F_GetGeometryRef(source), &feature);
+    if (!OGR_F_GetGeomFieldCount(source)) {
+        feature.problem = "it has no geometry; a table needs a column of WKT polygons";
+    }
     PUSH(reader->dataset.arena, reader->set->features,
          in_full ? feature : outline_only(reader->dataset.arena, arena, &feature));
     reader->next_wanted += in_full;

@@ -6,8 +6,9 @@
 
 typedef struct FieldMapper FieldMapper;
 
-// `bindings` are the user's, as "attribute=FIELD" or "attribute=FIELD:unit". They beat the
-// database's <field>s, which beat fields that are named like attributes. NULL if one is wrong.
+// `bindings` are the user's, as "attribute=FIELD" or "attribute=FIELD:unit", or "attribute=-" for
+// none. They beat the database's <field>s, which beat fields that are named like attributes. NULL
+// if one is wrong.
 FieldMapper *field_mapper_create(Arena *arena, const Database *database, const Strings *bindings,
                                  Diagnostics *diagnostics);
 
@@ -19,3 +20,5 @@ uint32_t field_mapper_style(FieldMapper *mapper, const Fields *fields);
 // a field that the file does not have.
 bool field_mapper_report(const FieldMapper *mapper, const char *path, const FeatureSet *set,
                          Diagnostics *diagnostics);
+// Says which fields have given goals and which nothing reads; NULL if there are none of either.
+const char *field_mapper_note(const FieldMapper *mapper);

@@ -19,3 +19,7 @@ bool field_is(const Fields *fields, const char *name, const char *value);
 bool field_is_set(const Fields *fields, const char *name);
 // A number, or a length in metres; 0 if it is absent or neither.
 double field_number(const Fields *fields, const char *name);
+
+// From the first of the usual fields for one; NULL if there is none.
+const char *field_id(const Fields *fields);
+bool field_may_be_id(const char *name);

@@ -192,6 +192,7 @@ static bool project(Arena *arena, FeatureSet *set, Place place, const char *crs,
     if (!outlines.count) {
         return true;
     }
+    crs = crs && !crs[strspn(crs, "0123456789")] ? text_format(arena, "EPSG:%s", crs) : crs;
     const char *source =
         choose_crs(arena, &bounds, crs ? crs : set->features_crs, crs, place, diagnostics);
     if (!source) {

@@ -19,7 +19,7 @@ _mullion() {
     elif [[ $previous == --* ]]; then
         choices=$(_mullion_values "$program" "$command" "$previous" 2>/dev/null)
     elif [[ $previous == list ]]; then
-        choices="attributes styles rules operations"
+        choices="attributes styles symbols rules operations"
     fi
     mapfile -t COMPREPLY < <(compgen -W "${choices:-}" -- "$word")
     if [[ ${COMPREPLY[0]:-} == *= ]]; then

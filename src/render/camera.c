@@ -241,8 +241,7 @@ static Camera elevation(const Scene *scene, const Landmark *landmark, double asp
     return camera;
 }
 
-// A front of a good size, near the middle of the scene, that can be seen.
-static const Landmark *choose_focus(const Scene *scene) {
+const Landmark *camera_choose_focus(const Scene *scene) {
     enum { AUDITIONS = 24 };
     typedef struct {
         double cost; // first, for compare_numbers
@@ -273,7 +272,7 @@ static const Landmark *choose_focus(const Scene *scene) {
 }
 
 Camera camera_frame(const Scene *scene, View view, const Landmark *focus, double aspect) {
-    Landmark chosen = focus ? *focus : *choose_focus(scene);
+    Landmark chosen = focus ? *focus : *camera_choose_focus(scene);
     const Front front = front_of(&chosen);
     switch (view) {
     case VIEW_STREET:

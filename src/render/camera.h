@@ -18,6 +18,8 @@ typedef struct {
     double clarity; // metres at which haze takes away about two thirds
 } Camera;
 
+// A front of a good size, near the middle of the scene, that can be seen.
+const Landmark *camera_choose_focus(const Scene *scene);
 // Without a focus, the aerial view shows everything, and the others choose a building.
 Camera camera_frame(const Scene *scene, View view, const Landmark *focus, double aspect);
 

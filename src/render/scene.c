@@ -109,13 +109,27 @@ void scene_add(Scene *scene, const Building *building, Diagnostics *diagnostics)
         scene->ground.shift = building->site->origin;
     }
     Landmark landmark = {building->site, vec3_sub(building->site->origin, scene->ground.shift),
-                         polygon_bounds(&building->site->lots.items[0].outline)};
+                         polygon_bounds(&building->site->lots.items[0].outline),
+                         scene->surfaces.count, building->parts.count};
     for (size_t i = 0; i < building->parts.count; i++) {
         const Part *part = &building->parts.items[i];
         add_part(scene, part, landmark.origin, diagnostics);
         landmark.reach = box_union(landmark.reach, part_bounds(part));
     }
     PUSH(&scene->arena, scene->landmarks, landmark);
+}
+
+void scene_replace(Scene *scene, size_t landmark, const Building *building,
+                   Diagnostics *diagnostics) {
+    Landmark *it = &scene->landmarks.items[landmark];
+    for (size_t i = 0; i < it->surface_count; i++) {
+        rtcDetachGeometry(scene->handle, (unsigned)(it->first_surface + i));
+    }
+    it->first_surface = scene->surfaces.count;
+    it->surface_count = building->parts.count;
+    for (size_t i = 0; i < building->parts.count; i++) {
+        add_part(scene, &building->parts.items[i], it->origin, diagnostics);
+    }
 }
 
 bool scene_commit(Scene *scene) {

@@ -13,6 +13,7 @@ typedef struct {
     const Site *site;
     Vec3 origin;
     Box reach; // of its footprint and triangles, relative to the origin
+    size_t first_surface, surface_count;
 } Landmark;
 
 typedef ARRAY(Landmark) Landmarks;
@@ -22,7 +23,10 @@ Scene *scene_create(const District *district, unsigned threads);
 void scene_destroy(Scene *scene);
 
 void scene_add(Scene *scene, const Building *building, Diagnostics *diagnostics);
-// Call it once all are added. False if memory runs out.
+// Gives a landmark other triangles. Its reach stays.
+void scene_replace(Scene *scene, size_t landmark, const Building *building,
+                   Diagnostics *diagnostics);
+// Call it after adding or replacing. False if memory runs out.
 bool scene_commit(Scene *scene);
 
 const Landmarks *scene_landmarks(const Scene *scene);

@@ -30,10 +30,23 @@ bool database_find_aspect(const Database *database, const char *name, Place plac
                           Diagnostics *diagnostics) {
     const Strings aspects = database_aspects(database);
     *aspect = *name ? names_find(&database->aspects, name) : NO_INDEX;
+    *aspect = *aspect == NO_INDEX && text_equal(name, "color")
+                  ? names_find(&database->aspects, "colour")
+                  : *aspect;
     return *aspect != NO_INDEX ||
            report_error(diagnostics, place, "unknown aspect '%s'; the aspects are: %s%s", name,
                         text_join(diagnostics->arena, &aspects, ", "),
                         names_hint(diagnostics->arena, &aspects, name));
+}
+
+const char *attribute_hint(Arena *arena, const Database *database, const Nearest *nearest) {
+    if (text_equal(nearest->word, "style")) {
+        return "; a style is only a set of goals, so name one of those, such as period";
+    }
+    return database_declared_count(database) || nearest->best
+               ? nearest_hint(arena, nearest)
+               : "; these rules declare none. --rules replaces the shipped ones, and --add-rules "
+                 "keeps them";
 }
 
 static const char *parse_control_goal(Arena *arena, const Database *database, const char *name,
@@ -54,8 +67,10 @@ const char *database_parse_goal(Arena *arena, const Database *database, const ch
         return parse_control_goal(arena, database, range, goal);
     }
     if (goal->attribute == NO_INDEX) {
+        Nearest nearest = {.word = name};
+        nearest_offer_all(&nearest, &database->attribute_names.list);
         return text_format(arena, "unknown attribute '%s'%s", name,
-                           names_hint(arena, &database->attribute_names.list, name));
+                           attribute_hint(arena, database, &nearest));
     }
     if (database->attributes.items[goal->attribute].is_variable && source != SOURCE_RULE) {
         return text_format(arena, "'%s' is a variable, which only rules can set", name);

@@ -34,7 +34,8 @@ typedef enum { KIND_FREE, KIND_SPLIT, KIND_CONVERT } RuleKind;
 
 typedef struct {
     const char *id, *doc;
-    uint32_t serial; // among all rules and control rules
+    const char *parameters; // as XML gives them; may be NULL
+    uint32_t serial;        // among all rules and control rules
     Place place;
     AssetPlace assets;
     Successor successor;
@@ -180,6 +181,9 @@ static inline Strings database_aspects(const Database *database) {
 
 bool database_find_aspect(const Database *database, const char *name, Place place, uint32_t *aspect,
                           Diagnostics *diagnostics);
+
+// For the end of a message about an unknown attribute.
+const char *attribute_hint(Arena *arena, const Database *database, const Nearest *nearest);
 
 // A goal from a name and a range as people write them. Returns NULL, or what is wrong.
 const char *database_parse_goal(Arena *arena, const Database *database, const char *name,

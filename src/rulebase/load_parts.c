@@ -71,7 +71,7 @@ static uint32_t find_attribute(Loader *loader, const XmlElement *element) {
         nearest_offer(&nearest, database->attributes.items[i].name);
     }
     report_error(loader->diagnostics, xml_place(element, "attr"), "unknown attribute '%s'%s", name,
-                 nearest_hint(loader->scratch, &nearest));
+                 attribute_hint(loader->scratch, database, &nearest));
     return NO_INDEX;
 }
 

@@ -87,6 +87,7 @@ static void load_rule(Compiler *compiler, const Definition *definition) {
     const XmlElement *element = definition->element;
     Rule rule = {.id = xml_value(element, "id"),
                  .doc = load_text(loader, element, "doc"),
+                 .parameters = load_text(loader, element, "params"),
                  .place = element->place,
                  .assets = definition->assets,
                  .control = load_control_symbol(loader, element, "control"),

@@ -45,8 +45,10 @@ static const char *slip_in_call(const Loader *loader, const Symbol *symbol, bool
     for (size_t i = 0; i < database->symbols.count; i++) {
         const Symbol *other = &database->symbols.items[i];
         if (other->rules.count && text_equal(other->name, symbol->name)) {
-            return text_format(loader->scratch, "the rules for '%s' take %u arguments, not %u",
-                               symbol->name, other->arity, symbol->arity);
+            const char *parameters = other->rules.items[0].parameters;
+            return text_format(loader->scratch, "the rules for '%s' take %u arguments, not %u%s%s",
+                               symbol->name, other->arity, symbol->arity, parameters ? ": " : "",
+                               parameters ? parameters : "");
         }
         if (other->rules.count && is_suspect) {
             nearest_offer(&nearest, other->name);

@@ -123,9 +123,8 @@ bool route_inspect(Exchange *exchange) {
         return false;
     }
     Buffer explanation = {.arena = arena};
-    account_as_json(
-        &(Account){arena, order.database, topics_of(arena, order.database), NULL, false}, &building,
-        &explanation);
+    account_as_json(&(Account){arena, order.database, topics_of(arena, order.database)}, &building,
+                    &explanation);
     Buffer *json = &exchange->answer;
     json_open(json, NULL, '{');
     add_path(json, &building, &path);

@@ -66,7 +66,7 @@ test("users can extend the tables", () => {
 
 test("unreadable values are reported once for each field", () => {
   const { stderr } = goals([{ height: "tall" }, { height: "very" }, { height: "9" }, { height: null }], "-q");
-  assert.equal(stderr, "lots.geojson: warning: field 'height': 2 values left unknown, such as 'tall', which is no height\n");
+  assert.equal(stderr, "lots.geojson: warning: field 'height': 2 values left unknown, such as 'tall'; `list attributes height` shows what can be read\n");
 });
 
 test("the odd values of real data are read, but for those that mean nothing", needsData, () => {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import test from "node:test";
 import { PNG } from "pngjs";
-import { build, built, root, rules, tool } from "./harness.mjs";
+import { build, built, collection, feature, polygon, root, rules, square, tool, write } from "./harness.mjs";
 
 function render(successor, view, size = "20x12") {
   build("--rect", size, rules(`<rule id="a" symbol="Lot"><do>${successor}</do></rule>`), "-o", "p.png", "--view", view, "--size", "160x100");
@@ -61,4 +61,13 @@ test("the shipped textures are what their program makes", () => {
     const [made, shipped] = ["textures", `${root}/rulebase/assets/textures`].map((it) => PNG.sync.read(fs.readFileSync(`${it}/${name}`)).data);
     assert.ok(made.every((value, i) => Math.abs(value - shipped[i]) <= 1), name);
   }
+});
+
+test("where the detail is lowered, the focus gets it back", () => {
+  const lots = write("many.geojson", collection(Array.from({ length: 400 }, (_, id) => feature({ id }, polygon(square(300 * id, 0, 10))))));
+  const fine = `color("red") extrude(10) comp(f) { side: grid(x: {0.16}*, y: {0.16}*) { A } }`;
+  const lamps = rules(`<rule id="lot" symbol="Lot"><do>case lod == 3: ${fine} else: color("blue") extrude(10) A</do></rule>`);
+  const { lod } = build(lots, "--crs", "local", lamps, "--focus", "7", "--view", "close", "--size", "16x16", "--samples", "2", "-o", "near.png");
+  const [red, , blue] = PNG.sync.read(fs.readFileSync("near.png")).data.subarray(4 * (16 * 6 + 8));
+  assert.ok(lod < 3 && red > 2 * blue, `${lod}: ${red}, ${blue}`);
 });

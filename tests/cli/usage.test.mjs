@@ -67,6 +67,6 @@ test("auto takes the highest level of detail that stays near ten million triangl
   const lots = Array.from({ length: 200 }, (_, i) => feature({ id: i }, polygon(square(20 * i, 0, 10))));
   const report = build(write("many.geojson", collection(lots)), "--crs", "local", heavy);
   assert.equal(report.lod, 2);
-  assert.match(report.stderr, /^built 200 of 200 at LOD 2 \(auto\)/);
+  assert.match(report.stderr, /^built 200 of 200 at LOD 2 \(auto\)/m);
   assert.equal(build("many.geojson", "--crs", "local", heavy, "--where", "id < 3").lod, 3);
 });
