@@ -127,7 +127,7 @@ static Token read_token(Lexer *lexer) {
     return token;
 }
 
-static int bracket_sign(const Token *token) {
+int bracket_sign(const Token *token) {
     return token->kind != TOKEN_MARK
                ? 0
                : !!strchr("([{", *token->text) - !!strchr(")]}", *token->text);

@@ -53,13 +53,12 @@ static bool at_keyword(const Token *token) {
 // missing bracket is reported where it is missed.
 static const Token *end_of_body(const Token *token, bool in_list) {
     for (int open = 0; token->kind != TOKEN_END; token++) {
-        const bool is_mark = token->kind == TOKEN_MARK;
         if (at_keyword(token) || token_is(token, "@") || at_head(token, "-->") ||
             (open <= 0 && (at_head(token, "=") ||
                            (in_list && (token_is(token, ",") || token_is(token, ")")))))) {
             break;
         }
-        open += (is_mark && strchr("([{", *token->text)) - (is_mark && strchr(")]}", *token->text));
+        open += bracket_sign(token);
     }
     return token;
 }

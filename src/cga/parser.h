@@ -15,6 +15,8 @@ typedef struct {
 // lexer.c
 // Texts in quotes may span lines only in a file.
 const Token *lex(Parser *parser, SourceText source, bool is_file);
+// 1 for an opening bracket, -1 for a closing one, else 0.
+int bracket_sign(const Token *token);
 // From an opening bracket of any kind to the token after its partner; any other token stays.
 const Token *skip_brackets(const Token *token);
 

@@ -21,7 +21,7 @@ static StreetKind street_kind(const Fields *fields) {
         kind = field_is(fields, "highway", KINDS[i].highway) ? KINDS[i] : kind;
     }
     const double width = field_number(fields, "width");
-    kind.width = kind.width > 0 && width >= 1 && width <= 30 ? width : kind.width;
+    kind.width = kind.width > 0 && width >= 1 && width <= WIDEST_STREET ? width : kind.width;
     kind.width = field_is_set(fields, "tunnel") ? 0 : kind.width;
     return kind;
 }

@@ -45,6 +45,8 @@ typedef struct {
     uint32_t style; // named by a field, or NO_INDEX
 } Site;
 
+#define WIDEST_STREET 30.0
+
 typedef struct {
     Vec2 from, to; // in the output's metres east and north
     double width;

@@ -15,7 +15,7 @@ static void add_lid(MeshBuilder *builder, const Mesh *mesh, uint32_t face, uint3
         const Ring ring = face_ring(mesh, face, r);
         mesh_add_ring(builder);
         for (uint32_t i = 0; i < ring.count; i++) {
-            const uint32_t at = ring.first + (reversed ? (ring.count + 1 - i) % ring.count : i);
+            const uint32_t at = ring.first + corner_order(i, ring.count, reversed);
             Corner corner = mesh->corners[at];
             corner.vertex = first + at - corners;
             mesh_add_corner(builder, corner);
@@ -68,7 +68,7 @@ void pyramid_on_face(MeshBuilder *builder, const Mesh *mesh, uint32_t face, Vec3
     const uint32_t tip = mesh_add_vertex(builder, apex);
     uint32_t *bottom = NEW_UNSET(builder->arena, uint32_t, ring.count);
     for (uint32_t i = 0; i < ring.count; i++) {
-        bottom[backward ? i : (ring.count + 1 - i) % ring.count] =
+        bottom[corner_order(i, ring.count, !backward)] =
             mesh_add_vertex(builder, ring_vertex(mesh, ring, i));
     }
     mesh_add_simple_face(builder, (Face){0}, bottom, ring.count);

@@ -50,11 +50,6 @@ void mesh_add_simple_face(MeshBuilder *builder, Face like, const uint32_t *verti
     }
 }
 
-// A reversed ring keeps its first edge, which then runs the other way.
-static uint32_t corner_order(uint32_t i, uint32_t count, bool reversed) {
-    return reversed ? (count + 1 - i) % count : i;
-}
-
 uint32_t mesh_add_polygon(MeshBuilder *builder, const Polygon *polygon, Face like, bool reversed) {
     const uint32_t first = (uint32_t)builder->vertices.count;
     for (size_t i = 0; i < polygon->points.count; i++) {

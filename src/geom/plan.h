@@ -29,6 +29,9 @@ typedef struct {
 // block's outer ring. Each face starts with its longest edge on the street.
 const Mesh *plan_subdivide(Arena *arena, const Polygon *block, const LotSizes *sizes);
 
+// The pieces on both sides of the line through a point.
+Polygons plan_cut(Arena *arena, const Polygon *polygon, Vec2 point, Vec2 normal);
+
 // Cuts at each inner corner along the shorter extension of its edges, unless that is longer than
 // `longest`. Holes are cut open first.
 Polygons plan_convex_pieces(Arena *arena, const Polygon *polygon, double longest);

@@ -50,22 +50,29 @@ static Polygon side_of_chord(Arena *arena, const Points *ring, size_t from, size
     return polygon_simplified(arena, &side, 1e-6);
 }
 
-// Along the first edge of the first hole.
-static void cut_open(Arena *arena, const Polygon *polygon, Polygons *waiting) {
-    const uint32_t edge = polygon->rings.items[1].first;
-    const Vec2 point = polygon->points.items[edge];
-    const Vec2 outward = polygon_edge_outward(polygon, edge);
-    const Plane plane = plane_through(xyz(point.x, point.y, 0), xyz(outward.x, outward.y, 0));
+Polygons plan_cut(Arena *arena, const Polygon *polygon, Vec2 point, Vec2 normal) {
+    const Plane plane = plane_through(xyz(point.x, point.y, 0), xyz(normal.x, normal.y, 0));
     const Frame identity = frame_identity();
     MeshBuilder builder = {.arena = arena};
     mesh_add_polygon(&builder, polygon, (Face){0}, false);
+    const Mesh *whole = mesh_finish(&builder, false);
+    Polygons pieces = {0};
     for (int side = 0; side < 2; side++) {
-        const Mesh *half =
-            mesh_cut(arena, mesh_finish(&builder, false), side ? plane_flipped(plane) : plane);
+        const Mesh *half = mesh_cut(arena, whole, side ? plane_flipped(plane) : plane);
         for (uint32_t face = 0; face < half->face_count; face++) {
-            const Polygon piece = face_polygon(arena, half, face, &identity);
-            PUSH(arena, *waiting, polygon_simplified(arena, &piece, 1e-6));
+            PUSH(arena, pieces, face_polygon(arena, half, face, &identity));
         }
+    }
+    return pieces;
+}
+
+// Along the first edge of the first hole.
+static void cut_open(Arena *arena, const Polygon *polygon, Polygons *waiting) {
+    const uint32_t edge = polygon->rings.items[1].first;
+    const Polygons pieces =
+        plan_cut(arena, polygon, polygon->points.items[edge], polygon_edge_outward(polygon, edge));
+    for (size_t i = 0; i < pieces.count; i++) {
+        PUSH(arena, *waiting, polygon_simplified(arena, &pieces.items[i], 1e-6));
     }
 }
 

@@ -1,7 +1,6 @@
 #include "geom/plan.h"
 
 #include "base/hash.h"
-#include "geom/cut.h"
 
 enum { DEEPEST_HALVING = 16 };
 
@@ -42,27 +41,15 @@ static void add_lot(Subdivision *subdivision, Polygon lot) {
 // Empty unless every piece has its frontage.
 static Polygons cut_across(Subdivision *subdivision, const Polygon *lot, Rectangle bounds,
                            double share) {
-    Arena *arena = subdivision->lots.arena;
-    const Frame identity = frame_identity();
-    MeshBuilder whole = {.arena = arena};
-    mesh_add_polygon(&whole, lot, (Face){0}, false);
     const Vec2 through = vec2_step(bounds.origin, bounds.along, bounds.length * share);
-    const Plane plane =
-        plane_through(xyz(through.x, through.y, 0), xyz(bounds.along.x, bounds.along.y, 0));
-    Polygons pieces = {0};
-    for (int side = 0; side < 2; side++) {
-        const Mesh *half =
-            mesh_cut(arena, mesh_finish(&whole, false), side ? plane_flipped(plane) : plane);
-        for (uint32_t face = 0; face < half->face_count; face++) {
-            const Polygon piece = face_polygon(arena, half, face, &identity);
-            double frontage = 0;
-            for (uint32_t i = 0; i < piece.points.count; i++) {
-                frontage += length_on_street(subdivision, &piece, i);
-            }
-            if (frontage < greater(subdivision->sizes->least_frontage, 0.01)) {
-                return (Polygons){0};
-            }
-            PUSH(arena, pieces, piece);
+    const Polygons pieces = plan_cut(subdivision->lots.arena, lot, through, bounds.along);
+    for (size_t p = 0; p < pieces.count; p++) {
+        double frontage = 0;
+        for (uint32_t i = 0; i < pieces.items[p].points.count; i++) {
+            frontage += length_on_street(subdivision, &pieces.items[p], i);
+        }
+        if (frontage < greater(subdivision->sizes->least_frontage, 0.01)) {
+            return (Polygons){0};
         }
     }
     return pieces;

@@ -22,7 +22,7 @@ Polygon polygon_reversed(Arena *arena, const Polygon *polygon) {
         PUSH(arena, reversed.rings, ring);
         for (uint32_t i = 0; i < ring.count; i++) {
             PUSH(arena, reversed.points,
-                 polygon->points.items[ring.first + (ring.count + 1 - i) % ring.count]);
+                 polygon->points.items[ring.first + corner_order(i, ring.count, true)]);
         }
     }
     return reversed;

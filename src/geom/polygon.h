@@ -11,6 +11,11 @@ typedef struct {
     uint32_t first, count;
 } Ring;
 
+// A reversed ring keeps its first edge, which then runs the other way.
+static inline uint32_t corner_order(uint32_t i, uint32_t count, bool reversed) {
+    return reversed ? (count + 1 - i) % count : i;
+}
+
 // The outer ring comes first and runs anticlockwise; holes run clockwise. So the inside is always
 // on the left. Edge i starts at point i.
 typedef struct {

@@ -2,6 +2,8 @@
 // path and the renderer but not predicates.
 #pragma once
 
+#include "base/scalar.h"
+
 #include <math.h>
 #include <stdbool.h>
 
@@ -16,19 +18,6 @@ static inline double radians(double angle) {
 
 static inline double degrees(double angle) {
     return angle * (180 / PI);
-}
-
-// Unlike fmin and fmax, these compile to one instruction.
-static inline double lesser(double a, double b) {
-    return a < b ? a : b;
-}
-
-static inline double greater(double a, double b) {
-    return a > b ? a : b;
-}
-
-static inline double clamped(double x, double low, double high) {
-    return lesser(greater(x, low), high);
 }
 
 typedef struct {

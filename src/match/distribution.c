@@ -2,6 +2,7 @@
 
 #include "base/names.h"
 #include "base/number.h"
+#include "base/scalar.h"
 
 #include <gsl/gsl_cdf.h>
 #include <gsl/gsl_randist.h>
@@ -89,7 +90,7 @@ static double triangular_density(const double *p, double x) {
 }
 
 static double triangular_cumulative(const double *p, double x) {
-    x = fmin(fmax(x, p[0]), p[2]);
+    x = clamped(x, p[0], p[2]);
     const double density = triangular_density(p, x);
     return x < p[1] ? density * (x - p[0]) / 2 : 1 - density * (p[2] - x) / 2;
 }
@@ -179,10 +180,6 @@ const char *distribution_parse(Arena *arena, const Domain *domain, const char *t
     return text_format(arena, "unknown distribution '%s'%s", name, nearest_hint(arena, &nearest));
 }
 
-static double clamp(double x, double low, double high) {
-    return fmin(fmax(x, low), high);
-}
-
 double distribution_factor(const Distribution *distribution, const Range *range) {
     double factor = 0;
     if (distribution->family) {
@@ -191,7 +188,7 @@ double distribution_factor(const Distribution *distribution, const Range *range)
         const double mode = family->mode(p);
         const bool bounded = isfinite(range->low) && isfinite(range->high);
         const double at =
-            bounded ? (range->low + range->high) / 2 : clamp(mode, range->low, range->high);
+            bounded ? (range->low + range->high) / 2 : clamped(mode, range->low, range->high);
         factor = family->density(p, at) / family->density(p, mode);
     } else {
         for (uint64_t left = range->members; left; left &= left - 1) {
@@ -203,7 +200,7 @@ double distribution_factor(const Distribution *distribution, const Range *range)
 
 static double draw_number(const Distribution *distribution, double low, double high, double u) {
     if (!distribution) {
-        return isfinite(low) && isfinite(high) ? low + u * (high - low) : clamp(0, low, high);
+        return isfinite(low) && isfinite(high) ? low + u * (high - low) : clamped(0, low, high);
     }
     const Family *family = distribution->family;
     const double *p = distribution->parameters;
@@ -211,7 +208,7 @@ static double draw_number(const Distribution *distribution, double low, double h
     const double share = (isfinite(high) ? family->cumulative(p, high) : 1) - below;
     // Far out in a tail there is nothing to invert: the end nearest the mode is the likeliest.
     const double drawn = share > 1e-12 ? family->quantile(p, below + u * share) : NAN;
-    return clamp(isfinite(drawn) ? drawn : family->mode(p), low, high);
+    return clamped(isfinite(drawn) ? drawn : family->mode(p), low, high);
 }
 
 static double draw_from_interval(const Distribution *distribution, const Domain *domain,
@@ -222,7 +219,7 @@ static double draw_from_interval(const Distribution *distribution, const Domain 
         return low;
     }
     if (domain->kind == DOMAIN_INT) {
-        return clamp(round(draw_number(distribution, low - 0.5, high + 0.5, u)), low, high);
+        return clamped(round(draw_number(distribution, low - 0.5, high + 0.5, u)), low, high);
     }
     return draw_number(distribution, low, high, u);
 }

@@ -5,7 +5,7 @@
 // In metres.
 static const double PAVEMENT = 2.2;
 static const double KERB = 0.16;
-static const double WIDEST_STREET = 30;
+
 static const double LOW_HOUSE = 13;
 static const float HORIZON = 1e6F;
 
