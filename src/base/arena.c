@@ -57,7 +57,7 @@ static ArenaBlock *allocate(size_t size) {
     const size_t whole = sizeof(ArenaBlock) + size;
     const size_t rounded =
         whole < HUGE_PAGE ? whole : (whole + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE;
-    ArenaBlock *block = whole < HUGE_PAGE ? malloc(whole) : aligned_alloc(HUGE_PAGE, rounded);
+    ArenaBlock *block = aligned_alloc(whole < HUGE_PAGE ? ALIGNMENT : HUGE_PAGE, rounded);
     if (block && whole >= HUGE_PAGE) {
         (void)madvise(block, rounded, MADV_HUGEPAGE);
     }

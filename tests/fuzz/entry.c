@@ -14,8 +14,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
 Domain fuzz_domain(int index) {
     static const char *values[] = {"flat", "gabled", "half_hipped"};
     const Domain domains[DOMAINS] = {domain_of_numbers(DOMAIN_NUMBER),
-                                     {DOMAIN_NUMBER, 0.1, 2000},
-                                     {DOMAIN_INT, -5000, 2200},
+                                     {DOMAIN_NUMBER, .min = 0.1, 2000},
+                                     {DOMAIN_INT, .min = -5000, 2200},
                                      {DOMAIN_ENUM, .values = {values, COUNT_OF(values)}},
                                      domain_of_bools(),
                                      {DOMAIN_COLOR}};

@@ -227,7 +227,7 @@ enum { WITH_MODE = 1 };
 
 static void roof(const Call *call, RoofMaker make) {
     const size_t skipped = call->builtin->variant == WITH_MODE;
-    double numbers[MOST_ARGUMENTS];
+    double numbers[MOST_ARGUMENTS] = {0};
     for (size_t i = skipped; i < call->count; i++) {
         numbers[i - skipped] = number_at(call, i);
     }
