@@ -245,7 +245,7 @@ static void edge_cases_of_values_hold(void) {
     CHECK_TEXT(printed_with(text, NULL, "h=7"), "7");
     const Building tall = built(text, NULL, "h=tall");
     CHECK_HAS(first_problem(&tall), "takes one number");
-    CHECK_HAS(printed("f(s) = f(replace(s, \"a\", \"aaaa\")) Lot --> print(f(\"a\"))"),
+    CHECK_HAS(printed("f(s) = f(replace(\"--\", \"-\", s)) Lot --> print(f(\"a\"))"),
               "a text is longer");
 }
 

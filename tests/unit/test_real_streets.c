@@ -256,7 +256,7 @@ static void doors_are_free_and_heights_are_met(void) {
                set, audit.built, audit.covered, audit.openings, audit.doorless, audit.enclosed,
                audit.missed, audit.known);
         CHECK(city.district.site_count >= BUILDINGS[set]);
-        CHECK(audit.openings > 1000 && audit.enclosed > 10);
+        CHECK(audit.openings > 1000 && audit.enclosed > audit.built / 2);
         CHECK_EQUAL(audit.covered + audit.doorless, 0);
         check_audit(&audit);
     }
