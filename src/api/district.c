@@ -61,7 +61,6 @@ static bool read_outline(const MullionFootprint *footprint, Polygon *outline,
         }
         first += count;
     }
-
     if (vec3_length(box_size(polygon_bounds(outline))) > LARGEST_FOOTPRINT) {
         return report_error(diagnostics, NOWHERE, "it is wider than the limit of 20 km");
     }

@@ -79,7 +79,6 @@ bool job_flags_check(JobFlags *flags, const Strings *operands, Diagnostics *diag
 
 Strings job_command(const Terminal *terminal, JobFlags flags) {
     Arena *arena = terminal->arena;
-
     Strings words = {0};
     PUSH(arena, words, terminal->program);
     PUSH(arena, words, "build");

@@ -309,23 +309,27 @@ bool features_read_streets(Arena *arena, const char *path, FeatureSet *set,
 }
 
 Strings features_files(Arena *arena, const char *path) {
-    static const char *const BESIDE[] = {"dbf", "DBF", "prj", "PRJ", "cpg", "CPG",
-                                         "dat", "DAT", "map", "MAP", "mid", "MID"};
-    Strings files = {0};
-    if (file_is_folder(path)) {
-        folder_list(arena, path, "", &files, &(Diagnostics){.arena = arena});
-        return files;
-    }
-    PUSH(arena, files, path);
-    for (size_t i = 0; i <= COUNT_OF(BESIDE); i++) {
-        // A GeoPackage that is open elsewhere keeps its latest changes in a log.
-        const char *other =
-            i < COUNT_OF(BESIDE)
-                ? text_format(arena, "%s.%s", path_without_extension(arena, path), BESIDE[i])
-                : text_format(arena, "%s-wal", path);
-        if (file_size(other)) {
-            PUSH(arena, files, other);
+    // Of the formats that are several files. A folder may hold outputs too.
+    static const char *const ENDINGS[] = {".shp", ".SHP", ".dbf", ".DBF", ".prj",     ".PRJ",
+                                          ".cpg", ".CPG", ".tab", ".TAB", ".dat",     ".DAT",
+                                          ".map", ".MAP", ".mid", ".MID", ".gdbtable"};
+    Strings candidates = {0};
+    PUSH(arena, candidates, path);
+    // A GeoPackage that is open elsewhere keeps its latest changes in a log.
+    PUSH(arena, candidates, text_format(arena, "%s-wal", path));
+    for (size_t i = 0; i < COUNT_OF(ENDINGS); i++) {
+        if (file_is_folder(path)) {
+            folder_list(arena, path, ENDINGS[i], &candidates, &(Diagnostics){.arena = arena});
+        } else {
+            PUSH(arena, candidates,
+                 text_format(arena, "%s%s", path_without_extension(arena, path), ENDINGS[i]));
         }
     }
-    return files;
+    Names files = {0};
+    for (size_t i = 0; i < candidates.count; i++) {
+        if (file_size(candidates.items[i]) && !file_is_folder(candidates.items[i])) {
+            names_intern(arena, &files, candidates.items[i]);
+        }
+    }
+    return files.list;
 }

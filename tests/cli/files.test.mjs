@@ -113,6 +113,9 @@ test("an output may not replace an input", () => {
   refuses(2, /lots.json: error: is an input/, lots, "--crs", "local", "--report", "./lots.json");
   refuses(2, /is an input/, "--rect", "9x9", rules(""), "--tree", "rules.xml");
   assert.equal(read(lots), before);
+  tool("ogr2ogr", "-f", "ESRI Shapefile", "shapes", lots);
+  refuses(2, /is an input/, "shapes", "--crs", "local", "--report", "shapes/lots.dbf");
+  assert.deepEqual([1, 2].map(() => build("shapes", "--crs", "local", "--lod", "0", "-o", "shapes/out.glb").built), [1, 1]);
 });
 
 test("under nohup, a hang-up does not stop a run", async () => {
