@@ -144,10 +144,29 @@
     <when attr="emphasis" is="horizontal|none"/>
     <when attr="ornament" is="0.3.."/>
     <when attr="sill_height" is="0.6.."/>
-    <when attr="balconies" is="..0.3"/>
+    <when attr="balconies" is="..0.29"/>
     <when attr="structure" is="masonry"/>
-    <set row="1.." attr="course" is="sill"/>
+    <set row="2.." attr="course" is="sill"/>
+    <call symbol="FIRST_SILLS"/>
     <call symbol="BASE_COURSE"/>
+  </control>
+
+  <control id="first_sills.free" symbol="FIRST_SILLS" aspect="facade" weight="1e-6"
+           doc="On the first floor, a band could cross a balcony's door or a tall window."/>
+
+  <control id="first_sills.joined" symbol="FIRST_SILLS" aspect="facade"
+           doc="Where it has neither, its sills are joined too.">
+    <when attr="balconies" is="..0.19"/>
+    <when attr="material" is="stucco|ashlar|rubble|concrete|boards"/>
+    <set row="1" attr="course" is="sill"/>
+  </control>
+
+  <control id="first_sills.joined_brick" symbol="FIRST_SILLS" aspect="facade"
+           doc="In brick, only the classical house has tall windows there.">
+    <when attr="balconies" is="..0.19"/>
+    <when attr="material" is="brick"/>
+    <when attr="period" is="vernacular|industrial|deco|modern|contemporary"/>
+    <set row="1" attr="course" is="sill"/>
   </control>
 
   <control id="courses.alternate" symbol="COURSES" aspect="facade" weight="2"
