@@ -58,13 +58,15 @@ void terminal_print(Terminal *terminal, const char *line) {
 }
 
 void terminal_flush(Terminal *terminal) {
-    for (; terminal->printed < terminal->diagnostics.list.count; terminal->printed++) {
-        if (terminal->printed < MOST_PRINTED ||
-            terminal->printed + 1 == terminal->diagnostics.list.count) {
-            terminal_print(terminal,
-                           diagnostic_text(terminal->arena,
-                                           &terminal->diagnostics.list.items[terminal->printed]));
-        } else if (terminal->printed == MOST_PRINTED) {
+    const Diagnostics *all = &terminal->diagnostics;
+    while (terminal->flushed < all->list.count) {
+        const char *text = diagnostic_text(terminal->arena, &all->list.items[terminal->flushed++]);
+        if (!names_add_new(terminal->arena, &terminal->printed, text)) {
+            continue;
+        }
+        if (terminal->printed.list.count <= MOST_PRINTED || terminal->flushed == all->list.count) {
+            terminal_print(terminal, text);
+        } else if (terminal->printed.list.count == MOST_PRINTED + 1) {
             terminal_print(terminal, "mullion: further messages are left out");
         }
     }

@@ -2,13 +2,15 @@
 #pragma once
 
 #include "base/diagnostics.h"
+#include "base/names.h"
 
 typedef struct {
     Arena *arena;
     const char *program; // as it was called
     bool quiet;          // only errors and warnings
     Diagnostics diagnostics;
-    size_t printed;    // of those
+    size_t flushed;    // of those
+    Names printed;     // their texts; a run that writes tiles and a model meets each problem twice
     int shown_percent; // of the progress bar; -1 while none is shown
 } Terminal;
 

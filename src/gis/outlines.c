@@ -58,7 +58,8 @@ static uint64_t outline_hash(const Feature *feature) {
 
 void outline_read(Arena *arena, OGRGeometryH geometry, Feature *feature) {
     if (!geometry || OGR_G_IsEmpty(geometry)) {
-        feature->problem = "it has no geometry";
+        feature->problem =
+            geometry ? "it has no geometry" : "it has no geometry, or one that cannot be read";
         return;
     }
     enum { DEGREES_PER_STEP = 6 };

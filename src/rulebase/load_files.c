@@ -36,7 +36,7 @@ static void add_elements(Loader *loader, const XmlElement *root, Definition defi
         } else if (xml_is(element, "style")) {
             define(loader, &loader->styles, "name", definition);
         } else if (xml_is(element, "field")) {
-            PUSH(loader->scratch, loader->fields, element);
+            PUSH(loader->scratch, loader->fields, definition);
         } else {
             define(loader, xml_is(element, "rule") ? &loader->rules : &loader->controls, "id",
                    definition);
@@ -123,6 +123,7 @@ static void load_source(Loader *loader, const Schema *schema, RuleSource source,
     }
     const Definition definition = {
         .layer = source.layer,
+        .is_shipped = source.is_shipped,
         .assets.root = load_add_root(loader, folder ? source.path
                                                     : path_folder(loader->scratch, source.path))};
     for (size_t i = 0; i < paths.count; i++) {

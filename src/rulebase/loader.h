@@ -8,6 +8,7 @@
 typedef struct {
     const XmlElement *element;
     unsigned layer;
+    bool is_shipped;
     AssetPlace assets;
 } Definition;
 
@@ -33,7 +34,7 @@ typedef struct {
     Diagnostics *diagnostics;
     Dictionary dictionary;
     Definitions attributes, functions, rules, controls, styles;
-    ARRAY(const XmlElement *) fields;
+    ARRAY(Definition) fields;
     ARRAY(CgaFile) cga_files;
     size_t cga_definitions; // read so far, with those of every import
 

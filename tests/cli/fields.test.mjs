@@ -64,6 +64,11 @@ test("users can extend the tables", () => {
   assert.deepEqual(goals([{ DACH: "sd" }, { DACH: "1100" }], "--add-rules", table).list.map((it) => it.roof), ["gabled", "gabled"]);
 });
 
+test("a table for a misspelt attribute gives a warning at its place", () => {
+  const table = write("typo.xml", `<mullion version="1">\n<field names="dach" attr="rooof"/></mullion>`);
+  assert.match(goals([{ dach: "flat" }], "--add-rules", table).stderr, /^typo\.xml:2:\d+: warning: .*'rooof'; did you mean 'roof'\?/);
+});
+
 test("unreadable values are reported once for each field", () => {
   const { stderr } = goals([{ height: "tall" }, { height: "very" }, { height: "9" }, { height: null }], "-q");
   assert.equal(stderr, "lots.geojson: warning: field 'height': 2 values left unknown, such as 'tall'; `list attributes height` shows what can be read\n");

@@ -60,6 +60,12 @@ test("what cannot be built is listed with its id and reason, and stops nothing",
   refuses(1, /nothing was built/, write("bad.geojson", collection([feature({}, null)])), "--crs", "local");
 });
 
+test("broken WKT is named as such, once, however many outputs there are", () => {
+  const table = write("broken.csv", 'id,WKT\ngood,"POLYGON((0 0,9 0,9 8,0 0))"\ncut,"POLYGON((20 0,30 0,30"\n');
+  const { stderr } = build(table, "--crs", "local", "--lod", "0", "-o", "broken/tileset.json", "-o", "broken.glb");
+  assert.equal(stderr.match(/cannot be read \(skipped 'cut'\)/g).length, 1);
+});
+
 test("curved polygons are followed", () => {
   const report = measure(write("curve.csv", 'id,WKT\nround,"CURVEPOLYGON(CIRCULARSTRING(0 0,20 0,0 0))"\n'), "--crs", "local");
   near(volumes(report), [Math.PI * 100], 1);
