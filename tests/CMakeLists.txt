@@ -34,6 +34,9 @@ foreach(script ${scripts})
     "MULLION_BUILD=${PROJECT_BINARY_DIR};MULLION_SANITIZE=${MULLION_SANITIZE}")
 endforeach()
 
+# The longest start first, so that none is left to run alone at the end.
+set_tests_properties(cli_studio real_streets cli_determinism cli_viewer PROPERTIES COST 60)
+
 add_subdirectory(fuzz)
 
 add_executable(bench_derive bench/derive.c)
