@@ -45,7 +45,11 @@ endif()
 
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
-find_package(embree 3 REQUIRED)
+# Embree accepts no range of versions.
+find_package(embree 4 QUIET)
+if(NOT embree_FOUND)
+  find_package(embree 3 REQUIRED)
+endif()
 find_package(meshoptimizer REQUIRED)
 pkg_check_modules(CORE REQUIRED IMPORTED_TARGET libxml-2.0 gsl cglm)
 pkg_check_modules(GIS REQUIRED IMPORTED_TARGET gdal geos readosm)

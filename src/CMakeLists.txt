@@ -17,7 +17,8 @@ embed(SCHEMA_TEXT rulebase/mullion.rng)
 embed(CHEQUER_PNG rulebase/assets/textures/chequer.png)
 
 # libmullion: one building, from rules to triangles. It needs neither GDAL nor Embree.
-sources_of(engine_sources base match cga geom rulebase derive api)
+sources_of(engine_sources base match cga geom rulebase site derivation selection style control context
+                          interpreter operations meshing pipeline api)
 add_library(mullion_engine STATIC ${engine_sources} ${embedded})
 set_target_properties(mullion_engine PROPERTIES POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
 target_include_directories(mullion_engine PUBLIC .)
@@ -29,10 +30,11 @@ set_target_properties(libmullion PROPERTIES OUTPUT_NAME mullion EXPORT_NAME mull
 target_include_directories(libmullion INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 target_link_libraries(libmullion PRIVATE PkgConfig::CORE Threads::Threads m)
 
-sources_of(city_sources export check gis render city tiles)
+sources_of(city_sources export explain check feature gis source render tiles)
 add_library(mullion_city STATIC ${city_sources})
 target_link_libraries(mullion_city PUBLIC mullion_engine PkgConfig::GIS PkgConfig::IMAGES embree
                                           meshoptimizer::meshoptimizer)
+target_compile_definitions(mullion_city PRIVATE MULLION_EMBREE=${embree_VERSION_MAJOR})
 
 sources_of(cli_sources cli)
 file(GLOB studio_sources CONFIGURE_DEPENDS studio/*.c)

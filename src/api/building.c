@@ -1,5 +1,6 @@
 // A derived building, in the public structs.
 #include "api/handle.h"
+#include "pipeline/derive.h"
 
 #include <string.h>
 
@@ -37,18 +38,18 @@ static const MullionMaterial *public_material(Arena *arena, const Material *mate
     return copy;
 }
 
-static MullionMesh public_mesh(Arena *arena, const Part *part) {
-    MullionMesh mesh = {.material = public_material(arena, part->material),
-                        .role = (MullionRole)part->role,
-                        .vertex_count = part->vertex_count,
-                        .triangle_count = part->triangle_count,
-                        .positions = part->positions,
-                        .normals = part->normals,
-                        .uvs = part->uvs,
-                        .indices = part->indices,
-                        .shapes = part->nodes};
-    memcpy(mesh.min, part->min, sizeof mesh.min);
-    memcpy(mesh.max, part->max, sizeof mesh.max);
+static MullionMesh public_mesh(Arena *arena, const Submesh *submesh) {
+    MullionMesh mesh = {.material = public_material(arena, submesh->material),
+                        .role = (MullionRole)submesh->role,
+                        .vertex_count = submesh->vertex_count,
+                        .triangle_count = submesh->triangle_count,
+                        .positions = submesh->positions,
+                        .normals = submesh->normals,
+                        .uvs = submesh->uvs,
+                        .indices = submesh->indices,
+                        .shapes = submesh->nodes};
+    memcpy(mesh.min, submesh->min, sizeof mesh.min);
+    memcpy(mesh.max, submesh->max, sizeof mesh.max);
     return mesh;
 }
 
@@ -71,9 +72,9 @@ static MullionShape public_shape(const TreeNode *node) {
 
 static void publish(MullionBuilding *handle, const Building *building) {
     Arena *arena = &handle->handle.arena;
-    handle->meshes = NEW_UNSET(arena, MullionMesh, building->parts.count);
-    for (size_t i = 0; i < building->parts.count; i++) {
-        handle->meshes[i] = public_mesh(arena, &building->parts.items[i]);
+    handle->meshes = NEW_UNSET(arena, MullionMesh, building->submeshes.count);
+    for (size_t i = 0; i < building->submeshes.count; i++) {
+        handle->meshes[i] = public_mesh(arena, &building->submeshes.items[i]);
     }
     handle->shapes = NEW_UNSET(arena, MullionShape, building->tree.count);
     for (size_t i = 0; i < building->tree.count; i++) {
@@ -87,7 +88,7 @@ static void publish(MullionBuilding *handle, const Building *building) {
     handle->info = (MullionBuildingInfo){.id = building->site->id,
                                          .style = building->style,
                                          .height = building->height,
-                                         .mesh_count = building->parts.count,
+                                         .mesh_count = building->submeshes.count,
                                          .triangle_count = building->triangles,
                                          .shape_count = building->tree.count,
                                          .goals = goals};

@@ -1,10 +1,7 @@
 // A caller's footprints, streets and wishes, checked and surveyed.
 #include "api/handle.h"
 
-#include "derive/survey.h"
-
-typedef ARRAY(Site) Sites;
-typedef ARRAY(StreetSegment) Segments;
+#include "site/assemble.h"
 
 typedef struct {
     const MullionDatabase *database;
@@ -68,9 +65,10 @@ static bool read_outline(const MullionFootprint *footprint, Polygon *outline,
            report_error(diagnostics, NOWHERE, "its rings cross, or a courtyard lies outside");
 }
 
-static Brief brief_of(Arena *arena, const char *id, const char *style, const char *const *goals) {
+static SettingsEntry entry_of(Arena *arena, const char *id, const char *style,
+                              const char *const *goals) {
     const Strings pairs = strings_of_list(arena, goals);
-    return (Brief){.id = id, .style = style, .goals = settings_of_pairs(arena, &pairs)};
+    return (SettingsEntry){.id = id, .style = style, .goals = settings_of_pairs(arena, &pairs)};
 }
 
 static bool add_site(MullionDistrict *district, const void *given, Sites *sites,
@@ -88,11 +86,11 @@ static bool add_site(MullionDistrict *district, const void *given, Sites *sites,
     }
     Site site = {text_copy(arena, footprint.id), xyz(0, footprint.elevation, 0), .style = NO_INDEX};
     Lot lot = {.has_given_front = footprint.first_edge_is_front};
-    const Brief brief = brief_of(arena, site.id, footprint.style, footprint.goals);
-    const SettingList facts = brief_of(arena, NULL, NULL, footprint.facts).goals;
+    const SettingsEntry entry = entry_of(arena, site.id, footprint.style, footprint.goals);
+    const SettingList facts = entry_of(arena, NULL, NULL, footprint.facts).goals;
     if (!read_outline(&footprint, &lot.outline, diagnostics) ||
         !goals_read(district->rules, &facts, SOURCE_FIELD, &site.goals, diagnostics) ||
-        !wishes_add(&district->wishes, district->rules, &brief, diagnostics)) {
+        !wishes_add(&district->wishes, district->rules, &entry, diagnostics)) {
         return false;
     }
     PUSH(arena, site.lots, lot);
@@ -115,7 +113,7 @@ static Sites read_sites(MullionDistrict *district, const MullionDistrictOptions 
     return sites;
 }
 
-static bool add_street(const void *given, Segments *segments, Diagnostics *diagnostics) {
+static bool add_street(const void *given, StreetSegments *segments, Diagnostics *diagnostics) {
     MullionStreet street = mullion_default_street();
     Points points = {0};
     if (!options_take(given, &street, "MullionStreet", diagnostics) ||
@@ -130,7 +128,7 @@ static bool add_street(const void *given, Segments *segments, Diagnostics *diagn
     return true;
 }
 
-static bool read_streets(const MullionDistrictOptions *options, Segments *segments,
+static bool read_streets(const MullionDistrictOptions *options, StreetSegments *segments,
                          Diagnostics *diagnostics) {
     for (size_t i = 0; i < options->street_count; i++) {
         Diagnostics own = {.arena = diagnostics->arena};
@@ -149,25 +147,10 @@ static bool read_wishes(MullionDistrict *district, const MullionDistrictOptions 
         return false;
     }
     district->wishes.seed = options->seed;
-    Brief brief = brief_of(diagnostics->arena, NULL, options->style, options->goals);
+    SettingsEntry entry = entry_of(diagnostics->arena, NULL, options->style, options->goals);
     const Strings seeds = strings_of_list(diagnostics->arena, options->aspect_seeds);
-    brief.seeds = settings_of_pairs(diagnostics->arena, &seeds);
-    return wishes_add(&district->wishes, district->rules, &brief, diagnostics);
-}
-
-// Each survey sees its neighbours as they were given.
-static void survey(MullionDistrict *district, Sites *sites) {
-    Arena *arena = &district->handle.arena;
-    Lot **surveyed = NEW_UNSET(arena, Lot *, sites->count);
-    district->scratch.on_full = arena->on_full;
-    for (size_t i = 0; i < sites->count; i++) {
-        const Lot *lots = survey_site(&district->scratch, &district->sites, &sites->items[i]);
-        surveyed[i] = lots_copy(arena, lots, sites->items[i].lots.count);
-        arena_reset(&district->scratch);
-    }
-    for (size_t i = 0; i < sites->count; i++) {
-        sites->items[i].lots.items = surveyed[i];
-    }
+    entry.seeds = settings_of_pairs(diagnostics->arena, &seeds);
+    return wishes_add(&district->wishes, district->rules, &entry, diagnostics);
 }
 
 static bool check_arrays(const MullionDistrictOptions *options, Diagnostics *diagnostics) {
@@ -186,27 +169,21 @@ static void create(void *handle, const void *context) {
     const Arguments *arguments = context;
     Diagnostics *diagnostics = &district->handle.diagnostics;
     MullionDistrictOptions options = mullion_default_district_options();
-    Segments streets = {0};
+    StreetSegments streets = {0};
     district->rules = arguments->database->rules;
     if (!options_take(arguments->options, &options, "MullionDistrictOptions", diagnostics) ||
         !check_arrays(&options, diagnostics) || !read_wishes(district, &options) ||
         !read_streets(&options, &streets, diagnostics)) {
         return;
     }
-    Sites sites = read_sites(district, &options);
-    district->sites =
-        district_make(diagnostics->arena, sites.items, sites.count, streets.items, streets.count);
-    survey(district, &sites);
+    district_assemble(diagnostics->arena, read_sites(district, &options), streets, 1, NULL,
+                      &district->sites);
 }
 
 MullionDistrict *mullion_district_create(const MullionDatabase *database,
                                          const MullionDistrictOptions *options) {
-    MullionDistrict *district = handle_make(sizeof *district, handle_error(database), create,
-                                            &(Arguments){database, options});
-    if (district) {
-        arena_free(&district->scratch);
-    }
-    return district;
+    return handle_make(sizeof(MullionDistrict), handle_error(database), create,
+                       &(Arguments){database, options});
 }
 
 const char *mullion_district_error(const MullionDistrict *district) {

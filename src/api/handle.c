@@ -53,8 +53,7 @@ void *handle_make(size_t size, const char *earlier_error,
     }
     handle->diagnostics.arena = &handle->arena;
     handle->error = earlier_error;
-    if (!earlier_error &&
-        !arena_guard(&handle->arena, fill_and_sum_up, &(Filling){handle, fill, context})) {
+    if (!earlier_error && !memory_guard(fill_and_sum_up, &(Filling){handle, fill, context})) {
         handle->error = OUT_OF_MEMORY;
     }
 

@@ -1,7 +1,7 @@
 // What the public handles share.
 #pragma once
 
-#include "derive/building.h"
+#include "derivation/building.h"
 #include "include/mullion.h"
 
 // The first member of each handle.
@@ -27,7 +27,6 @@ struct MullionDistrict {
     District sites;
     Wishes wishes;
     ARRAY(Placed) footprints;
-    Arena scratch; // empty once the district is made
 };
 
 // Makes a zeroed handle of `size` bytes. It takes over `earlier_error`, or else `fill` is run on

@@ -1,6 +1,6 @@
 #include "api/shipped.h"
 
-#include "derive/building.h"
+#include "operations/vocabulary.h"
 
 #include <inttypes.h>
 #include <stdio.h>

@@ -3,9 +3,17 @@
 
 #include <stdalign.h>
 #include <stdint.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+
+// Clang has a feature test where GCC has a macro.
+#if !defined(__SANITIZE_ADDRESS__) && defined(__has_feature)
+#if __has_feature(address_sanitizer)
+#define __SANITIZE_ADDRESS__ // NOLINT(bugprone-reserved-identifier)
+#endif
+#endif
 
 #ifdef __SANITIZE_ADDRESS__
 #include <sanitizer/asan_interface.h>
@@ -24,11 +32,27 @@ struct ArenaBlock {
     alignas(ALIGNMENT) char bytes[];
 };
 
-void arena_give_up(const Arena *arena) {
-    if (arena->on_full) {
-        longjmp(*arena->on_full, 1);
+static _Thread_local jmp_buf *innermost_guard;
+
+void memory_give_up(void) {
+    if (innermost_guard) {
+        longjmp(*innermost_guard, 1);
     }
+    (void)fputs("mullion: error: out of memory\n", stderr);
     abort();
+}
+
+bool memory_guard(void (*work)(void *context), void *context) {
+    jmp_buf *const outer = innermost_guard;
+    jmp_buf guard;
+    if (setjmp(guard)) {
+        innermost_guard = outer;
+        return false;
+    }
+    innermost_guard = &guard;
+    work(context);
+    innermost_guard = outer;
+    return true;
 }
 
 static void free_blocks(ArenaBlock *block) {
@@ -69,14 +93,14 @@ static ArenaBlock *allocate(size_t size) {
 
 static void add_block(Arena *arena, size_t needed) {
     if (arena->limit && arena->held + needed > arena->limit) {
-        arena_give_up(arena);
+        memory_give_up();
     }
     ArenaBlock *block = take_spare(arena, needed);
     if (!block) {
         size_t size = arena->held < LARGEST_BLOCK ? arena->held + SMALLEST_BLOCK : LARGEST_BLOCK;
         block = allocate(size < needed ? needed : size);
         if (!block) {
-            arena_give_up(arena);
+            memory_give_up();
         }
     }
     ASAN_POISON_MEMORY_REGION(block->bytes, block->size);
@@ -90,7 +114,7 @@ static void add_block(Arena *arena, size_t needed) {
 void *arena_take(Arena *arena, size_t count, size_t size) {
     size_t bytes = 0;
     if (__builtin_mul_overflow(count, size, &bytes) || bytes > SIZE_MAX / 2) {
-        arena_give_up(arena);
+        memory_give_up();
     }
     const size_t padded = (bytes + RED_ZONE + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1);
     if (padded > arena->room || !arena->next) {
@@ -110,19 +134,6 @@ void *arena_zeroed(Arena *arena, size_t count, size_t size) {
 void *arena_copy(Arena *arena, const void *items, size_t count, size_t size) {
     void *copy = arena_take(arena, count, size);
     return count ? memcpy(copy, items, count * size) : copy;
-}
-
-bool arena_guard(Arena *arena, void (*work)(void *context), void *context) {
-    jmp_buf *const outer = arena->on_full;
-    jmp_buf on_full;
-    if (setjmp(on_full)) {
-        arena->on_full = outer;
-        return false;
-    }
-    arena->on_full = &on_full;
-    work(context);
-    arena->on_full = outer;
-    return true;
 }
 
 void arena_reset(Arena *arena) {

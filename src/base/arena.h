@@ -15,9 +15,6 @@ typedef struct Arena {
     size_t room;
     size_t held;  // bytes in `used`
     size_t limit; // of `held`; 0 for none
-    // Where to jump when the limit or the machine's memory is spent, so that no caller has to
-    // check for NULL. Without one, the process aborts.
-    jmp_buf *on_full;
 } Arena;
 
 // Uninitialised memory, aligned for any type.
@@ -25,10 +22,14 @@ void *arena_take(Arena *arena, size_t count, size_t size);
 void *arena_zeroed(Arena *arena, size_t count, size_t size);
 void *arena_copy(Arena *arena, const void *items, size_t count, size_t size);
 
+// Allocation never gives NULL, so no caller has to check. When an arena's limit or the machine's
+// memory is spent, it jumps to the innermost guard of the thread. Without one, the process says so
+// and aborts.
+
+// False if `work` was cut short for lack of memory.
+bool memory_guard(void (*work)(void *context), void *context);
 // As when memory is spent.
-_Noreturn void arena_give_up(const Arena *arena);
-// Runs `work` with `on_full` set. False if it was cut short for lack of memory.
-bool arena_guard(Arena *arena, void (*work)(void *context), void *context);
+_Noreturn void memory_give_up(void);
 
 // Forgets every allocation and keeps the blocks for reuse.
 void arena_reset(Arena *arena);

@@ -5,6 +5,9 @@ static void add(Diagnostics *diagnostics, Severity severity, Place place, const 
     PUSH(diagnostics->arena, diagnostics->list, (Diagnostic){severity, place, message});
     diagnostics->errors += severity == SEVERITY_ERROR;
     diagnostics->warnings += severity == SEVERITY_WARNING;
+    if (diagnostics->listen) {
+        diagnostics->listen(diagnostics->listener, &LAST(diagnostics->list));
+    }
 }
 
 bool report_error(Diagnostics *diagnostics, Place place, const char *format, ...) {
@@ -22,13 +25,21 @@ void report_warning(Diagnostics *diagnostics, Place place, const char *format, .
     va_end(arguments);
 }
 
+void report_note(Diagnostics *diagnostics, Place place, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    add(diagnostics, SEVERITY_NOTE, place, text_vformat(diagnostics->arena, format, arguments));
+    va_end(arguments);
+}
+
+void diagnostics_add(Diagnostics *diagnostics, const Diagnostic *diagnostic) {
+    add(diagnostics, diagnostic->severity, diagnostic->place,
+        text_copy(diagnostics->arena, diagnostic->message));
+}
+
 void diagnostics_append(Diagnostics *diagnostics, const Diagnostics *more) {
-    for (const Diagnostic *it = more->list.items; it < more->list.items + more->list.count; it++) {
-        if (it->severity == SEVERITY_ERROR) {
-            report_error(diagnostics, it->place, "%s", it->message);
-        } else {
-            report_warning(diagnostics, it->place, "%s", it->message);
-        }
+    for (size_t i = 0; i < more->list.count; i++) {
+        diagnostics_add(diagnostics, &more->list.items[i]);
     }
 }
 

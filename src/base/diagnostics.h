@@ -1,4 +1,7 @@
-// Errors and warnings as values, each with its place.
+// Errors, warnings and notes as values, each with its place.
+//
+// Below the program, a message names no flag. It names the member of the public options instead, in
+// backticks, as in "choose one with `layer`". The program spells that as its flag.
 #pragma once
 
 #include "base/text.h"
@@ -22,6 +25,9 @@ typedef struct {
     Arena *arena;
     ARRAY(Diagnostic) list;
     size_t errors, warnings;
+    // If not NULL, it hears of each as it is added.
+    void (*listen)(void *listener, const Diagnostic *diagnostic);
+    void *listener;
 } Diagnostics;
 
 #define NOWHERE ((Place){0})
@@ -34,7 +40,10 @@ static inline Place place_of_file(const char *file) {
 bool report_error(Diagnostics *diagnostics, Place place, const char *format, ...) PRINTF_LIKE(3, 4);
 void report_warning(Diagnostics *diagnostics, Place place, const char *format, ...)
     PRINTF_LIKE(3, 4);
+// What a run has assumed or left out, which is nobody's mistake.
+void report_note(Diagnostics *diagnostics, Place place, const char *format, ...) PRINTF_LIKE(3, 4);
 
+void diagnostics_add(Diagnostics *diagnostics, const Diagnostic *diagnostic);
 void diagnostics_append(Diagnostics *diagnostics, const Diagnostics *more);
 
 const char *severity_name(Severity severity);

@@ -57,7 +57,7 @@ static Expr *constant(Parser *parser, Value value, Place place) {
 
 static _Noreturn void fail_unknown(Parser *parser, const Token *name) {
     const Environment *environment = parser->environment;
-    refuse_foreign(parser, name);
+    refuse_unsupported(parser, name);
     if (signature_find(&environment->dictionary->operations, name->text)) {
         parser_fail(parser, name->place, "'%s' is an operation and has no value", name->text);
     }

@@ -53,9 +53,9 @@ Expr *expr_require(Parser *parser, Expr *expr, Type type);
 Expr *parse_array(Parser *parser);
 Expr *parse_item(Parser *parser, Expr *array);
 
-// foreign.c
+// unsupported.c
 // Fails if CityEngine has an operation or function of this name, which we lack.
-void refuse_foreign(Parser *parser, const Token *name);
+void refuse_unsupported(Parser *parser, const Token *name);
 
 // call.c
 typedef struct {

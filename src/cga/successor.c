@@ -237,7 +237,7 @@ static void parse_symbol(Parser *parser, Step *step, const Token *name) {
     const Token *after = called ? skip_brackets(parser->token) : parser->token;
     if ((called || token_is(after, "{") || token_is(name, "inline")) &&
         !names_own_rule(parser, name)) {
-        refuse_foreign(parser, name);
+        refuse_unsupported(parser, name);
     }
     if (called && token_is(after, ".") && after[1].kind == TOKEN_NAME &&
         after[1].place.line == after->place.line) {

@@ -11,12 +11,12 @@ typedef struct {
 } Checker;
 
 // Symbols that nothing leads to.
-void check_reach(const Checker *checker);
+void check_unreached(const Checker *checker);
 // Symbols from which no derivation ends.
-void check_endings(const Checker *checker);
+void check_endless_recursion(const Checker *checker);
 // Values for which a symbol has no rule.
 void check_gaps(const Checker *checker);
 // Rules that ask of a variable what nothing ever sets.
-void check_hopeless(const Checker *checker);
-void check_copies(const Checker *checker);
+void check_never_wins(const Checker *checker);
+void check_duplicate_rules(const Checker *checker);
 void check_assets(const Checker *checker);

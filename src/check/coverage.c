@@ -1,8 +1,9 @@
 #include "check/coverage.h"
 
 #include "base/hash.h"
-#include "derive/building.h"
-#include "derive/survey.h"
+#include "derivation/building.h"
+#include "pipeline/derive.h"
+#include "site/assemble.h"
 
 static const Vec2 LOTS[] = {{3, 5}, {6, 12}, {11, 9}, {15, 20}, {24, 14}, {45, 13}, {40, 38}};
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "check/check.h"
-#include "derive/wishes.h"
+#include "derivation/wishes.h"
 
 // For each rule and control rule by its serial: the number of buildings that used it. The first
 // problem that the buildings have at each place is reported.

@@ -1,7 +1,7 @@
 // A search over single values of the attributes that a symbol's rules state. One value stands for
 // each stretch between the ends of their ranges.
 #include "check/check.h"
-#include "derive/explanation.h"
+#include "rulebase/topics.h"
 
 #include <math.h>
 

@@ -5,9 +5,6 @@
 static void advise_on_fields(const Job *job) {
     Terminal *terminal = job->terminal;
     const City *city = &job->city;
-    if (city->fields_note) {
-        terminal_note(terminal, city->fields_note);
-    }
     size_t with_style = 0;
     for (size_t i = 0; i < city->chosen.count; i++) {
         with_style += city->district.sites[city->chosen.items[i]].style != NO_INDEX;
@@ -30,9 +27,9 @@ static void advise_on_added_rules(const Job *job) {
         return;
     }
     Diagnostics findings = {.arena = arena};
-    check_reach(&(Checker){arena, job->database,
-                           database_symbol(arena, job->database, job->database->start, 0),
-                           &findings});
+    check_unreached(&(Checker){arena, job->database,
+                               database_symbol(arena, job->database, job->database->start, 0),
+                               &findings});
     for (size_t i = 0; i < findings.list.count; i++) {
         Diagnostic *finding = &findings.list.items[i];
         finding->severity = SEVERITY_NOTE;
@@ -46,11 +43,7 @@ static void advise_on_added_rules(const Job *job) {
 }
 
 void advise_on_input(const Job *job) {
-    const District *district = &job->city.district;
     advise_on_fields(job);
-    if (district->site_count > 1 && !district->street_count) {
-        terminal_note(job->terminal, "there are no streets, so fronts are guessed; see --streets");
-    }
     advise_on_added_rules(job);
 }
 

@@ -109,11 +109,11 @@ Status command_build(Terminal *terminal, int count, char **words) {
     Database *database = design_flags_load(&flags.job.design, diagnostics);
     Staging staging = {terminal->arena, diagnostics};
     Job job = {terminal, &flags.job, database, .staging = &staging};
-    CitySource source = flags.job.input.source;
+    SourceOptions source = flags.job.input.source;
     source.region = shard_region(&flags.shard);
     const bool done = database &&
-                      city_load(terminal->arena, database, &source, (unsigned)flags.job.threads,
-                                &job.city, diagnostics) &&
+                      source_load(terminal->arena, database, &source, (unsigned)flags.job.threads,
+                                  &job.city, diagnostics) &&
                       run(job, &flags, start);
     staging_discard(&staging);
     database_free(database);

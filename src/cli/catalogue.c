@@ -1,7 +1,8 @@
 #include "cli/catalogue.h"
 
 #include "check/callers.h"
-#include "derive/building.h"
+#include "operations/vocabulary.h"
+#include "rulebase/topics.h"
 
 static const char *values_text(Arena *arena, const Domain *domain) {
     if (domain->kind == DOMAIN_COLOR) {

@@ -55,16 +55,16 @@ static Usage run_checks(Terminal *terminal, const CheckFlags *flags, const Datab
     Arena *arena = terminal->arena;
     Usage usage = {0};
     Wishes wishes;
-    Briefs briefs;
-    if (!database || !design_flags_wishes(&flags->design, database, &(CitySource){0}, &briefs,
+    SettingsEntries entries;
+    if (!database || !design_flags_wishes(&flags->design, database, &(SourceOptions){0}, &entries,
                                           &wishes, &terminal->diagnostics)) {
         return usage;
     }
     const Checker checker = {arena, database, wishes.start, &terminal->diagnostics};
-    check_reach(&checker);
-    check_endings(&checker);
-    check_hopeless(&checker);
-    check_copies(&checker);
+    check_unreached(&checker);
+    check_endless_recursion(&checker);
+    check_never_wins(&checker);
+    check_duplicate_rules(&checker);
     check_assets(&checker);
     check_gaps(&checker);
     const size_t *wins =

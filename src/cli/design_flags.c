@@ -81,34 +81,34 @@ static bool find_style_in_file(const char *path, const Database *database, const
     return last || report_error(diagnostics, place_of_file(path), "holds no <style>");
 }
 
-bool design_flags_briefs(const DesignFlags *flags, const Database *database, Briefs *briefs,
-                         Diagnostics *diagnostics) {
+bool design_flags_entries(const DesignFlags *flags, const Database *database,
+                          SettingsEntries *entries, Diagnostics *diagnostics) {
     Arena *arena = diagnostics->arena;
-    Brief own = {.style = flags->style,
-                 .goals = settings_of_pairs(arena, &flags->sets),
-                 .seeds = settings_of_pairs(arena, &flags->seeds)};
+    SettingsEntry own = {.style = flags->style,
+                         .goals = settings_of_pairs(arena, &flags->sets),
+                         .seeds = settings_of_pairs(arena, &flags->seeds)};
     const char *text = NULL;
-    *briefs = (Briefs){0};
+    *entries = (SettingsEntries){0};
     if ((design_flags_style_file(flags) &&
          !find_style_in_file(flags->style, database, &own.style, diagnostics)) ||
         (flags->settings && (!file_read_text(arena, flags->settings, &text, diagnostics) ||
-                             !briefs_parse(flags->settings, text, briefs, diagnostics)))) {
+                             !settings_parse(flags->settings, text, entries, diagnostics)))) {
         return false;
     }
-    PUSH(arena, *briefs, own);
-    for (size_t i = briefs->count - 1; i > 1; i--) {
-        briefs->items[i] = briefs->items[i - 1];
-        briefs->items[i - 1] = own;
+    PUSH(arena, *entries, own);
+    for (size_t i = entries->count - 1; i > 1; i--) {
+        entries->items[i] = entries->items[i - 1];
+        entries->items[i - 1] = own;
     }
     return true;
 }
 
 bool design_flags_wishes(const DesignFlags *flags, const Database *database,
-                         const CitySource *source, Briefs *briefs, Wishes *wishes,
+                         const SourceOptions *source, SettingsEntries *entries, Wishes *wishes,
                          Diagnostics *diagnostics) {
     return wishes_start(wishes, database,
-                        flags->start ? flags->start : city_start_symbol(source, database),
+                        flags->start ? flags->start : source_start_symbol(source, database),
                         diagnostics) &&
-           design_flags_briefs(flags, database, briefs, diagnostics) &&
-           wishes_add_all(wishes, database, briefs, diagnostics);
+           design_flags_entries(flags, database, entries, diagnostics) &&
+           wishes_add_all(wishes, database, entries, diagnostics);
 }

@@ -1,8 +1,8 @@
 // The flags that say which rules to use and what to wish of them.
 #pragma once
 
-#include "city/city.h"
 #include "cli/options.h"
+#include "source/source.h"
 
 typedef struct {
     Strings rules, added_rules, assets, sets, seeds;
@@ -22,9 +22,9 @@ Database *design_flags_load(const DesignFlags *flags, Diagnostics *diagnostics);
 
 // The flags beat what the settings ask of all buildings, and not what they ask of one. The database
 // is needed only for a style's file.
-bool design_flags_briefs(const DesignFlags *flags, const Database *database, Briefs *briefs,
-                         Diagnostics *diagnostics);
-// All but the level of detail and what is to be kept or checked. `briefs` gets those behind them.
+bool design_flags_entries(const DesignFlags *flags, const Database *database,
+                          SettingsEntries *entries, Diagnostics *diagnostics);
+// All but the level of detail and what is to be kept or checked. `entries` gets those behind them.
 bool design_flags_wishes(const DesignFlags *flags, const Database *database,
-                         const CitySource *source, Briefs *briefs, Wishes *wishes,
+                         const SourceOptions *source, SettingsEntries *entries, Wishes *wishes,
                          Diagnostics *diagnostics);

@@ -4,7 +4,9 @@
 #include "cli/commands.h"
 #include "cli/design_flags.h"
 #include "cli/input_flags.h"
-#include "export/account.h"
+#include "explain/explainer.h"
+#include "pipeline/corner_moves.h"
+#include "pipeline/derive.h"
 
 #include <stdio.h>
 
@@ -58,38 +60,38 @@ static bool check_flags(ExplainFlags *flags, const Strings *operands, Diagnostic
            design_flags_check(&flags->design, diagnostics);
 }
 
-static bool find_topics(const ExplainFlags *flags, const Account *account, Question *question,
+static bool find_topics(const ExplainFlags *flags, const Explainer *explainer, Question *question,
                         Diagnostics *diagnostics) {
     const char *wanted = flags->symbol ? flags->symbol : flags->why_not;
     Nearest nearest = {.word = wanted};
-    for (size_t i = 0; i < account->topics.count; i++) {
-        Topic *topic = &account->topics.items[i];
+    for (size_t i = 0; i < explainer->topics.count; i++) {
+        Topic *topic = &explainer->topics.items[i];
         const Strings names = flags->symbol ? (Strings){&topic->name, 1} : topic->ids;
         nearest_offer_all(&nearest, &names);
         if (strings_find(&names, wanted) != NO_INDEX) {
-            PUSH(account->arena, question->topics, topic->candidates);
+            PUSH(explainer->arena, question->topics, topic->candidates);
         }
     }
     return question->topics.count ||
            report_error(diagnostics, NOWHERE, "%s '%s'%s",
                         flags->symbol ? "--symbol: there are no rules for"
                                       : "--why-not: there is no rule or style",
-                        wanted, nearest_hint(account->arena, &nearest));
+                        wanted, nearest_hint(explainer->arena, &nearest));
 }
 
-static bool pose(const ExplainFlags *flags, const Account *account, const Wishes *wishes,
+static bool pose(const ExplainFlags *flags, const Explainer *explainer, const Wishes *wishes,
                  Question *question, Diagnostics *diagnostics) {
-    const Database *database = account->database;
+    const Database *database = explainer->database;
     *question = (Question){.shape = (uint32_t)flags->shape};
     if (flags->symbol || flags->why_not) {
-        return find_topics(flags, account, question, diagnostics);
+        return find_topics(flags, explainer, question, diagnostics);
     }
     if (!flags->shape_text) {
-        PUSH(account->arena, question->topics,
+        PUSH(explainer->arena, question->topics,
              database->symbols.items[wishes->start].candidates.items);
     }
     if (!flags->shape_text && database->styles.count) {
-        PUSH(account->arena, question->topics, database->style_candidates.items);
+        PUSH(explainer->arena, question->topics, database->style_candidates.items);
     }
     return true;
 }
@@ -107,14 +109,14 @@ static bool check_one(const City *city, Diagnostics *diagnostics) {
 }
 
 // The rules that name the symbols of the question's topics. Their own topics become the question.
-static Strings ask_for_callers(const Account *account, Question *question, Buffer *text) {
-    Arena *arena = account->arena;
+static Strings ask_for_callers(const Explainer *explainer, Question *question, Buffer *text) {
+    Arena *arena = explainer->arena;
     Strings callers = {0};
-    for (const Topic *it = account->topics.items;
-         it < account->topics.items + account->topics.count; it++) {
+    for (const Topic *it = explainer->topics.items;
+         it < explainer->topics.items + explainer->topics.count; it++) {
         for (size_t q = 0; q < question->topics.count; q++) {
             const Strings own = question->topics.items[q] == it->candidates
-                                    ? callers_of(arena, account->database, it->name)
+                                    ? callers_of(arena, explainer->database, it->name)
                                     : (Strings){0};
             if (question->topics.items[q] == it->candidates) {
                 buffer_format(text, "%s is called by %s.\n", it->name,
@@ -127,8 +129,8 @@ static Strings ask_for_callers(const Account *account, Question *question, Buffe
         }
     }
     question->topics.count = 0;
-    for (const Topic *it = account->topics.items;
-         it < account->topics.items + account->topics.count; it++) {
+    for (const Topic *it = explainer->topics.items;
+         it < explainer->topics.items + explainer->topics.count; it++) {
         bool is_caller = false;
         for (size_t i = 0; i < callers.count; i++) {
             is_caller |= strings_find(&it->ids, callers.items[i]) != NO_INDEX;
@@ -141,19 +143,19 @@ static Strings ask_for_callers(const Account *account, Question *question, Buffe
 }
 
 // Goes up from caller to caller until the derivation has come to one.
-static void explain_absence(Account account, const City *city, Wishes wishes, Buffer *text) {
+static void explain_absence(Explainer explainer, const City *city, Wishes wishes, Buffer *text) {
     enum { MOST_STEPS = 8 };
     Question question = *wishes.question;
     wishes.question = &question;
-    account.all_goals = false;
+    explainer.all_goals = false;
     bool reached = false;
     for (int step = 0; !reached && question.topics.count && step < MOST_STEPS; step++) {
-        account.only_rules = ask_for_callers(&account, &question, text);
+        explainer.only_rules = ask_for_callers(&explainer, &question, text);
         Arena own = {0};
         Building building;
-        building_derive(&own, account.database, &city->district,
+        building_derive(&own, explainer.database, &city->district,
                         &city->district.sites[city->chosen.items[0]], &wishes, &building);
-        account_matches_as_text(&account, &building, text);
+        explain_matches_as_text(&explainer, &building, text);
         reached = building.matches.count;
         arena_free(&own);
     }
@@ -167,24 +169,24 @@ static void explain_absence(Account account, const City *city, Wishes wishes, Bu
 static bool explain(Terminal *terminal, const ExplainFlags *flags, const Database *database) {
     Arena *arena = terminal->arena;
     Diagnostics *diagnostics = &terminal->diagnostics;
-    const Account account = {arena,
-                             database,
-                             topics_of(arena, database),
-                             {(const char **)&flags->why_not, flags->why_not != NULL},
-                             !flags->symbol && !flags->why_not};
+    const Explainer explainer = {arena,
+                                 database,
+                                 topics_of(arena, database),
+                                 {(const char **)&flags->why_not, flags->why_not != NULL},
+                                 !flags->symbol && !flags->why_not};
     Wishes wishes;
     Question question;
     City city;
-    Briefs briefs;
-    if (!design_flags_wishes(&flags->design, database, &flags->input.source, &briefs, &wishes,
+    SettingsEntries entries;
+    if (!design_flags_wishes(&flags->design, database, &flags->input.source, &entries, &wishes,
                              diagnostics) ||
-        !pose(flags, &account, &wishes, &question, diagnostics) ||
-        !city_load(arena, database, &flags->input.source, threads_available(), &city,
-                   diagnostics) ||
+        !pose(flags, &explainer, &wishes, &question, diagnostics) ||
+        !source_load(arena, database, &flags->input.source, threads_available(), &city,
+                     diagnostics) ||
         !check_one(&city, diagnostics)) {
         return false;
     }
-    city_revise(arena, &briefs, &city, diagnostics);
+    city_revise(arena, &entries, &city, diagnostics);
     wishes.lod = (int)flags->lod;
     wishes.question = &question;
     Arena own = {0};
@@ -193,9 +195,9 @@ static bool explain(Terminal *terminal, const ExplainFlags *flags, const Databas
         building_derive(&own, database, &city.district, &city.district.sites[city.chosen.items[0]],
                         &wishes, &building);
     Buffer answer = {.arena = arena};
-    (flags->json ? account_as_json : account_as_text)(&account, &building, &answer);
+    (flags->json ? explain_as_json : explain_as_text)(&explainer, &building, &answer);
     if (derived && !flags->json && !building.matches.count) {
-        explain_absence(account, &city, wishes, &answer);
+        explain_absence(explainer, &city, wishes, &answer);
     }
     printf("%s", buffer_text(&answer));
     diagnostics_append(diagnostics, &building.problems);

@@ -1,7 +1,7 @@
 // Full detail near what a picture looks at, in a scene that is coarser elsewhere.
 #pragma once
 
-#include "city/stream.h"
+#include "pipeline/stream.h"
 #include "render/scene.h"
 
 // `detail` gives the rules, the district, the wishes and the threads. The scene must be committed

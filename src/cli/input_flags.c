@@ -3,7 +3,7 @@
 static const double LARGEST_RECTANGLE = 10000;
 
 void input_flags_add(Arena *arena, OptionGroups *groups, InputFlags *flags) {
-    CitySource *source = &flags->source;
+    SourceOptions *source = &flags->source;
     const Option input[] = {
         {"--rect", NULL, "WxD", "one lot of so many metres, in place of a file",
          .text = &flags->rectangle},
@@ -44,8 +44,8 @@ bool input_flags_check(InputFlags *flags, const Strings *operands, Diagnostics *
             diagnostics, NOWHERE,
             "give one file of footprints, or --rect 30x15, or --facade 0,0,18,0,14");
     }
-    CitySource *source = &flags->source;
-    source->footprints.path = operands->count ? operands->items[0] : NULL;
+    SourceOptions *source = &flags->source;
+    source->paths = *operands;
     if (!operands->count &&
         (source->footprints.layer || source->footprints.where || source->footprints.id_field ||
          source->fields.count || source->streets)) {
@@ -61,7 +61,7 @@ bool input_flags_check(InputFlags *flags, const Strings *operands, Diagnostics *
 }
 
 void input_flags_spell(Arena *arena, InputFlags flags, Strings *words) {
-    const char *path = flags.source.footprints.path;
+    const char *path = flags.source.paths.count ? flags.source.paths.items[0] : NULL;
     if (path) {
         PUSH(arena, *words, *path == '-' ? text_format(arena, "./%s", path) : path);
     }

@@ -1,11 +1,12 @@
 // The flags that say which footprints to build on.
 #pragma once
 
-#include "city/city.h"
+#include "base/file.h"
 #include "cli/options.h"
+#include "source/source.h"
 
 typedef struct {
-    CitySource source; // whole once it is checked
+    SourceOptions source; // whole once it is checked
     const char *rectangle, *facade, *bbox;
 } InputFlags;
 

@@ -1,8 +1,9 @@
 #include "cli/job.h"
 
 #include "base/threads.h"
-#include "city/lod.h"
 #include "cli/tally.h"
+#include "pipeline/corner_moves.h"
+#include "pipeline/lod.h"
 
 enum { LOD_AUTO = FINEST_LOD + 1 };
 
@@ -36,8 +37,8 @@ static void add_paths(Arena *arena, Strings *paths, Strings more) {
 
 static bool check_inputs_are_safe(const JobFlags *flags, Diagnostics *diagnostics) {
     Arena *arena = diagnostics->arena;
-    const CitySource *source = &flags->input.source;
-    Strings inputs = city_files(arena, source);
+    const SourceOptions *source = &flags->input.source;
+    Strings inputs = source_files(arena, source);
     add_paths(arena, &inputs, flags->design.rules);
     add_paths(arena, &inputs, flags->design.added_rules);
     add_paths(
@@ -97,9 +98,9 @@ typedef struct {
     Pictures pictures;
     Tally tally;
     size_t received;
-} Progress;
+} JobState;
 
-static bool add_writer(Progress *progress, WriterOpener open, const char *path) {
+static bool add_writer(JobState *progress, WriterOpener open, const char *path) {
     Writer *writer = path ? open(progress->job->staging, path) : NULL;
     if (writer) {
         writer->expected = progress->job->city.chosen.count;
@@ -108,7 +109,7 @@ static bool add_writer(Progress *progress, WriterOpener open, const char *path) 
     return writer || !path;
 }
 
-static bool open_outputs(Progress *progress) {
+static bool open_outputs(JobState *progress) {
     Job *job = progress->job;
     const JobFlags *flags = job->flags;
     Strings pictures = {0};
@@ -134,7 +135,7 @@ static bool open_outputs(Progress *progress) {
 }
 
 static bool receive(void *context, const Building *building, bool derived) {
-    Progress *progress = context;
+    JobState *progress = context;
     Job *job = progress->job;
     tally_add(&progress->tally, building, derived, job->terminal);
     for (size_t i = 0; derived && i < progress->writers.count; i++) {
@@ -154,16 +155,16 @@ bool job_is_strict_enough(const Job *job) {
                         "--strict: there were warnings, so nothing was written");
 }
 
-static bool stream_to_writers(Progress *progress, Wishes *wishes) {
+static bool stream_to_writers(JobState *progress, Wishes *wishes) {
     Job *job = progress->job;
     const JobFlags *flags = job->flags;
     const Stream stream = {job->database,    &job->city.district,      wishes,
                            job->city.chosen, (unsigned)flags->threads, receive,
                            progress};
-    wishes->without_parts = flags->instancing;
+    wishes->without_submeshes = flags->instancing;
     for (size_t i = 0; i < flags->outputs.count; i++) {
         const ModelFormat *format = model_format_for(flags->outputs.items[i]);
-        wishes->without_parts &= format && format->takes_batches;
+        wishes->without_submeshes &= format && format->takes_batches;
     }
     wishes->lod = flags->lod == LOD_AUTO ? lod_choose(&stream) : wishes->lod;
     job->city.summary.lod = wishes->lod;
@@ -194,12 +195,12 @@ static bool stream_to_writers(Progress *progress, Wishes *wishes) {
 bool job_prepare(Job *job, Wishes *wishes) {
     Terminal *terminal = job->terminal;
     const JobFlags *flags = job->flags;
-    Briefs briefs;
-    if (!design_flags_wishes(&job->flags->design, job->database, &job->flags->input.source, &briefs,
-                             wishes, &terminal->diagnostics)) {
+    SettingsEntries entries;
+    if (!design_flags_wishes(&job->flags->design, job->database, &job->flags->input.source,
+                             &entries, wishes, &terminal->diagnostics)) {
         return false;
     }
-    city_revise(terminal->arena, &briefs, &job->city, &terminal->diagnostics);
+    city_revise(terminal->arena, &entries, &job->city, &terminal->diagnostics);
     terminal_flush(terminal);
     job->city.summary.skipped.capacity = 0; // other jobs may share the list
     wishes->lod = flags->lod == LOD_AUTO ? FINEST_LOD : (int)flags->lod;
@@ -212,7 +213,7 @@ bool job_prepare(Job *job, Wishes *wishes) {
 
 bool job_run(Job *job) {
     Wishes wishes;
-    Progress progress = {job, .tally = {job->terminal->arena, &job->city.summary}};
+    JobState progress = {job, .tally = {job->terminal->arena, &job->city.summary}};
     const bool done = job_prepare(job, &wishes) && open_outputs(&progress) &&
                       stream_to_writers(&progress, &wishes);
     scene_destroy(progress.pictures.scene);

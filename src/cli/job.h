@@ -4,6 +4,7 @@
 #include "cli/design_flags.h"
 #include "cli/input_flags.h"
 #include "cli/pictures.h"
+#include "export/writer.h"
 
 typedef struct {
     InputFlags input;

@@ -1,7 +1,7 @@
 #include "cli/pictures.h"
 
-#include "city/city.h"
 #include "cli/foreground.h"
+#include "source/source.h"
 
 void picture_flags_add(Arena *arena, OptionGroups *groups, PictureFlags *flags) {
     const Option picture[] = {
@@ -46,9 +46,13 @@ static bool add(Writer *writer, const Building *building) {
     return true;
 }
 
-static bool show_progress(void *terminal, double share) {
-    terminal_progress(terminal, "rendering", share);
-    return !terminal_is_interrupted();
+static void show_progress(void *terminal, const char *stage, double share) {
+    terminal_progress(terminal, stage, share);
+}
+
+static bool is_cancelled(void *terminal) {
+    (void)terminal;
+    return terminal_is_interrupted();
 }
 
 static bool find_focus(const Pictures *pictures, const char *id, const Landmark **focus) {
@@ -68,8 +72,8 @@ static bool find_focus(const Pictures *pictures, const char *id, const Landmark 
 static bool plan(const Pictures *pictures, size_t index, PictureOptions *options) {
     *options = pictures->flags->checked;
     options->threads = pictures->threads;
-    options->progress = show_progress;
-    options->context = pictures->terminal;
+    options->progress = CLONE(pictures->terminal->arena, Progress,
+                              (&(Progress){show_progress, is_cancelled, pictures->terminal}), 1);
     const char *view_name = nth_or_last(&pictures->flags->views, index);
     uint32_t view = VIEW_AERIAL;
     if (view_name) {

@@ -1,10 +1,10 @@
 // The PNG outputs of a run. They share one scene, which takes buildings as any writer does.
 #pragma once
 
-#include "city/stream.h"
 #include "cli/options.h"
 #include "cli/terminal.h"
 #include "export/writer.h"
+#include "pipeline/stream.h"
 #include "render/picture.h"
 
 typedef struct {

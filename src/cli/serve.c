@@ -80,7 +80,8 @@ static void spell_command(const Terminal *terminal, ServeFlags flags, StudioOpti
 }
 
 // The settings that were saved last time count, unless others are named.
-static bool read_briefs(const ServeFlags *flags, StudioOptions *options, Diagnostics *diagnostics) {
+static bool read_entries(const ServeFlags *flags, StudioOptions *options,
+                         Diagnostics *diagnostics) {
     DesignFlags design = flags->design;
     options->settings = design.settings
                             ? design.settings
@@ -89,7 +90,7 @@ static bool read_briefs(const ServeFlags *flags, StudioOptions *options, Diagnos
     Database *database =
         design_flags_style_file(&design) ? design_flags_load(&design, diagnostics) : NULL;
     const bool read = !diagnostics->errors &&
-                      design_flags_briefs(&design, database, &options->briefs, diagnostics);
+                      design_flags_entries(&design, database, &options->entries, diagnostics);
     database_free(database);
     return read;
 }
@@ -144,7 +145,7 @@ Status command_serve(Terminal *terminal, int count, char **words) {
     }
     const bool shows_tiles = operands.count && is_tileset(operands.items[0]);
     Studio *studio = (shows_tiles ? find_tiles(operands.items[0], &options, diagnostics)
-                                  : read_briefs(&flags, &options, diagnostics))
+                                  : read_entries(&flags, &options, diagnostics))
                          ? studio_open(&options, diagnostics)
                          : NULL;
     if (!studio) {

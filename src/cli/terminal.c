@@ -1,5 +1,7 @@
 #include "cli/terminal.h"
 
+#include "cli/flag_names.h"
+
 #include <signal.h>
 #include <stdatomic.h>
 #include <stdio.h>
@@ -60,8 +62,11 @@ void terminal_print(Terminal *terminal, const char *line) {
 void terminal_flush(Terminal *terminal) {
     const Diagnostics *all = &terminal->diagnostics;
     while (terminal->flushed < all->list.count) {
-        const char *text = diagnostic_text(terminal->arena, &all->list.items[terminal->flushed++]);
-        if (!names_add_new(terminal->arena, &terminal->printed, text)) {
+        Diagnostic spelt = all->list.items[terminal->flushed++];
+        spelt.message = with_flag_names(terminal->arena, spelt.message);
+        const char *text = diagnostic_text(terminal->arena, &spelt);
+        if ((spelt.severity == SEVERITY_NOTE && terminal->quiet) ||
+            !names_add_new(terminal->arena, &terminal->printed, text)) {
             continue;
         }
         if (terminal->printed.list.count <= MOST_PRINTED || terminal->flushed == all->list.count) {

@@ -31,13 +31,14 @@ static uint64_t fingerprint_of(const Job *job) {
     flags.design.rules = flags.design.added_rules = flags.design.assets = (Strings){0};
     flags.design.style = design_flags_style_file(&flags.design) ? "file" : flags.design.style;
     // Paths may differ from machine to machine, so what the files hold counts.
-    const Strings files = city_files(arena, &flags.input.source);
+    const Strings files = source_files(arena, &flags.input.source);
     uint64_t hash = hash_pair(hash_text(mullion_version()), job->database->fingerprint);
     for (size_t i = 0; i < files.count; i++) {
         hash = hash_pair(hash, file_digest(files.items[i]));
     }
     hash = hash_pair(hash, flags.design.settings ? file_digest(flags.design.settings) : 0);
-    flags.input.source.footprints.path = flags.input.source.streets = flags.design.settings = NULL;
+    flags.input.source.paths.count = 0;
+    flags.input.source.streets = flags.design.settings = NULL;
     const Strings words = job_command(job->terminal, flags);
     return hash_pair(
         hash, hash_text(text_for_shell(arena, &(Strings){words.items + 1, words.count - 1})));
@@ -85,7 +86,7 @@ bool tile_job_run(Job job, const char *root, const Shard *shard) {
         !store_open(&store, root, fingerprint_of(&job), diagnostics)) {
         return false;
     }
-    wishes.without_parts = wishes.with_batches;
+    wishes.without_submeshes = wishes.with_batches;
     wishes.keep_tree = false;
     Listener listener = {terminal, {terminal->arena, &job.city.summary}, job.flags->strict};
     const Tiling tiling = {job.database, &job.city, &wishes,

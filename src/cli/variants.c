@@ -155,8 +155,8 @@ static bool build_all(Series *series, const Database *database) {
                               : variants_by_seed(design, database, &flags->aspects, flags->count,
                                                  &variants, diagnostics)) &&
                 (!series->sheet || check_sheet_size(series, variants.count)) &&
-                city_load(arena, database, &flags->job.input.source, (unsigned)flags->job.threads,
-                          &job.city, diagnostics);
+                source_load(arena, database, &flags->job.input.source, (unsigned)flags->job.threads,
+                            &job.city, diagnostics);
     // Opened first, so that a wrong path costs no rendering.
     Staging sheet = {arena, diagnostics};
     StagedFile *file = done && series->sheet ? staging_open(&sheet, series->sheet) : NULL;

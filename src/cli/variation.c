@@ -21,11 +21,11 @@ static Strings with_pair(Arena *arena, const Strings *pairs, const char *name, c
 bool variants_by_seed(const DesignFlags *design, const Database *database, const Strings *aspects,
                       size_t count, Variants *variants, Diagnostics *diagnostics) {
     Arena *arena = diagnostics->arena;
-    Briefs briefs;
+    SettingsEntries entries;
     Wishes wishes = {0};
     uint32_t *indices = NEW_UNSET(arena, uint32_t, aspects->count);
-    bool valid = design_flags_briefs(design, database, &briefs, diagnostics) &&
-                 wishes_add_all(&wishes, database, &briefs, diagnostics);
+    bool valid = design_flags_entries(design, database, &entries, diagnostics) &&
+                 wishes_add_all(&wishes, database, &entries, diagnostics);
     for (size_t a = 0; valid && a < aspects->count; a++) {
         valid =
             database_find_aspect(database, aspects->items[a], NOWHERE, &indices[a], diagnostics);

@@ -62,7 +62,7 @@ Contents bitmap_as_png(Arena *arena, const Bitmap *bitmap, bool quick) {
         2 * (size_t)bitmap->height * (bitmap->channels * bitmap->width + 1) + 1024;
     char *bytes = NEW_UNSET(arena, char, size);
     if (!png_image_write_to_memory(&png, bytes, &size, 0, bitmap->bytes, 0, NULL)) {
-        arena_give_up(arena);
+        memory_give_up();
     }
     return (Contents){bytes, size};
 }

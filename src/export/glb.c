@@ -2,6 +2,7 @@
 #include "export/gltf.h"
 
 #include "base/hash.h"
+#include "export/metadata.h"
 
 typedef struct {
     Writer writer;
@@ -9,25 +10,25 @@ typedef struct {
     Map batch_meshes; // by their triangles and material
 } Glb;
 
-static uint64_t add_floats(Gltf *gltf, const float *values, size_t width, const Part *part) {
-    const bool is_position = values == part->positions;
+static uint64_t add_floats(Gltf *gltf, const float *values, size_t width, const Submesh *submesh) {
+    const bool is_position = values == submesh->positions;
     return gltf_accessor(
-        gltf, (GltfAccessor){gltf_view(gltf, values, part->vertex_count * width * sizeof(float),
+        gltf, (GltfAccessor){gltf_view(gltf, values, submesh->vertex_count * width * sizeof(float),
                                        GLTF_VERTICES),
-                             part->vertex_count, width, GLTF_FLOAT, false,
-                             is_position ? part->min : NULL, part->max});
+                             submesh->vertex_count, width, GLTF_FLOAT, false,
+                             is_position ? submesh->min : NULL, submesh->max});
 }
 
-static uint64_t add_indices(Gltf *gltf, const Part *part) {
-    const size_t count = 3 * part->triangle_count;
-    if (part->vertex_count > UINT16_MAX) {
-        return gltf_accessor(gltf, (GltfAccessor){gltf_view(gltf, part->indices,
+static uint64_t add_indices(Gltf *gltf, const Submesh *submesh) {
+    const size_t count = 3 * submesh->triangle_count;
+    if (submesh->vertex_count > UINT16_MAX) {
+        return gltf_accessor(gltf, (GltfAccessor){gltf_view(gltf, submesh->indices,
                                                             count * sizeof(uint32_t), GLTF_INDICES),
                                                   count, 1, GLTF_UNSIGNED_INT});
     }
     uint16_t *narrow = gltf_scratch(gltf, count * sizeof *narrow);
     for (size_t i = 0; i < count; i++) {
-        narrow[i] = (uint16_t)part->indices[i];
+        narrow[i] = (uint16_t)submesh->indices[i];
     }
     return gltf_accessor(
         gltf, (GltfAccessor){gltf_view(gltf, narrow, count * sizeof *narrow, GLTF_INDICES), count,
@@ -35,30 +36,30 @@ static uint64_t add_indices(Gltf *gltf, const Part *part) {
 }
 
 // In glTF, v runs downward.
-static uint64_t add_uvs(Gltf *gltf, const Part *part) {
-    float *flipped = gltf_scratch(gltf, 2 * part->vertex_count * sizeof *flipped);
-    for (size_t i = 0; i < 2 * part->vertex_count; i += 2) {
-        flipped[i] = part->uvs[i];
-        flipped[i + 1] = 1 - part->uvs[i + 1];
+static uint64_t add_uvs(Gltf *gltf, const Submesh *submesh) {
+    float *flipped = gltf_scratch(gltf, 2 * submesh->vertex_count * sizeof *flipped);
+    for (size_t i = 0; i < 2 * submesh->vertex_count; i += 2) {
+        flipped[i] = submesh->uvs[i];
+        flipped[i + 1] = 1 - submesh->uvs[i + 1];
     }
-    return add_floats(gltf, flipped, 2, part);
+    return add_floats(gltf, flipped, 2, submesh);
 }
 
-static uint32_t add_mesh(Gltf *gltf, const char *name, const Part *parts, size_t count) {
+static uint32_t add_mesh(Gltf *gltf, const char *name, const Submesh *submeshes, size_t count) {
     Buffer *json = gltf_begin(&gltf->meshes);
     json_string(json, "name", name);
     json_open(json, "primitives", '[');
-    for (const Part *part = parts; part < parts + count; part++) {
+    for (const Submesh *submesh = submeshes; submesh < submeshes + count; submesh++) {
         json_open(json, NULL, '{');
         json_open(json, "attributes", '{');
-        json_whole(json, "POSITION", add_floats(gltf, part->positions, 3, part));
-        json_whole(json, "NORMAL", add_floats(gltf, part->normals, 3, part));
-        if (part->uvs) {
-            json_whole(json, "TEXCOORD_0", add_uvs(gltf, part));
+        json_whole(json, "POSITION", add_floats(gltf, submesh->positions, 3, submesh));
+        json_whole(json, "NORMAL", add_floats(gltf, submesh->normals, 3, submesh));
+        if (submesh->uvs) {
+            json_whole(json, "TEXCOORD_0", add_uvs(gltf, submesh));
         }
         json_close(json, '}');
-        json_whole(json, "indices", add_indices(gltf, part));
-        json_whole(json, "material", palette_index(&gltf->palette, part));
+        json_whole(json, "indices", add_indices(gltf, submesh));
+        json_whole(json, "material", palette_index(&gltf->palette, submesh));
         json_close(json, '}');
     }
     buffer_add(json, "]}");
@@ -67,11 +68,11 @@ static uint32_t add_mesh(Gltf *gltf, const char *name, const Part *parts, size_t
 
 static void add_batch(Glb *glb, const Batch *batch) {
     Gltf *gltf = &glb->gltf;
-    const uint32_t material = palette_index(&gltf->palette, &batch->part);
+    const uint32_t material = palette_index(&gltf->palette, &batch->submesh);
     const uint64_t key = hash_pair(batch->hash, material);
     if (map_get(&glb->batch_meshes, key) == NO_INDEX) {
         map_put(gltf->staging->arena, &glb->batch_meshes, key,
-                add_mesh(gltf, gltf->palette.swatches.items[material].name, &batch->part, 1));
+                add_mesh(gltf, gltf->palette.swatches.items[material].name, &batch->submesh, 1));
     }
     Buffer *json = gltf_begin(&gltf->nodes);
     json_whole(json, "mesh", map_get(&glb->batch_meshes, key));
@@ -83,7 +84,7 @@ static void add_batch(Glb *glb, const Batch *batch) {
 static bool add(Writer *writer, const Building *building) {
     Glb *glb = (Glb *)writer;
     Gltf *gltf = &glb->gltf;
-    const Parts *parts = building_loose_parts(building);
+    const Submeshes *submeshes = building_loose_submeshes(building);
     const uint64_t first_child = gltf->nodes.count;
     for (size_t i = 0; i < building->batches.count; i++) {
         add_batch(glb, &building->batches.items[i]);
@@ -91,8 +92,9 @@ static bool add(Writer *writer, const Building *building) {
     PUSH(gltf->staging->arena, gltf->roots, (uint32_t)gltf->nodes.count);
     Buffer *json = gltf_begin(&gltf->nodes);
     json_string(json, "name", building->site->id);
-    if (parts->count) {
-        json_whole(json, "mesh", add_mesh(gltf, building->site->id, parts->items, parts->count));
+    if (submeshes->count) {
+        json_whole(json, "mesh",
+                   add_mesh(gltf, building->site->id, submeshes->items, submeshes->count));
     }
     if (building->batches.count) {
         json_open(json, "children", '[');

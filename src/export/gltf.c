@@ -150,8 +150,8 @@ static bool give_up_room(Gltf *gltf) {
 static bool fits(const Gltf *gltf, uint64_t size) {
     return size <= UINT32_MAX ||
            report_error(gltf->staging->diagnostics, place_of_file(gltf->file->path),
-                        "would pass the 4 GiB that a GLB can hold; lower --lod, or write tiles "
-                        "with -o FOLDER/tileset.json");
+                        "would pass the 4 GiB that a GLB can hold; lower `lod`, or write tiles to "
+                        "FOLDER/tileset.json");
 }
 
 bool gltf_fits(const Gltf *gltf) {

@@ -1,6 +1,7 @@
 // Wavefront OBJ.
 #include "base/json.h"
 #include "base/number.h"
+#include "export/metadata.h"
 #include "export/mtl.h"
 #include "export/writer.h"
 
@@ -20,7 +21,7 @@ typedef struct {
     Palette palette;
     Buffer text;
     uint64_t vertices, uvs, normals; // written so far
-    ARRAY(CornerText) corners;       // of the part in hand
+    ARRAY(CornerText) corners;       // of the submesh in hand
 } Obj;
 
 // The room for one more line, which the caller fills and ends with end_line.
@@ -51,20 +52,20 @@ static char *write_number(char *at, double number, int step) {
 
 // The corners of a flat face share one normal. Each vertex's "v/vt/vn" is written out once here,
 // since most are used by two triangles.
-static void add_vertices(Obj *obj, const Part *part, Vec3 origin) {
-    RESERVE(obj->text.arena, obj->corners, part->vertex_count);
-    for (size_t i = 0; i < part->vertex_count; i++) {
+static void add_vertices(Obj *obj, const Submesh *submesh, Vec3 origin) {
+    RESERVE(obj->text.arena, obj->corners, submesh->vertex_count);
+    for (size_t i = 0; i < submesh->vertex_count; i++) {
         char *at = begin_line(obj, 'v', 0);
         for (size_t k = 0; k < 3; k++) {
-            at = write_number(at, origin.at[k] + part->positions[3 * i + k], 1);
+            at = write_number(at, origin.at[k] + submesh->positions[3 * i + k], 1);
         }
         end_line(obj, at);
-        if (part->uvs) {
+        if (submesh->uvs) {
             end_line(obj,
-                     write_number(write_number(begin_line(obj, 'v', 't'), part->uvs[2 * i], 10),
-                                  part->uvs[2 * i + 1], 10));
+                     write_number(write_number(begin_line(obj, 'v', 't'), submesh->uvs[2 * i], 10),
+                                  submesh->uvs[2 * i + 1], 10));
         }
-        const float *normal = &part->normals[3 * i];
+        const float *normal = &submesh->normals[3 * i];
         if (!i || normal[0] != normal[-3] || normal[1] != normal[-2] || normal[2] != normal[-1]) {
             end_line(obj, write_number(
                               write_number(write_number(begin_line(obj, 'v', 'n'), normal[0], 100),
@@ -75,15 +76,15 @@ static void add_vertices(Obj *obj, const Part *part, Vec3 origin) {
         CornerText *corner = &obj->corners.items[i];
         at = write_whole(corner->text, ++obj->vertices);
         *at++ = '/';
-        at = part->uvs ? write_whole(at, ++obj->uvs) : at;
+        at = submesh->uvs ? write_whole(at, ++obj->uvs) : at;
         *at++ = '/';
         corner->size = (uint8_t)(write_whole(at, obj->normals) - corner->text);
     }
 }
 
-static void add_faces(Obj *obj, const Part *part) {
-    for (const uint32_t *index = part->indices; index < part->indices + 3 * part->triangle_count;
-         index += 3) {
+static void add_faces(Obj *obj, const Submesh *submesh) {
+    for (const uint32_t *index = submesh->indices;
+         index < submesh->indices + 3 * submesh->triangle_count; index += 3) {
         char *at = begin_line(obj, 'f', 0);
         for (int k = 0; k < 3; k++) {
             const CornerText *corner = &obj->corners.items[index[k]];
@@ -98,12 +99,12 @@ static void add_faces(Obj *obj, const Part *part) {
 static bool add(Writer *writer, const Building *building) {
     Obj *obj = (Obj *)writer;
     add_named_line(&obj->text, "o", building->site->id);
-    for (size_t i = 0; i < building->parts.count; i++) {
-        const Part *part = &building->parts.items[i];
-        add_vertices(obj, part, building->site->origin);
-        const uint32_t swatch = palette_index(&obj->palette, part);
+    for (size_t i = 0; i < building->submeshes.count; i++) {
+        const Submesh *submesh = &building->submeshes.items[i];
+        add_vertices(obj, submesh, building->site->origin);
+        const uint32_t swatch = palette_index(&obj->palette, submesh);
         add_named_line(&obj->text, "usemtl", obj->palette.swatches.items[swatch].name);
-        add_faces(obj, part);
+        add_faces(obj, submesh);
     }
     return true;
 }

@@ -12,10 +12,10 @@ static uint32_t texture_index(Palette *palette, const Texture *texture) {
 }
 
 // A name that is taken gets a part of the look's hash.
-static const char *make_name(Palette *palette, const Part *part, uint64_t look) {
+static const char *make_name(Palette *palette, const Submesh *submesh, uint64_t look) {
     const char *name =
-        text_format(palette->arena, "%s_%06x", part->role ? role_name(part->role) : "surface",
-                    part->material->color);
+        text_format(palette->arena, "%s_%06x", submesh->role ? role_name(submesh->role) : "surface",
+                    submesh->material->color);
     if (names_find(&palette->names, name) != NO_INDEX) {
         name = text_format(palette->arena, "%s_%08x", name, (uint32_t)look);
     }
@@ -23,13 +23,13 @@ static const char *make_name(Palette *palette, const Part *part, uint64_t look) 
     return name;
 }
 
-uint32_t palette_index(Palette *palette, const Part *part) {
-    const uint64_t look = hash_pair(material_hash(part->material), part->role);
+uint32_t palette_index(Palette *palette, const Submesh *submesh) {
+    const uint64_t look = hash_pair(material_hash(submesh->material), submesh->role);
     if (map_get(&palette->by_look, look) == NO_INDEX) {
         map_put(palette->arena, &palette->by_look, look, (uint32_t)palette->swatches.count);
         PUSH(palette->arena, palette->swatches,
-             (Swatch){*part->material, part->role, make_name(palette, part, look),
-                      texture_index(palette, part->material->texture)});
+             (Swatch){*submesh->material, submesh->role, make_name(palette, submesh, look),
+                      texture_index(palette, submesh->material->texture)});
     }
     return map_get(&palette->by_look, look);
 }

@@ -1,7 +1,7 @@
 // Numbers and names the materials and textures of one file, in the order of their first use.
 #pragma once
 
-#include "derive/building.h"
+#include "derivation/building.h"
 
 typedef struct {
     Material material;
@@ -19,4 +19,4 @@ typedef struct {
     Names names;
 } Palette;
 
-uint32_t palette_index(Palette *palette, const Part *part);
+uint32_t palette_index(Palette *palette, const Submesh *submesh);

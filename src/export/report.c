@@ -1,5 +1,6 @@
 // The --report file: totals first, then one line for each building.
 #include "base/json.h"
+#include "export/metadata.h"
 #include "export/writer.h"
 
 typedef struct {

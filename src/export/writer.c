@@ -1,7 +1,5 @@
 #include "export/writer.h"
 
-#include "base/json.h"
-
 static const ModelFormat FORMATS[] = {
     {".glb", glb_open, .takes_batches = true},
     {".obj", obj_open},
@@ -22,22 +20,4 @@ const char *model_format_list(Arena *arena) {
         PUSH(arena, extensions, FORMATS[i].extension);
     }
     return text_join(arena, &extensions, ", ");
-}
-
-void json_origin(Buffer *json, const Origin *origin) {
-    json_open(json, "origin", '{');
-    json_string(json, "crs", origin->on_earth ? origin->projection : "local");
-    if (origin->on_earth) {
-        json_fixed(json, "longitude", origin->longitude, 9);
-        json_fixed(json, "latitude", origin->latitude, 9);
-    }
-    json_close(json, '}');
-}
-
-void json_goals(Buffer *json, const Building *building) {
-    json_open(json, "attributes", '{');
-    for (size_t i = 0; i < building->goals.count; i++) {
-        json_string(json, building->goals.items[i].name, building->goals.items[i].range);
-    }
-    json_close(json, '}');
 }

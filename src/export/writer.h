@@ -2,23 +2,7 @@
 #pragma once
 
 #include "base/staging.h"
-#include "derive/building.h"
-
-typedef struct {
-    const char *id, *reason;
-    bool expected; // so it is worth a note, not a warning
-} Skipped;
-
-typedef struct {
-    size_t features, built, repaired, underground;
-    ARRAY(Skipped) skipped;
-    size_t unmatched, fallbacks, leaves, triangles;
-    Reports reports;
-    uint64_t seed;
-    int lod;
-    bool lod_was_chosen; // by --lod auto
-    Origin origin;
-} Summary;
+#include "pipeline/summary.h"
 
 typedef struct Writer Writer;
 
@@ -40,14 +24,10 @@ Writer *tree_open(Staging *staging, const char *path);
 typedef struct {
     const char *extension;
     WriterOpener open;
-    bool takes_batches; // so it may be given buildings without `parts`
+    bool takes_batches; // so it may be given buildings without `submeshes`
 } ModelFormat;
 
 // By the path's extension; NULL if no model format has it.
 const ModelFormat *model_format_for(const char *path);
 // ".glb, .obj"
 const char *model_format_list(Arena *arena);
-
-// JSON that several formats hold.
-void json_origin(Buffer *json, const Origin *origin);
-void json_goals(Buffer *json, const Building *building);

@@ -4,6 +4,8 @@
 #include "base/array.h"
 #include "geom/vec.h"
 
+typedef ARRAY(Box) Boxes;
+
 typedef struct BoxNode BoxNode;
 
 typedef struct {

@@ -193,7 +193,7 @@ OGRLayerH dataset_footprint_layer(Dataset *dataset, const char *name) {
                      names_hint(dataset->arena, &names, name));
     } else if (names.count) {
         report_error(dataset->diagnostics, place,
-                     "has several layers (%s); choose one with --layer", list);
+                     "has several layers (%s); choose one with `layer`", list);
     } else {
         report_error(dataset->diagnostics, place, "has no layers");
     }

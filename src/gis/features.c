@@ -201,7 +201,7 @@ static bool refuse_condition(const Reader *reader) {
     const Dataset *dataset = &reader->dataset;
     const char *problem = dataset->failure ? dataset->failure : "not valid SQL";
     return report_error(dataset->diagnostics, place_of_file(dataset->path),
-                        "--where: %s%s; the fields are %s", problem,
+                        "`where`: %s%s; the fields are %s", problem,
                         strstr(problem, "Type mismatch")
                             ? " (for a number in a text field, write CAST(name AS float))"
                             : "",
@@ -266,7 +266,7 @@ static bool check_id_field(const Reader *reader) {
     return !reader->source->id_field || !set->features.count ||
            report_error(
                reader->dataset.diagnostics, place_of_file(reader->source->path),
-               "--id-field: no footprint has a field '%s'%s", reader->source->id_field,
+               "`id_field`: no footprint has a field '%s'%s", reader->source->id_field,
                names_hint(reader->dataset.arena, &set->field_names, reader->source->id_field));
 }
 

@@ -14,7 +14,7 @@ static CPLHTTPResult *refuse(const char *url, CSLConstList options, GDALProgress
     if (!CSLFetchNameValue(options, "CLOSE_PERSISTENT")) {
         result->nStatus = 1;
         report_warning(diagnostics, NOWHERE,
-                       "the link %s is not followed; name the coordinate system with --crs EPSG:n",
+                       "the link %s is not followed; name the coordinate system with `crs` EPSG:n",
                        url);
     }
     return result;

@@ -1,9 +1,5 @@
 #include "gis/outlines.h"
 
-#include "derive/site.h"
-
-#include "base/hash.h"
-
 // Heights beyond those of the Earth's land stand for "no data".
 static const double LOWEST_LAND = -500;
 static const double HIGHEST_LAND = 9000;
@@ -42,20 +38,6 @@ static void add_polygons(Arena *arena, OGRGeometryH geometry, Feature *feature) 
     }
 }
 
-static uint64_t outline_hash(const Feature *feature) {
-    uint64_t sum = 0;
-    for (size_t p = 0; p < feature->polygons.count; p++) {
-        const Polygon *polygon = &feature->polygons.items[p];
-        for (uint32_t i = 0; i < polygon->points.count; i++) {
-            const Vec2 point = polygon->points.items[i];
-            if (vec2_distance(point, polygon_edge_end(polygon, i)) > 0) {
-                sum += hash_number(hash_number(0, point.x), point.y);
-            }
-        }
-    }
-    return sum;
-}
-
 void outline_read(Arena *arena, OGRGeometryH geometry, Feature *feature) {
     if (!geometry || OGR_G_IsEmpty(geometry)) {
         feature->problem =
@@ -68,30 +50,9 @@ void outline_read(Arena *arena, OGRGeometryH geometry, Feature *feature) {
                               : NULL;
     add_polygons(arena, linear ? linear : geometry, feature);
     OGR_G_DestroyGeometry(linear);
-    feature->outline_hash = outline_hash(feature);
-    size_t vertices = 0;
-    for (size_t i = 0; i < feature->polygons.count; i++) {
-        vertices += feature->polygons.items[i].points.count;
-    }
-    if (!vertices) {
+    feature_check_outline(arena, feature);
+    if (!feature->problem && !feature->polygons.count) {
         feature->problem = text_format(arena, "it is a %s, not a polygon or a closed line",
                                        text_lower(arena, OGR_G_GetGeometryName(geometry)));
-    } else if (vertices > MOST_FOOTPRINT_VERTICES) {
-        feature->problem = text_format(arena, "it has %zu vertices; the limit is %d", vertices,
-                                       MOST_FOOTPRINT_VERTICES);
-        feature->polygons.count = 0;
     }
-}
-
-Points feature_corners(Arena *arena, const Feature *feature) {
-    Box box = box_empty();
-    for (size_t i = 0; i < feature->polygons.count; i++) {
-        box = box_union(box, polygon_bounds(&feature->polygons.items[i]));
-    }
-    const Vec2 corners[] = {{box.min.x, -box.max.z},
-                            {box.max.x, -box.max.z},
-                            {box.max.x, -box.min.z},
-                            {box.min.x, -box.min.z}};
-    const size_t count = feature->polygons.count ? 4 : 0;
-    return (Points){CLONE(arena, Vec2, corners, count), count, count};
 }

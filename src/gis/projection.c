@@ -121,8 +121,8 @@ static void drop_unplaced(FeatureSet *set, bool on_earth) {
                 if (!(vec2_length(points->items[i]) < FARTHEST_FOOTPRINT)) {
                     feature->problem = "its coordinates are not valid in the coordinate system";
                 } else if (on_earth && fabs(points->items[i].x) > FARTHEST_EAST) {
-                    feature->problem = "it lies over 900 km east or west of the others; build it "
-                                       "apart with --where";
+                    feature->problem =
+                        "it lies over 900 km east or west of the others; build it apart";
                 }
             }
         }
@@ -137,20 +137,20 @@ static const char *choose_crs(Arena *arena, const PointLists *outlines, const ch
     if (!stated && in_degrees) {
         report_warning(diagnostics, place,
                        "names no coordinate system; its numbers were taken as longitude and "
-                       "latitude (--crs EPSG:4326)");
+                       "latitude (`crs` EPSG:4326)");
         return "EPSG:4326";
     }
     if (!stated) {
         report_error(diagnostics, place,
-                     "names no coordinate system (a .prj file may be missing); give --crs EPSG:n, "
-                     "or --crs local for plain metres");
+                     "names no coordinate system (a .prj file may be missing); give `crs` EPSG:n, "
+                     "or `crs` local for plain metres");
         return NULL;
     }
     if (is_geographic(stated) && !in_degrees) {
         report_error(diagnostics, place,
-                     "%s longitude and latitude, but its numbers are not; give --crs EPSG:n, or "
-                     "--crs local for plain metres",
-                     by_user ? "--crs says" : "should hold");
+                     "%s longitude and latitude, but its numbers are not; give `crs` EPSG:n, or "
+                     "`crs` local for plain metres",
+                     by_user ? "`crs` says" : "should hold");
         return NULL;
     }
     return stated;
@@ -201,8 +201,8 @@ static bool project(Arena *arena, FeatureSet *set, Place place, const char *crs,
     if (!transform(arena, &bounds, source, "EPSG:4326") ||
         !transform(arena, &outlines, source, "EPSG:4326") || !find_origin(arena, &bounds, plane)) {
         return report_error(
-            diagnostics, place, "%s; give --crs EPSG:n, or --crs local for plain metres",
-            crs ? text_format(arena, "cannot be placed on the Earth with --crs %s", crs)
+            diagnostics, place, "%s; give `crs` EPSG:n, or `crs` local for plain metres",
+            crs ? text_format(arena, "cannot be placed on the Earth with `crs` %s", crs)
                 : "cannot be placed on the Earth");
     }
     plane->on_earth = true;

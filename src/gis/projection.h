@@ -1,8 +1,8 @@
 // From any coordinate system to true metres round the middle of the data.
 #pragma once
 
-#include "derive/site.h"
 #include "gis/features.h"
+#include "site/district.h"
 
 // Turns the set's coordinates into metres east and north, in a transverse Mercator projection of
 // scale 1 at the origin. `crs` overrides the file's, and may be "local" or NULL. A feature that

@@ -1,6 +1,6 @@
 #include "gis/repair.h"
 
-#include "derive/site.h"
+#include "site/site.h"
 
 #define GEOS_USE_ONLY_R_API
 #include <geos_c.h>
@@ -177,7 +177,7 @@ Repair repair_outline(Arena *arena, Geos *geos, const Polygons *raw) {
         bounds = box_union(bounds, polygon_bounds(&raw->items[i]));
     }
     if (vec3_length(box_size(bounds)) > LARGEST_FOOTPRINT) {
-        repair.problem = "it is over 20 km across; check --crs";
+        repair.problem = "it is over 20 km across; check the coordinate system";
         return repair;
     }
     finish(arena, geos, made_valid(geos, to_geos(arena, geos, raw), &repair.repaired), &repair);

@@ -135,3 +135,12 @@ Indices match_shortlist(Arena *arena, const Subject *subject, const Candidate *c
     }
     return order;
 }
+
+const Condition *condition_on(const Candidate *candidate, uint32_t attribute) {
+    for (size_t i = 0; i < candidate->condition_count; i++) {
+        if (candidate->conditions[i].attribute == attribute) {
+            return &candidate->conditions[i];
+        }
+    }
+    return NULL;
+}

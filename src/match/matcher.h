@@ -40,6 +40,9 @@ typedef struct {
     uint32_t aspect;
 } Candidate;
 
+// NULL if the candidate does not state the attribute.
+const Condition *condition_on(const Candidate *candidate, uint32_t attribute);
+
 // A shape as the matcher sees it.
 typedef struct {
     // The result need only stay valid until the next call. For match_shortlist it may be NULL.

@@ -3,7 +3,6 @@
 #include "base/threads.h"
 #include "render/tracer.h"
 
-#include <pthread.h>
 #include <stdatomic.h>
 
 enum { SMOOTHING_PASSES = 3 };
@@ -15,20 +14,23 @@ struct Film {
     Tracer tracer;
     Pixel *pixels;
     vec4s *smoothed; // ambient, and its deviation
-    int stride;      // of the smoothing pass in hand
+    int stride;      // of the smoothing pass in hand; 0 while tracing
     void (*do_row)(Film *film, unsigned y);
     atomic_uint next_row;
-    atomic_bool stopped;
-    pthread_mutex_t progress_lock;
 };
 
-static void *work(void *context) {
+static void work(Worker *worker, void *context) {
     Film *film = context;
-    for (unsigned y = film->next_row++; y < film->options->height && !film->stopped;
-         y = film->next_row++) {
+    const Progress *progress = film->options->progress;
+    for (unsigned y = film->next_row++;
+         y < film->options->height && !progress_is_cancelled(progress); y = film->next_row++) {
         film->do_row(film, y);
+        if (!film->stride) {
+            worker_lock(worker);
+            progress_report(progress, "rendering", (double)y / film->options->height);
+            worker_unlock(worker);
+        }
     }
-    return NULL;
 }
 
 static void for_all_rows(Film *film, void (*do_row)(Film *, unsigned)) {
@@ -42,11 +44,6 @@ static void trace_row(Film *film, unsigned y) {
     for (unsigned x = 0; x < options->width; x++) {
         film->pixels[(size_t)y * options->width + x] = tracer_pixel(&film->tracer, x, y);
     }
-    pthread_mutex_lock(&film->progress_lock);
-    if (!options->progress(options->context, (double)y / options->height)) {
-        film->stopped = true;
-    }
-    pthread_mutex_unlock(&film->progress_lock);
 }
 
 // Near 1 if the two lie on one surface and differ by no more than their noise.
@@ -122,16 +119,15 @@ bool picture_render(Arena *arena, const Scene *scene, const PictureOptions *opti
     Film film = {.options = options,
                  .tracer = {scene, &camera, options->width, options->height, options->samples},
                  .pixels = NEW_UNSET(arena, Pixel, count),
-                 .smoothed = NEW_UNSET(arena, vec4s, count),
-                 .progress_lock = PTHREAD_MUTEX_INITIALIZER};
+                 .smoothed = NEW_UNSET(arena, vec4s, count)};
     for_all_rows(&film, trace_row);
-    if (film.stopped) {
-        return false;
-    }
     for (int pass = 0; pass < SMOOTHING_PASSES; pass++) {
         film.stride = 1 << pass;
         for_all_rows(&film, smooth_row);
         for_all_rows(&film, keep_smoothed_row);
+    }
+    if (progress_is_cancelled(options->progress)) {
+        return false;
     }
     const float exposure = choose_exposure(arena, film.pixels, count);
     *image = (Image){options->width, options->height, NEW_UNSET(arena, vec3s, count)};

@@ -1,8 +1,8 @@
 #include "render/scene.h"
 
+#include "render/embree.h"
 #include "render/ground.h"
 
-#include <embree3/rtcore.h>
 #include <stdlib.h>
 
 typedef struct {
@@ -63,8 +63,8 @@ static const Mipmap *mipmap_of(Scene *scene, const Texture *texture, Diagnostics
     return scene->textures.items[map_get(&scene->by_texture, texture->hash)];
 }
 
-static Hit look_of(const Part *part) {
-    const Material *material = part->material;
+static Hit look_of(const Submesh *submesh) {
+    const Material *material = submesh->material;
     return (Hit){.albedo = linear_color(material->color),
                  .emissive = linear_color(material->emissive),
                  .roughness = material->roughness,
@@ -73,30 +73,31 @@ static Hit look_of(const Part *part) {
                  .is_glass = material->roughness <= 0.15F};
 }
 
-static void add_part(Scene *scene, const Part *part, Vec3 origin, Diagnostics *diagnostics) {
+static void add_submesh(Scene *scene, const Submesh *submesh, Vec3 origin,
+                        Diagnostics *diagnostics) {
     Arena *arena = &scene->arena;
-    const size_t count = part->vertex_count;
+    const size_t count = submesh->vertex_count;
     // Embree reads four floats at a time.
     float *positions = NEW_UNSET(arena, float, 3 * count + 1);
     for (size_t i = 0; i < 3 * count; i++) {
-        positions[i] = (float)(part->positions[i] + origin.at[i % 3]);
+        positions[i] = (float)(submesh->positions[i] + origin.at[i % 3]);
     }
     positions[3 * count] = 0;
-    Surface surface = {.normals = CLONE(arena, float, part->normals, 3 * count),
-                       .indices = CLONE(arena, uint32_t, part->indices, 3 * part->triangle_count),
-                       .look = look_of(part),
-                       .texture = part->uvs ? mipmap_of(scene, part->material->texture, diagnostics)
-                                            : NULL};
+    Surface surface = {
+        .normals = CLONE(arena, float, submesh->normals, 3 * count),
+        .indices = CLONE(arena, uint32_t, submesh->indices, 3 * submesh->triangle_count),
+        .look = look_of(submesh),
+        .texture = submesh->uvs ? mipmap_of(scene, submesh->material->texture, diagnostics) : NULL};
     if (surface.texture) {
-        surface.uvs = CLONE(arena, float, part->uvs, 2 * count);
+        surface.uvs = CLONE(arena, float, submesh->uvs, 2 * count);
         surface.texels_per_metre =
-            (float)surface.texture->levels[0].width / part->material->tile[0];
+            (float)surface.texture->levels[0].width / submesh->material->tile[0];
     }
     RTCGeometry geometry = rtcNewGeometry(scene->device, RTC_GEOMETRY_TYPE_TRIANGLE);
     rtcSetSharedGeometryBuffer(geometry, RTC_BUFFER_TYPE_VERTEX, 0, RTC_FORMAT_FLOAT3, positions, 0,
                                3 * sizeof(float), count);
     rtcSetSharedGeometryBuffer(geometry, RTC_BUFFER_TYPE_INDEX, 0, RTC_FORMAT_UINT3,
-                               surface.indices, 0, 3 * sizeof(uint32_t), part->triangle_count);
+                               surface.indices, 0, 3 * sizeof(uint32_t), submesh->triangle_count);
     rtcCommitGeometry(geometry);
     rtcAttachGeometryByID(scene->handle, geometry, (unsigned)scene->surfaces.count);
     rtcReleaseGeometry(geometry);
@@ -110,11 +111,11 @@ void scene_add(Scene *scene, const Building *building, Diagnostics *diagnostics)
     }
     Landmark landmark = {building->site, vec3_sub(building->site->origin, scene->ground.shift),
                          polygon_bounds(&building->site->lots.items[0].outline),
-                         scene->surfaces.count, building->parts.count};
-    for (size_t i = 0; i < building->parts.count; i++) {
-        const Part *part = &building->parts.items[i];
-        add_part(scene, part, landmark.origin, diagnostics);
-        landmark.reach = box_union(landmark.reach, part_bounds(part));
+                         scene->surfaces.count, building->submeshes.count};
+    for (size_t i = 0; i < building->submeshes.count; i++) {
+        const Submesh *submesh = &building->submeshes.items[i];
+        add_submesh(scene, submesh, landmark.origin, diagnostics);
+        landmark.reach = box_union(landmark.reach, submesh_bounds(submesh));
     }
     PUSH(&scene->arena, scene->landmarks, landmark);
 }
@@ -126,9 +127,9 @@ void scene_replace(Scene *scene, size_t landmark, const Building *building,
         rtcDetachGeometry(scene->handle, (unsigned)(it->first_surface + i));
     }
     it->first_surface = scene->surfaces.count;
-    it->surface_count = building->parts.count;
-    for (size_t i = 0; i < building->parts.count; i++) {
-        add_part(scene, &building->parts.items[i], it->origin, diagnostics);
+    it->surface_count = building->submeshes.count;
+    for (size_t i = 0; i < building->submeshes.count; i++) {
+        add_submesh(scene, &building->submeshes.items[i], it->origin, diagnostics);
     }
 }
 
@@ -187,11 +188,9 @@ static void describe(const Surface *surface, Ray ray, const struct RTCRayHit *fo
 
 bool scene_trace(const Scene *scene, Ray ray, float footprint, Hit *hit) {
     const float to_ground = ground_distance(&scene->ground, ray);
-    struct RTCIntersectContext context;
-    rtcInitIntersectContext(&context);
     struct RTCRayHit found = {.ray = embree_ray(ray, to_ground),
                               .hit.geomID = RTC_INVALID_GEOMETRY_ID};
-    rtcIntersect1(scene->handle, &context, &found);
+    embree_intersect(scene->handle, &found);
     const vec3s position =
         glms_vec3_add(ray.origin, glms_vec3_scale(ray.direction, found.ray.tfar));
     if (found.hit.geomID != RTC_INVALID_GEOMETRY_ID) {
@@ -213,9 +212,7 @@ bool scene_trace(const Scene *scene, Ray ray, float footprint, Hit *hit) {
 }
 
 bool scene_is_blocked(const Scene *scene, Ray ray, float distance) {
-    struct RTCIntersectContext context;
-    rtcInitIntersectContext(&context);
     struct RTCRay probe = embree_ray(ray, distance);
-    rtcOccluded1(scene->handle, &context, &probe);
+    embree_test_occlusion(scene->handle, &probe);
     return probe.tfar < 0;
 }

@@ -1,7 +1,7 @@
 // Buildings gathered for ray tracing with Embree.
 #pragma once
 
-#include "derive/building.h"
+#include "derivation/building.h"
 #include "render/image.h"
 
 #include <cglm/struct.h>

@@ -62,7 +62,8 @@ const char *asset_find(const Strings *roots, AssetPlace from, const char *name,
     }
     if (found.count && !is_allowed(diagnostics->arena, roots, found.items[0])) {
         report_error(diagnostics, NOWHERE,
-                     "'%s' lies outside the rule folders; name its folder with --assets", name);
+                     "'%s' lies outside the rule folders; name its folder with `asset_folders`",
+                     name);
     } else {
         report_error(diagnostics, NOWHERE, "cannot find '%s'", name);
     }

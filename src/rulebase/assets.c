@@ -138,7 +138,6 @@ typedef struct {
 static void fetch(void *context) {
     Fetch *it = context;
     Assets *assets = it->request.assets;
-    it->request.diagnostics->arena->on_full = assets->arena.on_full;
     remember(assets, &assets->by_request, it->key,
              it->kind == ASSET_SEARCH ? search(&it->request, it->name)
                                       : load(&it->request, it->name, it->kind));
@@ -156,7 +155,7 @@ const Asset *assets_get(Assets *assets, AssetPlace from, const char *name, Asset
     if (map_get(&assets->by_request, key) == NO_INDEX) {
         Arena scratch = {0};
         Diagnostics diagnostics = {.arena = &scratch};
-        arena_guard(&assets->arena, fetch, &(Fetch){{assets, from, &diagnostics}, name, kind, key});
+        memory_guard(fetch, &(Fetch){{assets, from, &diagnostics}, name, kind, key});
         arena_free(&scratch);
     }
     const uint32_t index = map_get(&assets->by_request, key);

@@ -45,7 +45,7 @@ const char *attribute_hint(Arena *arena, const Database *database, const Nearest
     }
     return database_declared_count(database) || nearest->best
                ? nearest_hint(arena, nearest)
-               : "; these rules declare none. --rules replaces the shipped ones, and --add-rules "
+               : "; these rules declare none. `rules` replaces the shipped ones, and `added_rules` "
                  "keeps them";
 }
 

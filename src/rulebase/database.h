@@ -97,7 +97,7 @@ typedef struct {
     const char *name;
     const Expr *body; // NULL if it belongs to an import that is missing
     // An attr or const: it is evaluated once, on the shape with which its file was entered.
-    bool is_fixed;
+    bool is_attr_or_const;
     bool is_attr;       // so set() may have bound it to another value
     uint32_t attribute; // whose goal, unless it is *, replaces the body; or NO_INDEX
     Type type;          // that the goal's value is turned into; TYPE_ANY if only the body can tell

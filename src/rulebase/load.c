@@ -10,7 +10,6 @@ typedef struct {
 static void run_stages(void *task) {
     Loader *loader = &((Task *)task)->loader;
     const DatabaseSources *sources = ((Task *)task)->sources;
-    loader->scratch->on_full = loader->arena->on_full;
     const size_t errors = loader->diagnostics->errors;
     names_intern(loader->arena, &loader->database->aspects, "");
     names_intern(loader->arena, &loader->database->aspects, "style");
@@ -41,8 +40,8 @@ Database *database_load(const DatabaseSources *sources, Diagnostics *diagnostics
         database->assets = assets_create(&database->asset_roots);
     }
     if (!database || !database->assets ||
-        !arena_guard(&database->arena, run_stages,
-                     &(Task){{database, &database->arena, &scratch, diagnostics}, sources})) {
+        !memory_guard(run_stages,
+                      &(Task){{database, &database->arena, &scratch, diagnostics}, sources})) {
         report_error(diagnostics, NOWHERE, "out of memory while loading the rules");
     }
     arena_free(&scratch);

@@ -12,8 +12,9 @@ static unsigned flags_of(const Loader *loader, const Uses *uses) {
     unsigned flags = uses->flags;
     for (size_t i = 0; i < uses->functions.count; i++) {
         const uint32_t index = uses->functions.items[i];
-        const unsigned kept =
-            loader->database->functions.items[index].is_fixed ? BUILTIN_CONTEXT | BUILTIN_LOD : ~0U;
+        const unsigned kept = loader->database->functions.items[index].is_attr_or_const
+                                  ? BUILTIN_CONTEXT | BUILTIN_LOD
+                                  : ~0U;
         flags |= loader->function_uses.items[index].flags & kept;
     }
     return flags;

@@ -57,7 +57,7 @@ static void load_file(Loader *loader, const Schema *schema, const char *path, bo
     if (xml_is(&file.root, "settings")) {
         if (!in_folder) {
             report_error(loader->diagnostics, file.root.place,
-                         "these are settings; give them with --settings");
+                         "these are settings; give them with `settings`");
         }
     } else if (schema_validate(schema, &file, loader->diagnostics)) {
         definition.assets.folder = path_real(loader->arena, path_folder(loader->scratch, path));

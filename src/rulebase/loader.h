@@ -76,7 +76,7 @@ void load_check_calls(Loader *loader);
 // load_dependencies.c: works out, last of all, what each symbol's derivation depends on.
 void load_dependencies(Loader *loader);
 
-// load_parts.c: what several kinds of element have.
+// load_common.c: what several kinds of element have.
 
 // A copy that lasts as long as the database; NULL if the attribute is absent.
 const char *load_text(Loader *loader, const XmlElement *element, const char *name);

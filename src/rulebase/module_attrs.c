@@ -142,7 +142,7 @@ static void connect(const Module *module, const CgaDefinition *definition,
         function->body =
             CLONE(loader->arena, Expr,
                   (&(Expr){EXPR_FUNCTION, .index = source->index, .place = definition->place}), 1);
-        function->is_fixed = false;
+        function->is_attr_or_const = false;
         PUSH(loader->scratch, loader->function_uses.items[attr->index].functions, source->index);
     } else {
         function->attribute = attribute_for(module, definition, type);

@@ -51,7 +51,7 @@ static void declare(Module *module, const CgaDefinition *definition) {
         const uint32_t index = load_reserve_function(
             loader, text_format(loader->scratch, "%s%s", module->prefix, definition->name));
         Function *function = &LAST(loader->database->functions);
-        function->is_fixed = definition->kind != DEFINE_FUNCTION && !arity;
+        function->is_attr_or_const = definition->kind != DEFINE_FUNCTION && !arity;
         function->is_attr = definition->kind == DEFINE_ATTR && !arity;
         user_function_add(loader->scratch, &module->functions, definition->name,
                           (UserFunction){(uint32_t)arity, index, function->is_attr});

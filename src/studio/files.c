@@ -1,6 +1,7 @@
 // The files that a page may read and write.
 #include "base/encoding.h"
 
+#include "base/staging.h"
 #include "studio/exchange.h"
 
 #include <fcntl.h>
@@ -148,13 +149,13 @@ bool route_write_settings(Exchange *exchange) {
     Project *project = exchange->project;
     const char *path = project->options->settings;
     const char *text = buffer_text(&exchange->body);
-    if (!briefs_parse(path, text, &(Briefs){0}, &exchange->diagnostics) ||
+    if (!settings_parse(path, text, &(SettingsEntries){0}, &exchange->diagnostics) ||
         !may_replace(exchange, path) || !save_body(exchange, path)) {
         return false;
     }
     arena_reset(&project->saved_arena);
-    project->saved = (Briefs){0};
+    project->saved = (SettingsEntries){0};
     project->saved_revision = file_revision(&project->saved_arena, path);
-    briefs_parse(path, text, &project->saved, &(Diagnostics){.arena = &project->saved_arena});
+    settings_parse(path, text, &project->saved, &(Diagnostics){.arena = &project->saved_arena});
     return answer_with_file(exchange, path);
 }

@@ -1,6 +1,7 @@
 // Buildings as a GLB, with the bytes that `build` would write.
-#include "city/lod.h"
-#include "studio/order.h"
+#include "export/writer.h"
+#include "pipeline/lod.h"
+#include "studio/design_request.h"
 
 #include <unistd.h>
 
@@ -28,27 +29,27 @@ static bool receive(void *context, const Building *building, bool derived) {
 
 // Without `lod`, the level is chosen as by --lod auto.
 bool route_model(Exchange *exchange) {
-    Order order;
-    if (!order_read(exchange, &order)) {
+    DesignRequest request;
+    if (!design_request_read(exchange, &request)) {
         return false;
     }
     Staging staging = {exchange->arena, &exchange->diagnostics, .in_memory = true};
     Export export = {exchange, glb_open(&staging, "the model"), {.arena = exchange->arena}};
-    const Stream stream = {order.database,
-                           &order.city.district,
-                           &order.wishes,
-                           order.city.chosen,
+    const Stream stream = {request.database,
+                           &request.city.district,
+                           &request.wishes,
+                           request.city.chosen,
                            exchange->project->options->threads,
                            receive,
                            &export};
     if (export.writer) {
-        export.writer->expected = order.city.chosen.count;
+        export.writer->expected = request.city.chosen.count;
     }
     if (!exchange_argument(exchange, "lod")) {
-        order.wishes.lod = lod_choose(&stream);
+        request.wishes.lod = lod_choose(&stream);
     }
     if (export.writer && stream_run(&stream) && export.built &&
-        export.writer->finish(export.writer, &order.city.summary) && staging_is_sound(&staging) &&
+        export.writer->finish(export.writer, &request.city.summary) && staging_is_sound(&staging) &&
         fflush(staging.files.items[0]->stream) == 0) {
         exchange->type = "model/gltf-binary";
         exchange->file = dup(fileno(staging.files.items[0]->stream));

@@ -1,5 +1,6 @@
 // All that a page needs to lay itself out: the vocabulary, the footprints and the saved settings.
 #include "base/number.h"
+#include "rulebase/topics.h"
 #include "studio/exchange.h"
 
 #include <inttypes.h>
@@ -183,9 +184,9 @@ static void add_settings(Buffer *json, const char *key, const SettingList *list)
     json_close(json, ']');
 }
 
-static void add_briefs(Buffer *json, const Briefs *briefs) {
+static void add_entries(Buffer *json, const SettingsEntries *entries) {
     json_open(json, "briefs", '[');
-    for (const Brief *it = briefs->items; it < briefs->items + briefs->count; it++) {
+    for (const SettingsEntry *it = entries->items; it < entries->items + entries->count; it++) {
         json_open(json, NULL, '{');
         json_string(json, "id", it->id);
         json_string(json, "style", it->style);
@@ -228,7 +229,7 @@ bool route_outline(Exchange *exchange) {
     add_attributes(json, database);
     add_definitions(json, database);
     add_city(json, &project->good->city, &project->options->footprints.facade);
-    add_briefs(json, &project->saved);
+    add_entries(json, &project->saved);
     json_string(json, "revision", project->saved_revision);
     json_close(json, '}');
     return true;

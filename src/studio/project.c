@@ -43,7 +43,7 @@ static uint64_t present_stamp(const StudioOptions *options, const Edition *editi
     static const char *const ASSETS[] = {".obj", ".mtl", ".png", ".jpg"};
     Arena arena = {0};
     const RuleSources sources = all_sources(&arena, options);
-    const Strings data = city_files(&arena, &options->footprints);
+    const Strings data = source_files(&arena, &options->footprints);
     uint64_t stamp = stamp_of(&arena, &data, options->settings);
     for (const RuleSource *it = sources.items; it < sources.items + sources.count; it++) {
         Strings paths = rule_files_of(&arena, it->path);
@@ -99,8 +99,8 @@ static Edition *edition_load(const StudioOptions *options) {
     rules.source_count = sources.count;
     edition->database = database_load(&rules, &edition->diagnostics);
     if (edition->database) {
-        city_load(arena, edition->database, &options->footprints, options->threads, &edition->city,
-                  &edition->diagnostics);
+        source_load(arena, edition->database, &options->footprints, options->threads,
+                    &edition->city, &edition->diagnostics);
         warn_of_skipped(&edition->city.summary, &edition->diagnostics);
     }
     return edition;

@@ -24,7 +24,7 @@ typedef struct {
     uint64_t stamp;  // of the files that the latest saw
     uint64_t good_stamp;
     Arena saved_arena;
-    Briefs saved;               // the settings as they were last saved
+    SettingsEntries saved;      // the settings as they were last saved
     const char *saved_revision; // of their file
 } Project;
 

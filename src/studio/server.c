@@ -213,7 +213,7 @@ static bool start_listening(Studio *studio, uint16_t port, Diagnostics *diagnost
 
 Studio *studio_open(const StudioOptions *options, Diagnostics *diagnostics) {
     Studio *studio = NEW(diagnostics->arena, Studio);
-    studio->project = (Project){options, .saved = options->briefs};
+    studio->project = (Project){options, .saved = options->entries};
     studio->project.saved_revision =
         options->settings ? file_revision(&studio->project.saved_arena, options->settings) : NULL;
     if (!options->tiles) {

@@ -2,19 +2,19 @@
 // interface.
 #pragma once
 
-#include "city/city.h"
+#include "source/source.h"
 
 typedef struct {
     DatabaseSources rules;
-    CitySource footprints;
+    SourceOptions footprints;
     const char *start;  // symbol; NULL for the usual one
     const char *folder; // the studio's own, which need not exist yet. It lies on top of the rules.
-    const char *settings; // the file that they are saved to
-    Briefs briefs;        // that a page starts with
-    Strings command;      // a `build` with these rules, without footprints and outputs
-    Strings input;        // the words that name the footprints
-    const char *tiles;    // a tileset's real folder, to be shown in place of all the above; or NULL
-    const char *pages;    // folder
+    const char *settings;    // the file that they are saved to
+    SettingsEntries entries; // that a page starts with
+    Strings command;         // a `build` with these rules, without footprints and outputs
+    Strings input;           // the words that name the footprints
+    const char *tiles; // a tileset's real folder, to be shown in place of all the above; or NULL
+    const char *pages; // folder
     unsigned threads;
     uint16_t port; // 0 for any free one
 } StudioOptions;

@@ -1,7 +1,7 @@
 #include "tiles/content.h"
 
 #include "base/hash.h"
-#include "tiles/packing.h"
+#include "tiles/compression.h"
 
 // Vertices that differ in nothing that needs a material of its own.
 typedef struct {
@@ -27,7 +27,7 @@ Content *content_begin(Vec3 centre, Diagnostics *diagnostics) {
                  (&(Content){diagnostics->arena, diagnostics, centre, box_empty()}), 1);
 }
 
-// `shape` tells batches apart, and is 0 for other parts.
+// `shape` tells batches apart, and is 0 for other submeshes.
 static Group *group_for(Content *content, const Material *material, uint64_t shape) {
     Material white = *material;
     white.color = 0xffffff;
@@ -39,13 +39,13 @@ static Group *group_for(Content *content, const Material *material, uint64_t sha
     return &content->groups.items[map_get(&content->by_key, key)];
 }
 
-// By the corners of the part's own bounds.
-static Box instance_bounds(const Part *part, const Instance *instance) {
+// By the corners of the submesh's own bounds.
+static Box instance_bounds(const Submesh *submesh, const Instance *instance) {
     const Vec3 axis = vec3_of_floats(instance->rotation);
     Box box = box_empty();
     for (int corner = 0; corner < 8; corner++) {
-        const Vec3 point =
-            vec3_times(box_corner(part_bounds(part), corner), vec3_of_floats(instance->scale));
+        const Vec3 point = vec3_times(box_corner(submesh_bounds(submesh), corner),
+                                      vec3_of_floats(instance->scale));
         const Vec3 swing =
             vec3_cross(axis, vec3_step(vec3_cross(axis, point), point, instance->rotation[3]));
         box = box_including(
@@ -55,10 +55,10 @@ static Box instance_bounds(const Part *part, const Instance *instance) {
 }
 
 static void add_batch(Content *content, const Batch *batch, Vec3 offset) {
-    Group *group = group_for(content, batch->part.material,
-                             hash_pair(batch->hash, batch->part.material->color));
+    Group *group = group_for(content, batch->submesh.material,
+                             hash_pair(batch->hash, batch->submesh.material->color));
     if (!group->instances.count) {
-        vertices_add(content->arena, &group->vertices, &batch->part, xyz(0, 0, 0), 0);
+        vertices_add(content->arena, &group->vertices, &batch->submesh, xyz(0, 0, 0), 0);
     }
     for (size_t i = 0; i < batch->instances.count; i++) {
         Instance instance = batch->instances.items[i];
@@ -67,17 +67,18 @@ static void add_batch(Content *content, const Batch *batch, Vec3 offset) {
         }
         PUSH(content->arena, group->instances, instance);
         PUSH(content->arena, group->features, (float)content->ids.count);
-        content->bounds = box_union(content->bounds, instance_bounds(&batch->part, &instance));
+        content->bounds = box_union(content->bounds, instance_bounds(&batch->submesh, &instance));
     }
 }
 
 void content_add(Content *content, const Building *building) {
     const Vec3 offset = vec3_sub(building->site->origin, content->centre);
-    const Parts *parts = building_loose_parts(building);
-    for (const Part *part = parts->items; part && part < parts->items + parts->count; part++) {
-        vertices_add(content->arena, &group_for(content, part->material, 0)->vertices, part, offset,
-                     (uint32_t)content->ids.count);
-        content->bounds = box_union(content->bounds, box_moved(part_bounds(part), offset));
+    const Submeshes *submeshes = building_loose_submeshes(building);
+    for (const Submesh *submesh = submeshes->items;
+         submesh && submesh < submeshes->items + submeshes->count; submesh++) {
+        vertices_add(content->arena, &group_for(content, submesh->material, 0)->vertices, submesh,
+                     offset, (uint32_t)content->ids.count);
+        content->bounds = box_union(content->bounds, box_moved(submesh_bounds(submesh), offset));
     }
     for (size_t i = 0; i < building->batches.count; i++) {
         add_batch(content, &building->batches.items[i], offset);
@@ -111,7 +112,7 @@ static void write_group(Gltf *gltf, const Group *group) {
     json_open(json, "primitives", '[');
     json_open(json, NULL, '{');
     vertices_pack(gltf, json, &group->vertices, !is_batch);
-    json_whole(json, "material", palette_index(&gltf->palette, &(Part){&group->material}));
+    json_whole(json, "material", palette_index(&gltf->palette, &(Submesh){&group->material}));
     if (!is_batch) {
         json_open(json, "extensions", '{');
         json_features(gltf, json, "EXT_mesh_features", group->vertices.features.items,

@@ -2,7 +2,7 @@
 // materials to vertices, and each vertex names its building (EXT_mesh_features).
 #pragma once
 
-#include "derive/building.h"
+#include "derivation/building.h"
 
 typedef struct Content Content;
 

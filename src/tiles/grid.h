@@ -1,7 +1,7 @@
 // The map in square blocks. Each is a tileset of its own, and the unit of resuming and of sharding.
 #pragma once
 
-#include "city/city.h"
+#include "source/source.h"
 
 enum { BLOCK_METRES = 512, MOST_SHARDS = 100000 };
 

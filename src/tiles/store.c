@@ -1,6 +1,7 @@
 #include "tiles/store.h"
 
 #include "base/number.h"
+#include "base/staging.h"
 
 #include <errno.h>
 #include <inttypes.h>
@@ -135,11 +136,11 @@ bool store_open_shards(Store *store, const char *root, Diagnostics *diagnostics)
         }
     }
     return !missing.count ||
-           report_error(
-               diagnostics, place_of_file(parent),
-               "%s: %s; build again with --shard, and with the same input and flags as the others",
-               missing.count > 1 ? "shards are missing" : "a shard is missing",
-               text_join(arena, &missing, ", "));
+           report_error(diagnostics, place_of_file(parent),
+                        "%s: %s; build again with `shard_index`, and with the same input and "
+                        "options as the others",
+                        missing.count > 1 ? "shards are missing" : "a shard is missing",
+                        text_join(arena, &missing, ", "));
 }
 
 static void remove_files(Arena *arena, const char *folder, const char *ending) {

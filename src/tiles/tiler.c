@@ -1,11 +1,11 @@
 #include "tiles/tiler.h"
 
 #include "base/threads.h"
+#include "pipeline/derive.h"
+#include "tiles/compression.h"
 #include "tiles/content.h"
-#include "tiles/deviation.h"
-#include "tiles/packing.h"
+#include "tiles/geometric_error.h"
 
-#include <pthread.h>
 #include <stdatomic.h>
 
 typedef struct {
@@ -19,7 +19,6 @@ typedef struct {
     ARRAY(Task) tasks;
     atomic_size_t next;
     atomic_bool stopped;
-    pthread_mutex_t lock; // for the counts, the diagnostics and `hear`
     size_t heard, buildings;
     Diagnostics *diagnostics;
 } Tiler;
@@ -27,8 +26,9 @@ typedef struct {
 // One thread's memory.
 typedef struct {
     Tiler *tiler;
+    Worker *worker;
     Arena for_tile, for_building;
-} Worker;
+} Hand;
 
 typedef struct {
     BlockKey key; // first, for compare_keys
@@ -83,40 +83,40 @@ static size_t plan(Tiler *tiler) {
     return kept;
 }
 
-static bool derive(Worker *worker, uint32_t site, const Wishes *wishes, Building *building) {
-    const Tiling *tiling = worker->tiler->tiling;
+static bool derive(Hand *hand, uint32_t site, const Wishes *wishes, Building *building) {
+    const Tiling *tiling = hand->tiler->tiling;
     const District *district = &tiling->city->district;
-    return building_derive(&worker->for_building, tiling->database, district,
-                           &district->sites[site], wishes, building);
+    return building_derive(&hand->for_building, tiling->database, district, &district->sites[site],
+                           wishes, building);
 }
 
-static void measure_deviations(Worker *worker, BlockTile *tile, uint32_t site) {
-    Wishes wishes = *worker->tiler->tiling->wishes;
-    wishes.with_batches = wishes.without_parts = false;
+static void measure_deviations(Hand *hand, BlockTile *tile, uint32_t site) {
+    Wishes wishes = *hand->tiler->tiling->wishes;
+    wishes.with_batches = wishes.without_submeshes = false;
     Building finest;
     Building coarser;
-    const bool derived = derive(worker, site, &wishes, &finest);
+    const bool derived = derive(hand, site, &wishes, &finest);
     for (wishes.lod = 0; derived && wishes.lod < tile->lod; wishes.lod++) {
         tile->deviations[wishes.lod] =
-            derive(worker, site, &wishes, &coarser) ? building_deviation(&finest, &coarser) : 0;
+            derive(hand, site, &wishes, &coarser) ? building_deviation(&finest, &coarser) : 0;
     }
-    arena_reset(&worker->for_building);
+    arena_reset(&hand->for_building);
 }
 
-static void tell(Tiler *tiler, const Building *building, bool derived, bool is_finest) {
-    pthread_mutex_lock(&tiler->lock);
+static void tell(Worker *worker, Tiler *tiler, const Building *building, bool derived,
+                 bool is_finest) {
+    worker_lock(worker);
     tiler->heard += is_finest;
     if (!tiler->tiling->hear(tiler->tiling->context, building, derived,
                              (double)tiler->heard / (double)tiler->buildings)) {
         tiler->stopped = true;
     }
-    pthread_mutex_unlock(&tiler->lock);
+    worker_unlock(worker);
 }
 
 // The tallest building of a finest tile stands for all in how far the coarser levels are off.
-static bool build_tile(Worker *worker, const TileBlock *block, BlockTile *tile,
-                       Diagnostics *problems) {
-    Tiler *tiler = worker->tiler;
+static bool build_tile(Hand *hand, const TileBlock *block, BlockTile *tile, Diagnostics *problems) {
+    Tiler *tiler = hand->tiler;
     Wishes wishes = *tiler->tiling->wishes;
     wishes.lod = tile->lod;
     Content *content = content_begin(block_centre(block->key), problems);
@@ -124,7 +124,7 @@ static bool build_tile(Worker *worker, const TileBlock *block, BlockTile *tile,
     double height = -1;
     for (size_t i = 0; i < tile->sites.count && !tiler->stopped; i++) {
         Building building;
-        const bool derived = derive(worker, tile->sites.items[i], &wishes, &building);
+        const bool derived = derive(hand, tile->sites.items[i], &wishes, &building);
         if (derived) {
             content_add(content, &building);
             tallest = building.height > height ? tile->sites.items[i] : tallest;
@@ -133,12 +133,12 @@ static bool build_tile(Worker *worker, const TileBlock *block, BlockTile *tile,
         }
         ++*(derived ? &tile->built : &tile->failed);
         if (tile->is_finest || !derived) {
-            tell(tiler, &building, derived, tile->is_finest);
+            tell(hand->worker, tiler, &building, derived, tile->is_finest);
         }
-        arena_reset(&worker->for_building);
+        arena_reset(&hand->for_building);
     }
     if (tile->is_finest && tile->parent != NO_INDEX && tallest != NO_INDEX) {
-        measure_deviations(worker, tile, tallest);
+        measure_deviations(hand, tile, tallest);
     }
     tile->bounds = content_bounds(content);
     return !tiler->stopped &&
@@ -147,39 +147,38 @@ static bool build_tile(Worker *worker, const TileBlock *block, BlockTile *tile,
                           path_join(problems->arena, tiler->tiling->store->folder, tile->name)));
 }
 
-static void *work(void *context) {
-    // A worker that has held a very large tile gives its memory back.
+static void work(Worker *worker, void *context) {
+    // A hand that has held a very large tile gives its memory back.
     static const size_t KEPT_BYTES = (size_t)256 << 20;
     Tiler *tiler = context;
-    Worker worker = {tiler};
+    Hand hand = {tiler, worker};
     for (size_t i = tiler->next++; i < tiler->tasks.count && !tiler->stopped; i = tiler->next++) {
         const Task task = tiler->tasks.items[i];
         TileBlock *block = &tiler->blocks.items[task.block];
-        Diagnostics problems = {.arena = &worker.for_tile};
-        const bool built = build_tile(&worker, block, &block->tiles.items[task.tile], &problems);
-        pthread_mutex_lock(&tiler->lock);
+        Diagnostics problems = {.arena = &hand.for_tile};
+        const bool built = build_tile(&hand, block, &block->tiles.items[task.tile], &problems);
+        worker_lock(worker);
         if (!built || (++tiler->tiles_done[task.block] == block->tiles.count &&
                        !store_add_block(tiler->tiling->store, block, &problems))) {
             diagnostics_append(tiler->diagnostics, &problems);
             tiler->stopped = true;
         }
-        pthread_mutex_unlock(&tiler->lock);
-        (worker.for_tile.held > KEPT_BYTES ? arena_free : arena_reset)(&worker.for_tile);
+        worker_unlock(worker);
+        (hand.for_tile.held > KEPT_BYTES ? arena_free : arena_reset)(&hand.for_tile);
     }
-    arena_free(&worker.for_tile);
-    arena_free(&worker.for_building);
-    return NULL;
+    arena_free(&hand.for_tile);
+    arena_free(&hand.for_building);
 }
 
 bool tiling_run(const Tiling *tiling, size_t *kept, Diagnostics *diagnostics) {
-    Tiler tiler = {tiling, .lock = PTHREAD_MUTEX_INITIALIZER, .diagnostics = diagnostics};
+    Tiler tiler = {tiling, .diagnostics = diagnostics};
     *kept = plan(&tiler);
     tiler.tiles_done = NEW_ARRAY(diagnostics->arena, size_t, tiler.blocks.count);
     if (!blocks_place(tiler.blocks.items, tiler.blocks.count, &tiling->city->summary.origin,
                       diagnostics)) {
         return false;
     }
-    packing_prepare();
+    compression_prepare();
     threads_run(tiling->threads, work, &tiler);
     return !tiler.stopped;
 }

@@ -2,9 +2,11 @@
 //
 // The lots are about 30 by 15 m, and no two are alike. It prints seconds for loading, seconds for
 // each building, and the shapes in each.
+#include "pipeline/derive.h"
 #include "base/threads.h"
-#include "derive/survey.h"
 #include "export/writer.h"
+#include "operations/vocabulary.h"
+#include "site/assemble.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,9 @@
-# Each target replays its inputs as a test. With MULLION_FUZZ, which needs clang, libFuzzer drives it.
-foreach(name cga distribution locator obj range value)
+# Each folder of inputs/ names a target, which replays them as a test. With MULLION_FUZZ, which needs
+# clang, libFuzzer drives it.
+file(GLOB names CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/inputs inputs/*)
+foreach(name ${names})
   add_executable(fuzz_${name} ${name}.c entry.c)
-  target_link_libraries(fuzz_${name} PRIVATE mullion_engine)
+  target_link_libraries(fuzz_${name} PRIVATE mullion_city)
   if(MULLION_FUZZ)
     target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
   else()
@@ -9,7 +11,4 @@ foreach(name cga distribution locator obj range value)
   endif()
   file(GLOB inputs CONFIGURE_DEPENDS inputs/${name}/*)
   add_test(NAME fuzz_${name} COMMAND fuzz_${name} ${inputs})
-endforeach()
-foreach(reader csv dates values)
-  target_sources(fuzz_value PRIVATE ${PROJECT_SOURCE_DIR}/src/gis/${reader}.c)
 endforeach()

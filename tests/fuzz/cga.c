@@ -1,8 +1,8 @@
 // A text compiles, or gets exactly one error.
 #include "base/names.h"
 #include "cga/outline.h"
-#include "derive/building.h"
 #include "fuzz.h"
+#include "operations/vocabulary.h"
 
 #include <string.h>
 

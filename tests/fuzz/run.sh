@@ -7,8 +7,7 @@ seconds=${1:?usage: run.sh SECONDS TARGET...}
 shift
 
 .ci/install build test fuzz
-# Unlike gcc, clang 14 does not define the macro by which the arenas know of ASan.
-cmake -S . -B build-fuzz -DCMAKE_C_COMPILER=clang -DCMAKE_C_FLAGS="-fsanitize=fuzzer-no-link -D__SANITIZE_ADDRESS__" \
+cmake -S . -B build-fuzz -DCMAKE_C_COMPILER=clang -DCMAKE_C_FLAGS="-fsanitize=fuzzer-no-link" \
     -DMULLION_SANITIZE=address,undefined -DMULLION_TESTS=ON -DMULLION_FUZZ=ON >/dev/null
 cmake --build build-fuzz --parallel "$(nproc)" --target "${@/#/fuzz_}"
 

@@ -1,7 +1,7 @@
 // A field's value that is read is not empty. The same text is also tried as a CSV file.
+#include "feature/values.h"
 #include "fuzz.h"
 #include "gis/csv.h"
-#include "gis/values.h"
 
 void fuzz(Arena *arena, const char *text) {
     for (int i = 0; i < DOMAINS; i++) {

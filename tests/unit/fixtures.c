@@ -1,6 +1,6 @@
 #include "base/hash.h"
 #include "base/number.h"
-#include "derive/survey.h"
+#include "site/assemble.h"
 #include "testing.h"
 
 #include <string.h>
@@ -89,7 +89,7 @@ Wishes wishes_for(const Database *database, const char *style, const char *goals
     const Strings list = text_words(arena, goals);
     require(wishes_start(&wishes, database, "Lot", diagnostics) &&
             wishes_add(&wishes, database,
-                       &(Brief){.style = style, .goals = settings_of_pairs(arena, &list)},
+                       &(SettingsEntry){.style = style, .goals = settings_of_pairs(arena, &list)},
                        diagnostics));
     wishes.seed = seed;
     wishes.keep_tree = wishes.check_kinds = true;
@@ -131,18 +131,15 @@ const char *value_of(const char *expression) {
 District district_of(const Polygon *lots, size_t count, const StreetSegment *streets,
                      size_t street_count) {
     Site *sites = NEW_ARRAY(arena, Site, count);
-    Lot **surveyed = NEW_ARRAY(arena, Lot *, count);
     for (size_t i = 0; i < count; i++) {
         sites[i] = (Site){.id = text_format(arena, "%zu", i), .style = NO_INDEX};
         PUSH(arena, sites[i].lots, (Lot){.outline = lots[i]});
     }
-    const District district = district_make(arena, sites, count, streets, street_count);
-    for (size_t i = 0; i < count; i++) {
-        surveyed[i] = survey_site(arena, &district, &sites[i]);
-    }
-    for (size_t i = 0; i < count; i++) {
-        sites[i].lots.items = surveyed[i];
-    }
+    District district;
+    district_assemble(
+        arena, (Sites){sites, count},
+        (StreetSegments){CLONE(arena, StreetSegment, streets, street_count), street_count}, 1, NULL,
+        &district);
     return district;
 }
 
@@ -197,9 +194,9 @@ const char *first_problem(const Building *building) {
     return building->problems.list.count ? building->problems.list.items[0].message : "none";
 }
 
-void triangle_of(const Part *part, size_t index, Vec3 corners[3]) {
+void triangle_of(const Submesh *submesh, size_t index, Vec3 corners[3]) {
     for (size_t i = 0; i < 3; i++) {
-        const float *position = &part->positions[3 * (size_t)part->indices[3 * index + i]];
+        const float *position = &submesh->positions[3 * (size_t)submesh->indices[3 * index + i]];
         corners[i] = xyz(position[0], position[1], position[2]);
     }
 }
@@ -211,11 +208,11 @@ static uint64_t hash_point(Vec3 point) {
 Measures measure(const Building *building) {
     Measures measures = {.bounds = box_empty(), .sound = true};
     uint64_t unpaired = 0; // each edge adds its hash, and takes away that of its reverse
-    for (const Part *part = building->parts.items;
-         part && part < building->parts.items + building->parts.count; part++) {
-        for (size_t t = 0; t < part->triangle_count; t++) {
+    for (const Submesh *submesh = building->submeshes.items;
+         submesh && submesh < building->submeshes.items + building->submeshes.count; submesh++) {
+        for (size_t t = 0; t < submesh->triangle_count; t++) {
             Vec3 corners[3];
-            triangle_of(part, t, corners);
+            triangle_of(submesh, t, corners);
             const Vec3 area = vec3_scale(
                 vec3_cross(vec3_sub(corners[1], corners[0]), vec3_sub(corners[2], corners[0])),
                 0.5);
@@ -223,7 +220,7 @@ Measures measure(const Building *building) {
             measures.plan_area += greater(area.y, 0);
             measures.volume += vec3_dot(area, corners[0]) / 3;
             for (size_t i = 0; i < 3; i++) {
-                const float *stated = &part->normals[3 * (size_t)part->indices[3 * t + i]];
+                const float *stated = &submesh->normals[3 * (size_t)submesh->indices[3 * t + i]];
                 const Vec3 normal = xyz(stated[0], stated[1], stated[2]);
                 measures.sound &=
                     fabs(vec3_length(normal) - 1) < 1e-4 && vec3_dot(normal, area) > -1e-4;
@@ -244,12 +241,13 @@ City real_city(const Database *database, int set) {
                                         "karlsruhe_suburb/karlsruhe_suburb.gpkg",
                                         "nyc_les_feet/buildings.shp",
                                         "hard_roofs.geojson"};
-    const CitySource source = {
-        .footprints.path = data_path(text_format(arena, "footprints/%s", FILES[set])),
-        .streets =
-            strstr(FILES[set], ".shp") ? data_path("footprints/nyc_les_feet/streets.shp") : NULL,
-        .crs = set == HARD_OUTLINES ? "local" : NULL};
+    const char *path = data_path(text_format(arena, "footprints/%s", FILES[set]));
+    const SourceOptions source = {.paths = {&path, 1},
+                                  .streets = strstr(FILES[set], ".shp")
+                                                 ? data_path("footprints/nyc_les_feet/streets.shp")
+                                                 : NULL,
+                                  .crs = set == HARD_OUTLINES ? "local" : NULL};
     City city;
-    require(city_load(arena, database, &source, 2, &city, diagnostics));
+    require(source_load(arena, database, &source, 2, &city, diagnostics));
     return city;
 }

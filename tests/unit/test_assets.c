@@ -27,10 +27,10 @@ static void it_keeps_its_materials_and_can_be_cut(void) {
     write_model();
     const Building building =
         run("color(\"#00ff00\") s(2, 1, 4) i(\"spike.obj\") split(z) { ~1: A | ~1: A }");
-    CU_ASSERT_FATAL(building.parts.count == 2);
-    CHECK(building.parts.items[0].material->color == 0xff0000 &&
-          building.parts.items[0].material->opacity == 0.5F);
-    CHECK(building.parts.items[1].material->color == 0x00ff00);
+    CU_ASSERT_FATAL(building.submeshes.count == 2);
+    CHECK(building.submeshes.items[0].material->color == 0xff0000 &&
+          building.submeshes.items[0].material->opacity == 0.5F);
+    CHECK(building.submeshes.items[1].material->color == 0x00ff00);
     CHECK_NEAR(measure(&building).volume, 8.0 / 6, 1e-4);
 }
 
@@ -58,7 +58,7 @@ static const char *coordinates(const char *mapping) {
     write_file("t.png", "\x89PNG\r\n");
     const Building building =
         run(text_format(arena, "extrude(3) comp(f) { front: texture(\"t.png\") %s }", mapping));
-    const float *uvs = building.parts.count ? building.parts.items[0].uvs : NULL;
+    const float *uvs = building.submeshes.count ? building.submeshes.items[0].uvs : NULL;
     return uvs ? text_format(arena, "%g %g, %g %g", uvs[0] + 0.0, uvs[1] + 0.0, uvs[4] + 0.0,
                              uvs[5] + 0.0)
                : first_problem(&building);

@@ -43,11 +43,11 @@ static MullionBuilding *build_with_tree(const MullionDistrict *district, size_t 
 }
 
 static double volume_of(const MullionMesh *mesh) {
-    Part part = {.positions = (float *)mesh->positions,
-                 .normals = (float *)mesh->normals,
-                 .indices = (uint32_t *)mesh->indices,
-                 .triangle_count = mesh->triangle_count};
-    return measure(&(Building){.parts = {&part, 1, 1}}).volume;
+    Submesh submesh = {.positions = (float *)mesh->positions,
+                       .normals = (float *)mesh->normals,
+                       .indices = (uint32_t *)mesh->indices,
+                       .triangle_count = mesh->triangle_count};
+    return measure(&(Building){.submeshes = {&submesh, 1, 1}}).volume;
 }
 
 // The building's error, or else the volume of its first mesh.

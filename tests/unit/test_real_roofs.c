@@ -5,9 +5,10 @@ static const double PITCH = 35;
 
 // Floats cannot hold the slope of a sliver, so the error is taken as a height across the triangle.
 static bool slopes_are_true(const Building *building) {
-    for (size_t t = 0; building->parts.count && t < building->parts.items[0].triangle_count; t++) {
+    for (size_t t = 0; building->submeshes.count && t < building->submeshes.items[0].triangle_count;
+         t++) {
         Vec3 corners[3];
-        triangle_of(&building->parts.items[0], t, corners);
+        triangle_of(&building->submeshes.items[0], t, corners);
         const Vec3 twice =
             vec3_cross(vec3_sub(corners[1], corners[0]), vec3_sub(corners[2], corners[0]));
         const double around = vec3_distance(corners[0], corners[1]) +

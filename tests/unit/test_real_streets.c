@@ -1,7 +1,7 @@
 // The shipped rules on the real sets. Everything is measured on triangles and footprints, with none
 // of the engine's occlusion code. MULLION_TEST_STRIDE=n takes only every n-th building, and
 // MULLION_TEST_STYLE_STRIDE does the same for the run under every style.
-#include "city/stream.h"
+#include "pipeline/stream.h"
 #include "testing.h"
 
 #include <stdlib.h>
@@ -34,17 +34,17 @@ static Vec3 area_of(const Vec3 corners[3]) {
 static bool keep_lids(void *context, const Building *building, bool derived) {
     Audit *audit = context;
     Lids *lids = &audit->lids[building->site - audit->district->sites];
-    for (size_t p = 0; derived && p < building->parts.count; p++) {
-        const Part *part = &building->parts.items[p];
-        for (size_t t = 0; part->role != ROLE_ORNAMENT && t < part->triangle_count; t++) {
+    for (size_t p = 0; derived && p < building->submeshes.count; p++) {
+        const Submesh *submesh = &building->submeshes.items[p];
+        for (size_t t = 0; submesh->role != ROLE_ORNAMENT && t < submesh->triangle_count; t++) {
             Lid lid;
-            triangle_of(part, t, lid.corners);
+            triangle_of(submesh, t, lid.corners);
             const double rise = vec3_unit(area_of(lid.corners)).y;
             lid.faces_up = rise > 0;
             for (int i = 0; i < 3; i++) {
                 lid.corners[i] = vec3_add(lid.corners[i], building->site->origin);
             }
-            if (part->role == ROLE_ROOF ? rise > 0.01 : rise < -0.99) {
+            if (submesh->role == ROLE_ROOF ? rise > 0.01 : rise < -0.99) {
                 PUSH(arena, *lids, lid);
             }
         }
@@ -123,13 +123,13 @@ static bool has_free_wall(const Audit *audit, const Site *site, const Indices *n
 // Panes and leaves are probed a little beyond the deepest reveal.
 static size_t count_covered(Audit *audit, const Building *building, const Indices *near) {
     size_t covered = 0;
-    for (const Part *part = building->parts.items;
-         part < building->parts.items + building->parts.count; part++) {
-        for (size_t t = 0;
-             (part->role == ROLE_WINDOW || part->role == ROLE_DOOR) && t < part->triangle_count;
+    for (const Submesh *submesh = building->submeshes.items;
+         submesh < building->submeshes.items + building->submeshes.count; submesh++) {
+        for (size_t t = 0; (submesh->role == ROLE_WINDOW || submesh->role == ROLE_DOOR) &&
+                           t < submesh->triangle_count;
              t++) {
             Vec3 corners[3];
-            triangle_of(part, t, corners);
+            triangle_of(submesh, t, corners);
             const Vec3 area = area_of(corners);
             const Vec3 centre = vec3_add(
                 building->site->origin,
@@ -201,11 +201,11 @@ static bool inspect(void *context, const Building *building, bool derived) {
     const Box allowed = box_grown(footprint_bounds(site), 4);
     bool has_door = false;
     bool sprawls = false;
-    for (const Part *part = building->parts.items;
-         part < building->parts.items + building->parts.count; part++) {
-        has_door |= part->role == ROLE_DOOR && part->min[1] < 0.5;
-        sprawls |= !(part->min[0] > allowed.min.x && part->max[0] < allowed.max.x &&
-                     part->min[2] > allowed.min.z && part->max[2] < allowed.max.z);
+    for (const Submesh *submesh = building->submeshes.items;
+         submesh < building->submeshes.items + building->submeshes.count; submesh++) {
+        has_door |= submesh->role == ROLE_DOOR && submesh->min[1] < 0.5;
+        sprawls |= !(submesh->min[0] > allowed.min.x && submesh->max[0] < allowed.max.x &&
+                     submesh->min[2] > allowed.min.z && submesh->max[2] < allowed.max.z);
     }
     audit->sprawling += fault(sprawls, "reaches far beyond its footprint", building);
     if (audit->lids) {

@@ -103,20 +103,20 @@ static void every_rule_fires_and_none_is_missing(void) {
 
 static uint64_t fingerprint(const Building *building) {
     uint64_t hash = 0;
-    for (size_t i = 0; i < building->parts.count; i++) {
-        const Part *part = &building->parts.items[i];
-        hash = hash_pair(hash_pair(hash, material_hash(part->material)),
-                         hash_bytes(part->positions, 3 * part->vertex_count * sizeof(float)));
+    for (size_t i = 0; i < building->submeshes.count; i++) {
+        const Submesh *submesh = &building->submeshes.items[i];
+        hash = hash_pair(hash_pair(hash, material_hash(submesh->material)),
+                         hash_bytes(submesh->positions, 3 * submesh->vertex_count * sizeof(float)));
     }
     return hash;
 }
 
 static Vec3 mean_vertex(const Building *building) {
     Vec3 sum = xyz(0, 0, 0);
-    for (size_t p = 0; p < building->parts.count; p++) {
-        const Part *part = &building->parts.items[p];
-        for (size_t i = 0; i < 3 * part->vertex_count; i++) {
-            sum.at[i % 3] += part->positions[i];
+    for (size_t p = 0; p < building->submeshes.count; p++) {
+        const Submesh *submesh = &building->submeshes.items[p];
+        for (size_t i = 0; i < 3 * submesh->vertex_count; i++) {
+            sum.at[i % 3] += submesh->positions[i];
         }
     }
     return vec3_scale(sum, 1 / greater(2 * (double)building->triangles, 1));
@@ -248,8 +248,8 @@ static void what_is_known_is_obeyed(void) {
                       r, 2);
             CHECK_NEAR(building.height, 17, 0.05 * 17);
             unsigned found = 0;
-            for (size_t i = 0; i < building.parts.count; i++) {
-                const Rgb color = building.parts.items[i].material->color;
+            for (size_t i = 0; i < building.submeshes.count; i++) {
+                const Rgb color = building.submeshes.items[i].material->color;
                 found |= (color == 0x336699) | (color == 0x993366) << 1;
             }
             CHECK_EQUAL(found, 3);

@@ -65,12 +65,12 @@ static void percentages_draw_for_each_shape_and_else_gets_the_rest(void) {
 static void materials_reach_the_parts(void) {
     const Building building = run("color(\"#33669980\") set(material.roughness, 0.25) "
                                   "set(material.metallic, 1) A color(1, 0, 0, 1) B");
-    CU_ASSERT_FATAL(building.parts.count == 2);
-    const Material *first = building.parts.items[0].material;
+    CU_ASSERT_FATAL(building.submeshes.count == 2);
+    const Material *first = building.submeshes.items[0].material;
     CHECK(first->color == 0x336699 && first->roughness == 0.25F && first->metallic == 1);
     CHECK_NEAR(first->opacity, 128 / 255.0, 1e-6);
-    CHECK(building.parts.items[1].material->color == 0xff0000 &&
-          building.parts.items[1].material->roughness == 0.25F);
+    CHECK(building.submeshes.items[1].material->color == 0xff0000 &&
+          building.submeshes.items[1].material->roughness == 0.25F);
 }
 
 static const char *runaway(const char *elements) {

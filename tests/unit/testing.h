@@ -1,7 +1,9 @@
 // What the unit tests share. Each test gets a fresh arena and folder.
 #pragma once
 
-#include "city/city.h"
+#include "operations/vocabulary.h"
+#include "pipeline/derive.h"
+#include "source/source.h"
 
 #include <CUnit/CUnit.h>
 
@@ -27,7 +29,7 @@ extern Diagnostics *const diagnostics;
     check_near(actual, expected, within, #actual, __FILE__, __LINE__)
 #define CHECK_EQUAL(actual, expected) CHECK_NEAR((double)(actual), (double)(expected), 1e-6)
 #define CHECK_TEXT(actual, expected) check_text(actual, expected, true, __FILE__, __LINE__)
-#define CHECK_HAS(actual, part) check_text(actual, part, false, __FILE__, __LINE__)
+#define CHECK_HAS(actual, submesh) check_text(actual, submesh, false, __FILE__, __LINE__)
 bool check(bool passed, const char *text, const char *file, int line);
 bool check_near(double actual, double expected, double within, const char *text, const char *file,
                 int line);
@@ -94,7 +96,7 @@ typedef struct {
 } Measures;
 
 Measures measure(const Building *building);
-void triangle_of(const Part *part, size_t index, Vec3 corners[3]);
+void triangle_of(const Submesh *submesh, size_t index, Vec3 corners[3]);
 
 // One of the five real sets, from 0 to 4; 5 gives the hard outlines.
 enum { REAL_SETS = 5, HARD_OUTLINES = 5 };

@@ -1,0 +1,202 @@
+#include "context/occluders.h"
+
+struct Lineage {
+    Occluder *occluder;
+    const Lineage *parent;
+};
+
+// Occluders with their index.
+typedef struct {
+    Occluders list;
+    BoxTree tree; // of the first `tree.count`
+} Group;
+
+struct Context {
+    Group own;
+    Occluders labelled; // in this stage, so not in the tree yet
+    size_t leaves_seen;
+    Map by_site;
+    ARRAY(Group) neighbours;
+    Occluders near;
+    Indices sites, found;
+    SolidSearch search;
+};
+
+static Context *context_of(Derivation *derivation) {
+    if (!derivation->context) {
+        derivation->context = NEW(derivation->arena, Context);
+        derivation->context->search.arena = derivation->arena;
+    }
+    return derivation->context;
+}
+
+SolidSearch *context_search(Derivation *derivation) {
+    return &context_of(derivation)->search;
+}
+
+static Occluder *add_occluder(Derivation *derivation, const Scope *scope, const Mesh *mesh) {
+    Occluders *list = &context_of(derivation)->own.list;
+    const Occluder occluder = {*scope,
+                               mesh,
+                               .own = true,
+                               .building = derivation->site->id,
+                               .stage = derivation->stage,
+                               .order = (uint32_t)list->count};
+    PUSH(derivation->arena, *list, CLONE(derivation->arena, Occluder, &occluder, 1));
+    return LAST(*list);
+}
+
+// The occluder that the geometry is already, if nothing has changed it since.
+static Occluder *find_same(const Lineage *lineage, const Scope *scope, const Mesh *mesh) {
+    Occluder *last = lineage ? lineage->occluder : NULL;
+    const bool same = last && last->mesh == mesh &&
+                      vec3_distance(scope_centre(&last->scope), scope_centre(scope)) == 0 &&
+                      vec3_distance(last->scope.frame.origin, scope->frame.origin) == 0;
+    return same ? last : NULL;
+}
+
+static Occluder *occluder_for(Derivation *derivation, Shape *shape) {
+    Occluder *occluder = find_same(shape->lineage, &shape->scope, shape->mesh);
+    if (!occluder) {
+        occluder = add_occluder(derivation, &shape->scope, shape->mesh);
+        shape->lineage =
+            CLONE(derivation->arena, Lineage, (&(Lineage){occluder, shape->lineage}), 1);
+    }
+    return occluder;
+}
+
+void context_add(Derivation *derivation, Shape *shape, const char *label) {
+    if (!derivation->database->context_stage || derivation->in_subtree ||
+        (!shape->mesh->closed && !label)) {
+        return;
+    }
+    Occluder *occluder = occluder_for(derivation, shape);
+    if (label) {
+        occluder->label = label;
+        if (occluder->order >= derivation->context->own.tree.count) {
+            PUSH(derivation->arena, derivation->context->labelled, occluder);
+        }
+    }
+}
+
+static void index_group(Arena *arena, Group *group) {
+    Box *boxes = NEW_UNSET(arena, Box, group->list.count);
+    for (size_t i = 0; i < group->list.count; i++) {
+        boxes[i] = scope_bounds(&group->list.items[i]->scope);
+    }
+    group->tree = box_tree_build(arena, boxes, group->list.count);
+}
+
+void context_end_stage(Derivation *derivation) {
+    Context *context = context_of(derivation);
+    for (size_t i = 0; i < context->own.list.count; i++) {
+        context->own.list.items[i]->active = context->own.list.items[i]->leaf;
+    }
+    for (; context->leaves_seen < derivation->leaves.count; context->leaves_seen++) {
+        const Leaf *leaf = &derivation->leaves.items[context->leaves_seen];
+        Occluder *occluder = find_same(leaf->lineage, &leaf->scope, leaf->mesh);
+        if (occluder || leaf->mesh->closed) {
+            occluder = occluder ? occluder : add_occluder(derivation, &leaf->scope, leaf->mesh);
+            occluder->active = occluder->leaf = true;
+        }
+    }
+    for (size_t i = 0; i < derivation->waiting.count; i++) {
+        if (derivation->waiting.items[i].shape.mesh->closed) {
+            occluder_for(derivation, &derivation->waiting.items[i].shape)->active = true;
+        }
+    }
+    context->labelled.count = 0;
+    index_group(derivation->arena, &context->own);
+}
+
+static const Group *neighbour(Derivation *derivation, uint32_t index) {
+    Context *context = derivation->context;
+    if (map_get(&context->by_site, index) == NO_INDEX) {
+        const Site *site = &derivation->district->sites[index];
+        const Derivation *masses = derivation->derive_masses(derivation, site);
+        Group group = {.list =
+                           masses && masses->context ? masses->context->own.list : (Occluders){0}};
+        for (size_t i = 0; i < group.list.count; i++) {
+            Occluder *occluder = group.list.items[i];
+            occluder->scope.frame.origin = vec3_add(
+                occluder->scope.frame.origin, vec3_sub(site->origin, derivation->site->origin));
+            occluder->own = false;
+            occluder->active = true;
+            occluder->solid = NULL;
+        }
+        index_group(derivation->arena, &group);
+        map_put(derivation->arena, &context->by_site, index, (uint32_t)context->neighbours.count);
+        PUSH(derivation->arena, context->neighbours, group);
+    }
+    return &context->neighbours.items[map_get(&context->by_site, index)];
+}
+
+static void find_in_group(Derivation *derivation, const Group *group, const Box *box) {
+    Context *context = derivation->context;
+    box_tree_find(derivation->arena, &group->tree, box, &context->found);
+    for (size_t i = 0; i < context->found.count; i++) {
+        PUSH(derivation->arena, context->near, group->list.items[context->found.items[i]]);
+    }
+}
+
+const Occluders *context_near(Derivation *derivation, Box box) {
+    Context *context = context_of(derivation);
+    context->near.count = 0;
+    find_in_group(derivation, &context->own, &box);
+    for (size_t i = 0; i < context->labelled.count; i++) {
+        const Box bounds = scope_bounds(&context->labelled.items[i]->scope);
+        if (boxes_meet(&bounds, &box)) {
+            PUSH(derivation->arena, context->near, context->labelled.items[i]);
+        }
+    }
+    if (derivation->stage <= MASS_STAGE) {
+        return &context->near;
+    }
+    const Box horizon =
+        box_grown(site_map_bounds(derivation->site), OCCLUDER_REACH + MASS_OVERREACH);
+    const Box asked = box_moved(box, derivation->site->origin);
+    district_find(derivation->arena, &derivation->district->site_tree,
+                  (Box){box_nearest(horizon, asked.min), box_nearest(horizon, asked.max)},
+                  MASS_OVERREACH, &context->sites);
+    for (size_t i = 0; i < context->sites.count; i++) {
+        if (&derivation->district->sites[context->sites.items[i]] != derivation->site) {
+            find_in_group(derivation, neighbour(derivation, context->sites.items[i]), &box);
+        }
+    }
+    return &context->near;
+}
+
+Occluders context_own(Derivation *derivation) {
+    const Group *own = &context_of(derivation)->own;
+    return (Occluders){own->list.items, own->tree.count, 0};
+}
+
+const Solid *occluder_solid(Derivation *derivation, Occluder *occluder) {
+    if (!occluder->solid) {
+        // A labelled shape that is not closed stands for its scope, a centimetre thick at least.
+        Scope scope = occluder->scope;
+        for (int axis = 0; !occluder->mesh->closed && axis < 3; axis++) {
+            if (scope.size.at[axis] == 0) {
+                scope.size.at[axis] = 0.02;
+                scope.frame.origin = vec3_step(scope.frame.origin, scope.frame.axes[axis], -0.01);
+            }
+        }
+        const Solid solid = solid_make(derivation->arena,
+                                       occluder->mesh->closed ? occluder->mesh : &UNIT_BOX, &scope);
+        occluder->solid = CLONE(derivation->arena, Solid, &solid, 1);
+    }
+    return occluder->solid;
+}
+
+bool occluder_is_ancestor(const Occluder *occluder, const Shape *shape) {
+    for (const Lineage *link = shape->lineage; link; link = link->parent) {
+        if (link->occluder == occluder) {
+            return true;
+        }
+    }
+    return false;
+}
+
+const Occluder *shape_source_occluder(const Shape *shape) {
+    return shape->lineage ? shape->lineage->occluder : NULL;
+}

@@ -1,0 +1,38 @@
+// Occluders: the closed shapes, of this building and its neighbours, that rules can ask about.
+//
+// A closed shape counts if it is a leaf, waits for a later stage, or is taken apart by `comp`. It
+// can be seen from the next stage on, so answers do not depend on the order within a stage. A
+// labelled shape can be seen at once. Of a neighbour, only the mass stage is seen.
+#pragma once
+
+#include "derivation/derivation.h"
+#include "geom/solid.h"
+
+typedef struct {
+    Scope scope; // relative to the asking building's origin
+    const Mesh *mesh;
+    const char *label; // may be NULL
+    bool leaf;
+    bool active; // not replaced by a rule when this stage began
+    bool own;
+    const char *building;
+    uint32_t stage, order; // in which its building made it
+    const Solid *solid;    // made when it is first needed
+} Occluder;
+
+typedef ARRAY(Occluder *) Occluders;
+
+// Adds the shape, and records in it that it comes from that occluder.
+void context_add(Derivation *derivation, Shape *shape, const char *label);
+void context_end_stage(Derivation *derivation);
+
+// The occluders that can be seen and may meet the box. Valid until the next call.
+const Occluders *context_near(Derivation *derivation, Box box);
+// The building's own, from earlier stages.
+Occluders context_own(Derivation *derivation);
+
+const Solid *occluder_solid(Derivation *derivation, Occluder *occluder);
+bool occluder_is_ancestor(const Occluder *occluder, const Shape *shape);
+// The last occluder that the shape came from, or NULL.
+const Occluder *shape_source_occluder(const Shape *shape);
+SolidSearch *context_search(Derivation *derivation);

@@ -1,0 +1,82 @@
+// The state of one building's derivation, which every step of it works on.
+#pragma once
+
+#include "base/hash.h"
+#include "derivation/shape.h"
+
+typedef struct Subtree Subtree;
+
+// Either geometry, or a subtree that stands in the scope's frame.
+typedef struct {
+    Scope scope;
+    const Mesh *mesh;
+    const Material *material;
+    Role role;
+    uint32_t node;
+    const Lineage *lineage;
+    const Subtree *subtree;
+} Leaf;
+
+typedef ARRAY(Leaf) Leaves;
+
+// What a shape has become, derived once at the origin and then placed many times.
+struct Subtree {
+    Leaves leaves;
+    size_t leaf_count; // with those of the subtrees in it
+    Box trimmed;       // what it would have cut at trim planes, had it met any
+    uint32_t shapes;
+    size_t unmatched, fallbacks;
+};
+
+// A shape that waits for its rule.
+typedef struct {
+    Shape shape;
+    const Symbol *symbol;
+    const Value *arguments;
+    uint32_t node, depth;
+    uint32_t stage; // in which it may go on
+} Pending;
+
+typedef ARRAY(Pending) Pendings;
+
+typedef struct {
+    const Goal *goal;
+    Value value;
+} DrawnValue;
+
+typedef struct Context Context;
+typedef struct Snaps Snaps;
+
+typedef struct Derivation Derivation;
+
+struct Derivation {
+    Arena *arena;
+    const Database *database;
+    const District *district;
+    const Site *site;
+    const Wishes *wishes;
+    Building *building;
+    // Derives a neighbour as far as the end of the mass stage; NULL if its rules fail. Context
+    // queries start the whole engine again through this.
+    const Derivation *(*derive_masses)(const Derivation *asker, const Site *site);
+    jmp_buf on_error;
+
+    const uint64_t *seeds; // for each aspect
+    uint32_t stage;
+    Pendings stack, waiting;
+    Leaves leaves;
+    bool in_subtree; // so shapes are not where they will stand
+    uint32_t shape_count, piece_count;
+    const Rule *current_rule; // for the message when memory runs out
+    bool *rule_used;          // by serial
+    uint32_t evaluation_depth;
+    uint64_t function_calls;
+
+    DrawnValue *last_values; // for each attribute
+    Names report_keys;       // in the order of the building's reports
+    Map memo_keys;
+    ARRAY(const void *) memos;
+    Context *context; // NULL until there is an occluder or a question
+    Snaps *snaps;
+    Match *watched; // gets what control rules assign while its shape is being derived
+};

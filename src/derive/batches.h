@@ -1,7 +1,0 @@
-// Finds what repeats, for instancing.
-#pragma once
-
-#include "derive/placement.h"
-
-// Fills in the building's `batches` and `unbatched`.
-void batches_make(Arena *arena, const Placements *placements, Building *building);

@@ -1,8 +1,0 @@
-// Checks a rule's promise (Wonka 2003, 4.3): the children of a split rule fill their parent, and
-// those of a conversion rule stay inside it.
-#pragma once
-
-#include "derive/derivation.h"
-
-// Warns if the promise is broken.
-void kind_check(const Run *run, const Shape *parent, const Pendings *children);

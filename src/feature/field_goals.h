@@ -1,0 +1,24 @@
+// From a footprint's fields to goals.
+#pragma once
+
+#include "feature/feature.h"
+#include "rulebase/database.h"
+
+typedef struct FieldMapper FieldMapper;
+
+// `bindings` are the user's, as "attribute=FIELD" or "attribute=FIELD:unit", or "attribute=-" for
+// none. They beat the database's <field>s, which beat fields that are named like attributes. NULL
+// if one is wrong.
+FieldMapper *field_mapper_create(Arena *arena, const Database *database, const Strings *bindings,
+                                 Diagnostics *diagnostics);
+
+GoalList field_mapper_goals(FieldMapper *mapper, const Fields *fields);
+// The style that the field `style` names, or NO_INDEX.
+uint32_t field_mapper_style(FieldMapper *mapper, const Fields *fields);
+
+// Warns once for each field that had unreadable values. False, with an error, if a binding names
+// a field that the file does not have.
+bool field_mapper_report(const FieldMapper *mapper, const char *path, const FeatureSet *set,
+                         Diagnostics *diagnostics);
+// Says which fields have given goals and which nothing reads; NULL if there are none of either.
+const char *field_mapper_note(const FieldMapper *mapper);

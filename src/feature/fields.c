@@ -1,0 +1,54 @@
+#include "feature/fields.h"
+
+#include "feature/values.h"
+
+#include <string.h>
+
+enum { SHAPEFILE_NAME = 10 };
+
+static const char *const ID_NAMES[] = {"id",     "osm_id", "osm_way_id", "@id",      "building_id",
+                                       "gml_id", "uuid",   "bin",        "objectid", "fid"};
+
+bool field_is_named(const char *field, const char *name) {
+    if (strlen(field) != SHAPEFILE_NAME || strlen(name) <= SHAPEFILE_NAME) {
+        return names_agree(field, name);
+    }
+    char cut[SHAPEFILE_NAME + 1] = {0};
+    memcpy(cut, name, SHAPEFILE_NAME);
+    return names_agree(field, cut);
+}
+
+const char *field_value(const Fields *fields, const char *name) {
+    for (size_t i = 0; i < fields->count; i++) {
+        if (field_is_named(fields->items[i].name, name)) {
+            return fields->items[i].value;
+        }
+    }
+    return NULL;
+}
+
+bool field_is(const Fields *fields, const char *name, const char *value) {
+    const char *own = field_value(fields, name);
+    return own && text_equal_nocase(own, value);
+}
+
+bool field_is_set(const Fields *fields, const char *name) {
+    return field_value(fields, name) && !field_is(fields, name, "no");
+}
+
+double field_number(const Fields *fields, const char *name) {
+    const char *value = field_value(fields, name);
+    return value ? value_length(value) : 0;
+}
+
+const char *field_id(const Fields *fields) {
+    const char *id = NULL;
+    for (size_t i = 0; !id && i < COUNT_OF(ID_NAMES); i++) {
+        id = field_value(fields, ID_NAMES[i]);
+    }
+    return id;
+}
+
+bool field_may_be_id(const char *name) {
+    return field_id(&(Fields){&(Field){name, name}, 1});
+}

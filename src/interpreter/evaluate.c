@@ -1,0 +1,222 @@
+#include "interpreter/evaluate.h"
+
+#include "derivation/goals.h"
+
+#include <string.h>
+
+enum { LONGEST_TEXT = 1 << 20 };
+
+void evaluate_arguments(Run *run, const Shape *shape, const Builtin *builtin,
+                        const Exprs *expressions, Value *values) {
+    for (size_t i = 0; i < expressions->count; i++) {
+        values[i] = evaluate(run, shape, expressions->items[i]);
+        if (values[i].type == TYPE_NUMBER && !isfinite(values[i].number) &&
+            !(builtin->flags & BUILTIN_RAW)) {
+            values[i].number = 0;
+        }
+    }
+}
+
+void evaluate_locals(Run *run, const Shape *shape, size_t kept, Expr *const *locals, size_t count) {
+    Value *parameters = NEW_ARRAY(run->derivation->arena, Value, kept + count);
+    for (size_t i = 0; i < kept; i++) {
+        parameters[i] = run->parameters[i];
+    }
+    run->parameters = parameters;
+    for (size_t i = 0; i < count; i++) {
+        parameters[kept + i] = evaluate(run, shape, locals[i]);
+    }
+}
+
+static Value within_limit(const Run *run, const Expr *expr, Value value) {
+    if (value.type == TYPE_TEXT && strnlen(value.text, LONGEST_TEXT + 1) > LONGEST_TEXT) {
+        run_fail(run, expr->place, "a text is longer than the limit of %d bytes", LONGEST_TEXT);
+    }
+    return value;
+}
+
+static Value call_builtin(Run *run, const Shape *shape, const Expr *expr) {
+    Value arguments[MOST_ARGUMENTS];
+    evaluate_arguments(run, shape, expr->builtin, &expr->operands, arguments);
+    // Functions only read the shape.
+    const Call call = {.run = run,
+                       .arena = run->derivation->arena,
+                       .shape = (Shape *)shape,
+                       .builtin = expr->builtin,
+                       .expressions = &expr->operands,
+                       .arguments = arguments,
+                       .count = expr->operands.count,
+                       .place = expr->place};
+    return within_limit(run, expr, expr->builtin->evaluate(&call));
+}
+
+static Value call_function(Run *run, const Shape *shape, const Expr *expr) {
+    Derivation *derivation = run->derivation;
+    if (++derivation->function_calls > MOST_FUNCTION_CALLS) {
+        run_fail(run, expr->place, "functions run away: the limit is %d calls for each building",
+                 MOST_FUNCTION_CALLS);
+    }
+    const Function *function = &derivation->database->functions.items[expr->index];
+    const Value *bound = function->is_attr ? shape_binding(shape, function) : NULL;
+    if (bound) {
+        return *bound;
+    }
+    if (!function->body) {
+        const Value nothing =
+            expr->expected == TYPE_TEXT
+                ? value_of_text("")
+                : value_converted(derivation->arena, value_of_number(0), expr->expected);
+        run_warn(run, expr->place, "'%s' is taken as '%s', since its import was not found",
+                 function->name, value_text(derivation->arena, nothing));
+        return nothing;
+    }
+    if (function->is_attr_or_const) {
+        return evaluate_attr_or_const(run, shape, function);
+    }
+    Value few[MOST_ARGUMENTS];
+    Value *arguments = expr->operands.count <= MOST_ARGUMENTS
+                           ? few
+                           : NEW_UNSET(derivation->arena, Value, expr->operands.count);
+    for (size_t i = 0; i < expr->operands.count; i++) {
+        arguments[i] = evaluate(run, shape, expr->operands.items[i]);
+    }
+    const Value *outer = run->parameters;
+    run->parameters = arguments;
+    const Value result = evaluate(run, shape, function->body);
+    run->parameters = outer;
+    return result;
+}
+
+static Value choose(Run *run, const Shape *shape, const Expr *expr) {
+    Expr *const *operands = expr->operands.items;
+    double left = expr->kind == EXPR_CHANCE ? 100 * run_random(run, shape) : 0;
+    for (size_t i = 0; i + 1 < expr->operands.count; i += 2) {
+        const double guard = evaluate(run, shape, operands[i]).number;
+        left -= guard;
+        if (expr->kind == EXPR_CASE ? guard != 0 : left < 0) {
+            return evaluate(run, shape, operands[i + 1]);
+        }
+    }
+    return evaluate(run, shape, LAST(expr->operands));
+}
+
+static Value add(Run *run, const Expr *expr, Value left, Value right) {
+    if (left.type == TYPE_NUMBER && right.type == TYPE_NUMBER) {
+        return value_of_number(left.number + right.number);
+    }
+    if (left.type != TYPE_TEXT && right.type != TYPE_TEXT) {
+        run_fail(run, expr->place, "cannot add %s and %s", type_text(left.type),
+                 type_text(right.type));
+    }
+    Buffer joined = {.arena = run->derivation->arena};
+    buffer_add(&joined, value_text(joined.arena, left));
+    buffer_add(&joined, value_text(joined.arena, right));
+    return within_limit(run, expr, value_of_text(buffer_text(&joined)));
+}
+
+static bool compare(Run *run, const Expr *expr, Value left, Value right) {
+    if (left.type != right.type) {
+        run_fail(run, expr->place, "cannot compare %s with %s", type_text(left.type),
+                 type_text(right.type));
+    }
+    if (left.type == TYPE_ARRAY) {
+        if (expr->kind != EXPR_EQUAL && expr->kind != EXPR_UNEQUAL) {
+            run_fail(run, expr->place, "arrays can be compared only with == and !=");
+        }
+        return values_equal(left, right) == (expr->kind == EXPR_EQUAL);
+    }
+    const int order = left.type == TYPE_TEXT ? strcmp(left.text, right.text) : 0;
+    const double a = left.type == TYPE_TEXT ? order : left.number;
+    const double b = left.type == TYPE_TEXT ? 0 : right.number;
+    switch (expr->kind) {
+    case EXPR_EQUAL:
+        return a == b;
+    case EXPR_UNEQUAL:
+        return a != b;
+    case EXPR_LESS:
+        return a < b;
+    case EXPR_LESS_OR_EQUAL:
+        return a <= b;
+    case EXPR_GREATER:
+        return a > b;
+    default:
+        return a >= b;
+    }
+}
+
+Value evaluate_operator(Run *run, const Expr *expr, Value left, Value right) {
+    switch (expr->kind) {
+    case EXPR_NOT:
+        return value_of_bool(left.number == 0);
+    case EXPR_NEGATE:
+        return value_of_number(-left.number);
+    case EXPR_OR:
+        return value_of_bool(left.number != 0 || right.number != 0);
+    case EXPR_AND:
+        return value_of_bool(left.number != 0 && right.number != 0);
+    case EXPR_ADD:
+        return add(run, expr, left, right);
+    case EXPR_SUBTRACT:
+        return value_of_number(left.number - right.number);
+    case EXPR_MULTIPLY:
+        return value_of_number(left.number * right.number);
+    case EXPR_DIVIDE:
+        return value_of_number(left.number / right.number);
+    case EXPR_REMAINDER:
+        return value_of_number(fmod(left.number, right.number));
+    default:
+        return value_of_bool(compare(run, expr, left, right));
+    }
+}
+
+static Value apply_operator(Run *run, const Shape *shape, const Expr *expr) {
+    const Value left = evaluate(run, shape, expr->operands.items[0]);
+    if ((expr->kind == EXPR_OR && left.number != 0) ||
+        (expr->kind == EXPR_AND && left.number == 0)) {
+        return left;
+    }
+    return evaluate_operator(
+        run, expr, left,
+        expr->operands.count > 1 ? evaluate(run, shape, expr->operands.items[1]) : left);
+}
+
+static Value evaluate_nested(Run *run, const Shape *shape, const Expr *expr) {
+    Derivation *derivation = run->derivation;
+    if (++derivation->evaluation_depth > DEEPEST_EVALUATION) {
+        run_fail(run, expr->place, "functions run away: the limit is a depth of %d expressions",
+                 DEEPEST_EVALUATION);
+    }
+    Value value;
+    if (expr->kind == EXPR_BUILTIN) {
+        value = call_builtin(run, shape, expr);
+    } else if (expr->kind == EXPR_FUNCTION) {
+        value = call_function(run, shape, expr);
+    } else if (expr->kind == EXPR_CASE || expr->kind == EXPR_CHANCE) {
+        value = choose(run, shape, expr);
+    } else if (expr->kind == EXPR_WITH) {
+        evaluate_locals(run, shape, expr->index, expr->operands.items, expr->operands.count - 1);
+        value = evaluate(run, shape, LAST(expr->operands));
+    } else if (expr->kind <= EXPR_ITEM || expr->type == TYPE_ARRAY) {
+        value = evaluate_array(run, shape, expr);
+    } else {
+        value = apply_operator(run, shape, expr);
+    }
+    derivation->evaluation_depth--;
+    return value;
+}
+
+Value evaluate(Run *run, const Shape *shape, const Expr *expr) {
+    if (expr->kind == EXPR_CONSTANT) {
+        return expr->value;
+    }
+    if (expr->kind == EXPR_ATTRIBUTE) {
+        return goal_value(run->derivation, shape->goals->of[expr->index]);
+    }
+    const Value value = expr->kind == EXPR_PARAMETER ? run->parameters[expr->index]
+                                                     : evaluate_nested(run, shape, expr);
+    if (expr->expected != TYPE_ANY && value.type != expr->expected) {
+        run_fail(run, expr->place, "expected %s, not %s", type_text(expr->expected),
+                 type_text(value.type));
+    }
+    return value;
+}

@@ -1,0 +1,119 @@
+#include "interpreter/production.h"
+
+#include "context/occluders.h"
+#include "interpreter/kind_check.h"
+#include "interpreter/shape_tree.h"
+#include "interpreter/subtree.h"
+#include "interpreter/successor.h"
+#include "selection/select.h"
+
+// What was pushed from `first` on is then popped in the order in which it was made.
+static void reverse_from(Pendings *stack, size_t first) {
+    for (size_t low = first, high = stack->count; low + 1 < high; low++, high--) {
+        const Pending swapped = stack->items[low];
+        stack->items[low] = stack->items[high - 1];
+        stack->items[high - 1] = swapped;
+    }
+}
+
+static void leave_unmatched(Run *run, const Pending *pending) {
+    Derivation *derivation = run->derivation;
+    const Symbol *symbol = pending->symbol;
+    enum { EXPLAINED = 100 };
+    if (derivation->building->unmatched++ < EXPLAINED) {
+        run_warn(
+            run, symbol->rules.items[0].place, "no rule for '%s' matches, because of %s",
+            symbol->name,
+            select_blame(run, &pending->shape, symbol->candidates.items, symbol->candidates.count));
+    }
+    derivation_add_leaf(derivation, &pending->shape, pending->node);
+}
+
+static void apply_rule(Run *run, Shape *shape) {
+    Derivation *derivation = run->derivation;
+    const Rule *rule = derivation->current_rule = run->rule;
+    derivation->rule_used[rule->serial] = true;
+    shape->role = rule->role == ROLE_NONE ? shape->role : rule->role;
+    shape->control = shape->control == NO_INDEX ? rule->control : shape->control;
+    if (rule->is_cga && !shape->settings->initial) {
+        const Shape *initial = CLONE(derivation->arena, Shape, shape, 1);
+        shape_own_settings(derivation->arena, shape)->initial = initial;
+    }
+    TreeNode *recorded = tree_node(derivation, run->node);
+    if (recorded) {
+        recorded->rule = rule;
+        recorded->leaf = false;
+        recorded->role = shape->role;
+    }
+    Pendings made = {0};
+    run->made = derivation->wishes->check_kinds && rule->kind != KIND_FREE ? &made : NULL;
+    const size_t first_child = derivation->stack.count;
+    successor_run_rule(run, shape);
+    reverse_from(&derivation->stack, first_child);
+    if (run->made) {
+        kind_check(run, shape, &made);
+    }
+    run->made = NULL;
+}
+
+static void derive_shape(Derivation *derivation, Pending *pending) {
+    const Symbol *symbol = pending->symbol;
+    Run run = {.derivation = derivation,
+               .symbol = symbol,
+               .parameters = pending->arguments,
+               .node = pending->node,
+               .depth = pending->depth};
+    if (pending->stage <= derivation->stage) {
+        const uint32_t winner = select_rule(&run, &pending->shape, symbol);
+        if (winner == NO_INDEX) {
+            leave_unmatched(&run, pending);
+            return;
+        }
+        run.rule = &symbol->rules.items[winner];
+        pending->stage = run.rule->stage;
+    }
+    if (run.rule && pending->stage <= derivation->stage) {
+        apply_rule(&run, &pending->shape);
+    } else {
+        PUSH(derivation->arena, derivation->waiting, *pending);
+    }
+}
+
+static void derive_down_to(Derivation *derivation, size_t floor) {
+    while (derivation->stack.count > floor) {
+        Pending pending = derivation->stack.items[--derivation->stack.count];
+        if (!subtree_place(derivation, &pending)) {
+            derive_shape(derivation, &pending);
+        }
+    }
+}
+
+void derivation_finish(Derivation *derivation, Pending *pending) {
+    const size_t floor = derivation->stack.count;
+    derive_shape(derivation, pending);
+    derive_down_to(derivation, floor);
+}
+
+// False if nothing waits.
+static bool begin_next_stage(Derivation *derivation) {
+    Pendings *waiting = &derivation->waiting;
+    derivation->stage = NO_INDEX;
+    for (size_t i = 0; i < waiting->count; i++) {
+        derivation->stage = waiting->items[i].stage < derivation->stage ? waiting->items[i].stage
+                                                                        : derivation->stage;
+        PUSH(derivation->arena, derivation->stack, waiting->items[i]);
+    }
+    waiting->count = 0;
+    return derivation->stack.count;
+}
+
+void derivation_run(Derivation *derivation, uint32_t last_stage) {
+    do {
+        reverse_from(&derivation->stack, 0);
+        derive_down_to(derivation, 0);
+        if (derivation->database->context_stage &&
+            (derivation->waiting.count || last_stage != NO_INDEX)) {
+            context_end_stage(derivation);
+        }
+    } while (begin_next_stage(derivation) && derivation->stage <= last_stage);
+}

@@ -1,0 +1,144 @@
+#include "interpreter/successor.h"
+
+#include "derivation/memo.h"
+#include "interpreter/evaluate.h"
+#include "interpreter/shape_tree.h"
+
+// What a BUILTIN_LOCAL operation made, relative to the scope that it was given.
+typedef struct {
+    Scope scope;
+    const Mesh *mesh;
+    size_t fallbacks;
+} LocalResult;
+
+static void apply_once_for_equal_shapes(const Call *call) {
+    Derivation *derivation = call->run->derivation;
+    Shape *shape = call->shape;
+    uint64_t key = hash_pair(call_key(call), (uintptr_t)shape->mesh);
+    shape->scope.size = vec3_snapped(shape->scope.size);
+    for (int axis = 0; axis < 3; axis++) {
+        key = hash_number(key, shape->scope.size.at[axis]);
+    }
+    const Frame given = shape->scope.frame;
+    const LocalResult *result = memo_get(derivation, key);
+    size_t *fallbacks = &derivation->building->fallbacks;
+    const size_t earlier = *fallbacks;
+    if (!result) {
+        Call exact = *call;
+        exact.arguments = values_snapped(call->arena, call->arguments, call->count);
+        shape->scope.frame = frame_identity();
+        call->builtin->apply(&exact);
+        result =
+            memo_put(derivation, key,
+                     CLONE(call->arena, LocalResult,
+                           (&(LocalResult){shape->scope, shape->mesh, *fallbacks - earlier}), 1));
+    }
+    shape->scope = (Scope){frame_out(&given, &result->scope.frame), result->scope.size};
+    shape->mesh = result->mesh;
+    *fallbacks = earlier + result->fallbacks;
+}
+
+static void run_operation(Run *run, const Step *step, Shape *shape, const Shape *before,
+                          uint64_t path) {
+    Value arguments[MOST_ARGUMENTS];
+    evaluate_arguments(run, shape, step->builtin, &step->arguments, arguments);
+    const Call call = {
+        run,       run->derivation->arena, shape, before,     step->builtin, step, &step->arguments,
+        arguments, step->arguments.count,  path,  step->place};
+    if (step->builtin->flags & BUILTIN_LOCAL) {
+        apply_once_for_equal_shapes(&call);
+    } else {
+        step->builtin->apply(&call);
+    }
+}
+
+static void run_symbol(Run *run, const Step *step, Shape *shape, uint64_t path) {
+    Derivation *derivation = run->derivation;
+    Value *arguments =
+        step->arguments.count ? NEW_UNSET(derivation->arena, Value, step->arguments.count) : NULL;
+    for (size_t i = 0; i < step->arguments.count; i++) {
+        arguments[i] = evaluate(run, shape, step->arguments.items[i]);
+    }
+    const uint64_t own_path = shape->path;
+    shape->path = path;
+    run_add_child(run, shape, &derivation->database->symbols.items[step->symbol], arguments,
+                  step->kind == STEP_LEAF);
+    shape->path = own_path;
+}
+
+static const Branch *choose_branch(Run *run, const Step *step, const Shape *shape) {
+    double left = step->kind == STEP_CHANCE ? 100 * run_random(run, shape) : 0;
+    const Branch *branch = step->branches.items;
+    for (; branch->guard; branch++) {
+        const double guard = evaluate(run, shape, branch->guard).number;
+        left -= guard;
+        if (step->kind == STEP_CASE ? guard != 0 : left < 0) {
+            break;
+        }
+    }
+    return branch;
+}
+
+// True if the steps decided what becomes of the shape: by a symbol, NIL or a block.
+static bool run_steps(Run *run, const Successor *steps, Shape *shape, const Shape *before,
+                      uint64_t path) {
+    bool decided = false;
+    for (size_t i = 0; i < steps->count; i++) {
+        const Step *step = &steps->items[i];
+        const uint64_t step_path = hash_pair(path, i);
+        const uint64_t seed = shape->path;
+        switch (step->kind) {
+        case STEP_OPERATION:
+            run_operation(run, step, shape, before, step_path);
+            decided |= step->builtin->block != BLOCK_NONE;
+            path = shape->path == seed ? path : shape->path; // set(seedian, n)
+            break;
+        case STEP_GROUP: {
+            Shape inner = *shape;
+            const bool had_control = shape->control != NO_INDEX;
+            decided |= run_steps(run, &step->branches.items[0].successor, &inner, shape, step_path);
+            // A control symbol that a split has spent does not come back at the ].
+            shape->control = had_control && inner.control == NO_INDEX ? NO_INDEX : shape->control;
+            break;
+        }
+        case STEP_CASE:
+        case STEP_CHANCE:
+            decided |= run_steps(run, &choose_branch(run, step, shape)->successor, shape, before,
+                                 step_path);
+            break;
+        case STEP_BIND:
+            shape_bind(run->derivation->arena, shape,
+                       (Binding){&run->derivation->database->functions.items[step->symbol],
+                                 evaluate(run, shape, step->arguments.items[0])});
+            break;
+        case STEP_WITH:
+            evaluate_locals(run, shape, step->symbol, step->arguments.items, step->arguments.count);
+            decided |= run_steps(run, &step->branches.items[0].successor, shape, before, step_path);
+            break;
+        case STEP_NIL:
+            decided = true;
+            break;
+        default:
+            run_symbol(run, step, shape, step_path);
+            decided = true;
+        }
+    }
+    return decided;
+}
+
+void successor_run_rule(Run *run, const Shape *shape) {
+    Shape current = *shape;
+    if (!run_steps(run, &run->rule->successor, &current, shape, shape->path)) {
+        run_add_own_leaf(run, &current, true);
+    }
+}
+
+void successor_run_piece(const Call *call, const Successor *successor, Shape *piece,
+                         uint64_t ordinal) {
+    run_count_piece(call->run);
+    piece->path = hash_pair(call->path, ordinal);
+    Shape current = *piece;
+    if (!run_steps(call->run, successor, &current, piece, piece->path)) {
+        run_add_own_leaf(call->run, &current, false);
+    }
+}

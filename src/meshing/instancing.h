@@ -1,0 +1,7 @@
+// Finds what repeats, for instancing.
+#pragma once
+
+#include "meshing/placement.h"
+
+// Fills in the building's `batches` and `unbatched`.
+void batches_make(Arena *arena, const Placements *placements, Building *building);

@@ -1,0 +1,54 @@
+#include "meshing/model.h"
+
+#include "derivation/run.h"
+#include "meshing/instancing.h"
+#include "meshing/submeshes.h"
+
+// Quicker than top_of_placements, where there are submeshes.
+static double top_of_submeshes(const Submeshes *submeshes) {
+    double top = 0;
+    for (size_t i = 0; i < submeshes->count; i++) {
+        top = submeshes->items[i].role != ROLE_ORNAMENT ? greater(top, submeshes->items[i].max[1])
+                                                        : top;
+    }
+    return top;
+}
+
+static double top_of_placements(const Placements *placements) {
+    double top = 0;
+    for (const Placement *it = placements->items; it && it < placements->items + placements->count;
+         it++) {
+        Placer placer = placer_for(it);
+        for (size_t i = 0; it->role != ROLE_ORNAMENT && i < it->patch->vertices.count; i++) {
+            vec4 point;
+            placer_point(&placer, it->patch->vertices.items[i].position, point);
+            top = greater(top, point[1]);
+        }
+    }
+    return top;
+}
+
+void model_build(Derivation *derivation) {
+    Building *building = derivation->building;
+    const Wishes *wishes = derivation->wishes;
+    const Placements placements = placements_of(derivation);
+    for (size_t i = 0; i < placements.count; i++) {
+        building->triangles += placements.items[i].patch->indices.count / 3;
+    }
+    if (building->triangles > MOST_TRIANGLES) {
+        run_fail(&(Run){derivation}, NOWHERE, "it has more than the limit of %d triangles",
+                 MOST_TRIANGLES);
+    }
+    for (size_t i = 0; i < derivation->leaves.count; i++) {
+        const Subtree *subtree = derivation->leaves.items[i].subtree;
+        building->leaves += subtree ? subtree->leaf_count : 1;
+    }
+    if (!wishes->without_submeshes) {
+        building->submeshes = submeshes_of(derivation->arena, &placements, wishes->keep_tree);
+    }
+    if (wishes->with_batches) {
+        batches_make(derivation->arena, &placements, building);
+    }
+    building->height = wishes->without_submeshes ? top_of_placements(&placements)
+                                                 : top_of_submeshes(&building->submeshes);
+}

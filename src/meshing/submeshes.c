@@ -1,0 +1,131 @@
+// Two passes: the first sizes each submesh, the second places the vertices.
+#include "meshing/submeshes.h"
+
+#include <string.h>
+
+typedef struct {
+    Arena *arena;
+    Submeshes submeshes;
+    Map by_pointer, by_look;
+} Gathering;
+
+static uint32_t part_for(Gathering *gathering, const Material *material, Role role) {
+    const uint64_t pointer = (uintptr_t)material * 8 + role;
+    uint32_t submesh = map_get(&gathering->by_pointer, pointer);
+    if (submesh != NO_INDEX) {
+        return submesh;
+    }
+    const uint64_t look = hash_pair(material_hash(material), role);
+    submesh = map_get(&gathering->by_look, look);
+    if (submesh == NO_INDEX) {
+        submesh = (uint32_t)gathering->submeshes.count;
+        PUSH(gathering->arena, gathering->submeshes, (Submesh){.material = material, .role = role});
+        map_put(gathering->arena, &gathering->by_look, look, submesh);
+    }
+    map_put(gathering->arena, &gathering->by_pointer, pointer, submesh);
+    return submesh;
+}
+
+// From here on the counts say how much of the submesh is filled. Vectors are stored four numbers at
+// a time, so there is room for one more.
+static void allocate_part(Arena *arena, Submesh *submesh, bool with_nodes) {
+    submesh->nodes = with_nodes ? NEW_UNSET(arena, uint32_t, submesh->triangle_count) : NULL;
+    submesh->positions = NEW_UNSET(arena, float, 3 * submesh->vertex_count + 1);
+    submesh->normals = NEW_UNSET(arena, float, 3 * submesh->vertex_count + 1);
+    submesh->uvs =
+        submesh->material->texture ? NEW_UNSET(arena, float, 2 * submesh->vertex_count) : NULL;
+    submesh->indices = NEW_UNSET(arena, uint32_t, 3 * submesh->triangle_count);
+    submesh->vertex_count = submesh->triangle_count = 0;
+    glm_vec3_broadcast(INFINITY, submesh->min);
+    glm_vec3_broadcast(-INFINITY, submesh->max);
+}
+
+// A face without coordinates of its own is mapped by its plane, u level and v up its slope, so
+// that courses of brick or tile run on from one piece of a wall or roof to the next.
+static void find_plane_axes(vec3 normal, const float tile[2], vec3 axes[2]) {
+    vec3 level = {normal[2], 0, -normal[0]};
+    glm_vec3_copy(glm_vec3_norm2(level) < 1e-6F ? GLM_XUP : level, axes[0]);
+    glm_vec3_cross(normal, axes[0], axes[1]);
+    for (int i = 0; i < 2; i++) {
+        glm_vec3_divs(axes[i], glm_vec3_norm(axes[i]) * tile[i], axes[i]);
+    }
+}
+
+static void place_coordinates(const Placement *placement, Placer *placer, const Submesh *submesh) {
+    float *last_normal = NULL;
+    vec3 axes[2] = {{0}};
+    for (size_t i = 0; i < placement->patch->vertices.count; i++) {
+        PatchVertex *vertex = &placement->patch->vertices.items[i];
+        float *position = &submesh->positions[3 * (submesh->vertex_count + i)];
+        float *uv = &submesh->uvs[2 * (submesh->vertex_count + i)];
+        if (!vertex->has_uv && (!last_normal || !glm_vec3_eqv(last_normal, vertex->flat_normal))) {
+            vec4 normal;
+            last_normal = vertex->flat_normal;
+            placer_normal(placer, last_normal, normal);
+            find_plane_axes(normal, placement->material->tile, axes);
+        }
+        for (int k = 0; k < 2; k++) {
+            uv[k] = vertex->has_uv ? vertex->uv[k] : glm_vec3_dot(position, axes[k]);
+        }
+    }
+}
+
+static void place_vertices(const Patch *patch, Placer placer, Submesh *submesh) {
+    float *restrict positions = &submesh->positions[3 * submesh->vertex_count];
+    float *restrict normals = &submesh->normals[3 * submesh->vertex_count];
+    const PatchVertex *vertices = patch->vertices.items;
+    vec4 least;
+    vec4 most;
+    glm_vec4(submesh->min, 0, least);
+    glm_vec4(submesh->max, 0, most);
+    for (size_t i = 0, count = patch->vertices.count; i < count; i++) {
+        vec4 position;
+        vec4 normal;
+        placer_point(&placer, vertices[i].position, position);
+        placer_normal(&placer, vertices[i].normal, normal);
+        glm_vec4_minv(least, position, least);
+        glm_vec4_maxv(most, position, most);
+        memcpy(&positions[3 * i], position, sizeof position);
+        memcpy(&normals[3 * i], normal, sizeof normal);
+    }
+    glm_vec3(least, submesh->min);
+    glm_vec3(most, submesh->max);
+}
+
+static void place(const Placement *placement, Submesh *submesh) {
+    const Patch *patch = placement->patch;
+    const uint32_t first = (uint32_t)submesh->vertex_count;
+    uint32_t *restrict indices = &submesh->indices[3 * submesh->triangle_count];
+    for (size_t i = 0, count = patch->indices.count; i < count; i++) {
+        indices[i] = first + patch->indices.items[i];
+    }
+    for (size_t i = 0; submesh->nodes && i < patch->indices.count / 3; i++) {
+        submesh->nodes[submesh->triangle_count + i] =
+            patch->nodes.count ? patch->nodes.items[i] : placement->node;
+    }
+    Placer placer = placer_for(placement);
+    place_vertices(patch, placer, submesh);
+    if (submesh->uvs) {
+        place_coordinates(placement, &placer, submesh);
+    }
+    submesh->triangle_count += patch->indices.count / 3;
+    submesh->vertex_count += patch->vertices.count;
+}
+
+Submeshes submeshes_of(Arena *arena, const Placements *placements, bool with_nodes) {
+    Gathering gathering = {arena};
+    uint32_t *owners = NEW_UNSET(arena, uint32_t, placements->count);
+    for (size_t i = 0; i < placements->count; i++) {
+        const Placement *placement = &placements->items[i];
+        owners[i] = part_for(&gathering, placement->material, placement->role);
+        gathering.submeshes.items[owners[i]].vertex_count += placement->patch->vertices.count;
+        gathering.submeshes.items[owners[i]].triangle_count += placement->patch->indices.count / 3;
+    }
+    for (size_t i = 0; i < gathering.submeshes.count; i++) {
+        allocate_part(arena, &gathering.submeshes.items[i], with_nodes);
+    }
+    for (size_t i = 0; i < placements->count; i++) {
+        place(&placements->items[i], &gathering.submeshes.items[owners[i]]);
+    }
+    return gathering.submeshes;
+}

@@ -1,0 +1,151 @@
+// Questions about other shapes, the neighbours and the street.
+#include "context/occluders.h"
+#include "context/occlusion.h"
+#include "operations/operation.h"
+
+static Value occlusion_text(Occlusion occlusion) {
+    static const char *const WORDS[] = {"none", "part", "full"};
+    return value_of_text(WORDS[occlusion]);
+}
+
+static void label(const Call *call) {
+    context_add(call->run->derivation, call->shape, text_at(call, 0));
+}
+
+static Value occlusion(const Call *call) {
+    const char *among = call->count ? text_at(call, 0) : "noparent";
+    const bool all = text_equal(among, "all");
+    const bool active = text_equal(among, "active");
+    const OcclusionQuery query = {.ancestors = all,
+                                  .own = true,
+                                  .neighbours = true,
+                                  .only_active = active,
+                                  .label =
+                                      all || active || text_equal(among, "noparent") ? NULL : among,
+                                  .distance = number_or(call, 1, 0),
+                                  .by_shape = keyword_at(call, 2)};
+    return occlusion_text(occlusion_of(call->run->derivation, call->shape, &query));
+}
+
+enum { INSIDE, OVERLAPS, TOUCHES };
+
+static Value relation(const Call *call) {
+    enum { ALL, INTRA, INTER };
+    const OcclusionQuery query = {
+        .own = keyword_at(call, 0) != INTER,
+        .neighbours = keyword_at(call, 0) != INTRA,
+        .label = *text_at(call, 1) ? text_at(call, 1) : NULL,
+        .distance = call->builtin->variant == TOUCHES && call->shape->mesh->closed ? 0.001 : 0,
+        .by_shape = true};
+    const Occlusion found = occlusion_of(call->run->derivation, call->shape, &query);
+    return value_of_bool(call->builtin->variant == INSIDE ? found == OCCLUSION_FULL
+                                                          : found != OCCLUSION_NONE);
+}
+
+static Vec3 nearest_in_scope(const Scope *scope, Vec3 point) {
+    const Box box = box_around(xyz(0, 0, 0), scope->size);
+    Vec3 local = frame_point_in(&scope->frame, point);
+    for (int axis = 0; axis < 3; axis++) {
+        local.at[axis] = clamped(local.at[axis], box.min.at[axis], box.max.at[axis]);
+    }
+    return frame_point_out(&scope->frame, local);
+}
+
+// Going back and forth between two boxes closes in on their nearest points.
+static Value minimum_distance(const Call *call) {
+    enum { ALL, INTRA, INTER };
+    enum { ROUNDS = 30 };
+    const Scope *own = &call->shape->scope;
+    const Occluders *near =
+        context_near(call->run->derivation, box_grown(scope_bounds(own), OCCLUDER_REACH));
+    double least = INFINITY;
+    for (size_t i = 0; i < near->count; i++) {
+        const Occluder *other = near->items[i];
+        if (!other->label || !text_equal(other->label, text_at(call, 1)) ||
+            keyword_at(call, 0) == (other->own ? INTER : INTRA) ||
+            occluder_is_ancestor(other, call->shape)) {
+            continue;
+        }
+        Vec3 point = scope_centre(own);
+        for (int round = 0; round < ROUNDS; round++) {
+            point = nearest_in_scope(own, nearest_in_scope(&other->scope, point));
+        }
+        least = lesser(least, vec3_distance(point, nearest_in_scope(&other->scope, point)));
+    }
+    return value_of_number(least);
+}
+
+static Value cover(const Call *call) {
+    const Box box = box_around(xyz(0, 0, 0), call->shape->scope.size);
+    return occlusion_text(
+        occlusion_in_front(call->run->derivation, call->shape, (Vec2){box.min.x, box.min.y},
+                           (Vec2){box.max.x, box.max.y}, number_or(call, 0, PARTY_GAP)));
+}
+
+static Value cover_top(const Call *call) {
+    const Box box = box_around(xyz(0, 0, 0), call->shape->scope.size);
+    const double top =
+        occlusion_top_in_front(call->run->derivation, call->shape, (Vec2){box.min.x, box.min.y},
+                               (Vec2){box.max.x, box.max.y}, number_or(call, 0, PARTY_GAP));
+    return value_of_number(greater(top, 0));
+}
+
+static Value street_visible(const Call *call) {
+    return value_of_bool(occlusion_sees_street(call->run->derivation, call->shape));
+}
+
+static Value street_side(const Call *call) {
+    static const char *const WORDS[] = {
+        [SIDE_FRONT] = "front", [SIDE_RIGHT] = "side", [SIDE_BACK] = "back", [SIDE_LEFT] = "side"};
+    const Scope *scope = &call->shape->scope;
+    return value_of_text(
+        WORDS[lot_side_at(call->shape->lot, scope_centre(scope), scope->frame.axes[2])]);
+}
+
+// Walls that are set back from the lot's front still find its entrance, straight ahead of them.
+static Value entrance(const Call *call) {
+    const Shape *shape = call->shape;
+    const Vec3 local = frame_point_in(&shape->scope.frame, vec3_from_map(shape->lot->entrance, 0));
+    const bool faces_front = vec2_dot(vec3_to_map(shape->scope.frame.axes[2]),
+                                      polygon_edge_outward(&shape->lot->outline, 0)) > 0.8;
+    return value_of_bool(faces_front && local.x >= -TINY && local.x < shape->scope.size.x - TINY &&
+                         local.z > -PARTY_GAP);
+}
+
+#define TARGET "among:all|intra|inter?, label:text?"
+
+static const Builtin ROWS[] = {
+    {"label", "name:text", "Makes the shape an occluder of this name, at once.", label},
+    {"occlusion", "among:text?, distance?, by:scope|shape?",
+     "\"none\", \"part\" or \"full\": how much is occluded, among \"noparent\" (the default), "
+     "\"all\", \"active\" or a label, once "
+     "enlarged by the distance.",
+     NULL, occlusion, TYPE_TEXT, .words = OCCLUSION_WORDS,
+     .flags = BUILTIN_CONTEXT | BUILTIN_MATCHABLE},
+    {"cover", "depth?", "How much of a wall has a mass straight in front within this depth (0.6).",
+     NULL, cover, TYPE_TEXT, .words = OCCLUSION_WORDS,
+     .flags = BUILTIN_CONTEXT | BUILTIN_MATCHABLE},
+    {"cover.top", "depth?",
+     "The height of the tallest mass of another building before a wall, or before the wall under "
+     "it; 0 if there is none.",
+     NULL, cover_top, TYPE_NUMBER, .flags = BUILTIN_CONTEXT | BUILTIN_MATCHABLE},
+    {"inside", TARGET,
+     "Wholly within other shapes: of this building (intra), of others (inter) or of all.", NULL,
+     relation, TYPE_BOOL, .flags = BUILTIN_CONTEXT, .variant = INSIDE},
+    {"overlaps", TARGET, "Partly or wholly within them, or the reverse.", NULL, relation, TYPE_BOOL,
+     .flags = BUILTIN_CONTEXT, .variant = OVERLAPS},
+    {"touches", TARGET, "Overlaps them, or lies against them.", NULL, relation, TYPE_BOOL,
+     .flags = BUILTIN_CONTEXT, .variant = TOUCHES},
+    {"minimumDistance", "among:all|intra|inter, label:text",
+     "To the nearest scope with this label; infinite if none is within 100 m.", NULL,
+     minimum_distance, TYPE_NUMBER, .flags = BUILTIN_CONTEXT},
+    {"street.visible", "",
+     "No mass blocks the shortest line to a street ahead. Without streets: on the lot's front.",
+     NULL, street_visible, TYPE_BOOL, .flags = BUILTIN_CONTEXT | BUILTIN_MATCHABLE},
+    {"street.facing", "", "\"front\", \"side\" or \"back\": the side of the lot that a wall is on.",
+     NULL, street_side, TYPE_TEXT, .words = "front|side|back", .flags = BUILTIN_MATCHABLE},
+    {"street.entrance", "", "The wall spans the middle of the main front's longest free stretch.",
+     NULL, entrance, TYPE_BOOL, .flags = BUILTIN_MATCHABLE},
+};
+
+FAMILY(CONTEXT_FAMILY, "Context", ROWS, BUILTIN_PLACED);

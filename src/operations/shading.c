@@ -1,0 +1,91 @@
+// What CityEngine's materials have beyond ours. All of it can be set and read back.
+#include "operations/operation.h"
+
+// A number's variant is its first value.
+static Value get(const Call *call) {
+    const Value *bound = shape_binding(call->shape, call->builtin);
+    if (bound) {
+        return *bound;
+    }
+    return call->builtin->result == TYPE_TEXT
+               ? value_of_text("")
+               : (Value){call->builtin->result, .number = call->builtin->variant};
+}
+
+// For what only tunes a highlight, or names something: no picture is the worse without it.
+static void keep(const Call *call) {
+    shape_bind(call->arena, call->shape, (Binding){call->builtin, call->arguments[0]});
+}
+
+static void keep_and_warn(const Call *call) {
+    if (!values_equal(get(call), call->arguments[0])) {
+        warn_once(call,
+                  "is not drawn: a material has one texture, which lies as the coordinates say");
+    }
+    keep(call);
+}
+
+// The usual conversion from Phong's exponent.
+static void set_shininess(const Call *call) {
+    Material material = *call->shape->material;
+    material.roughness = (float)pow(2 / (greater(number_at(call, 0), 0) + 2), 0.25);
+    use_material(call, &material);
+    keep(call);
+}
+
+static void set_reflectivity(const Call *call) {
+    Material material = *call->shape->material;
+    const double share = clamped(number_at(call, 0), 0, 1);
+    material.roughness = (float)lesser(material.roughness, 1 - 0.95 * share);
+    material.metallic = (float)(share / 2);
+    use_material(call, &material);
+    keep(call);
+}
+
+#define NUMBER(name, set, first, help)                                                             \
+    {                                                                                              \
+        "material." name, "value", help, set, get, TYPE_NUMBER, .flags = BUILTIN_PROPERTY,         \
+                                                                .variant = (first)                 \
+    }
+#define TEXT(name, set, help)                                                                      \
+    { "material." name, "value:text", help, set, get, TYPE_TEXT, .flags = BUILTIN_PROPERTY }
+#define KEPT "Only kept."
+#define UNDRAWN "Kept, with a warning that it is not drawn."
+#define CHANNELS(name)                                                                             \
+    NUMBER(name ".r", keep, 0, KEPT), NUMBER(name ".g", keep, 0, KEPT),                            \
+        NUMBER(name ".b", keep, 0, KEPT)
+#define PLACING(map, set, help)                                                                    \
+    NUMBER(map ".su", set, 1, help), NUMBER(map ".sv", set, 1, help),                              \
+        NUMBER(map ".tu", set, 0, help), NUMBER(map ".tv", set, 0, help),                          \
+        NUMBER(map ".rw", set, 0, help)
+#define MAP(name) TEXT(name, keep_and_warn, UNDRAWN)
+
+static const Builtin ROWS[] = {
+    NUMBER("shininess", set_shininess, 1,
+           "Phong's exponent, from 0 to 128, which sets the roughness."),
+    NUMBER("reflectivity", set_reflectivity, 0,
+           "From 0 to 1; makes it smoother and partly metallic."),
+    CHANNELS("specular"),
+    CHANNELS("ambient"),
+    NUMBER("bumpValue", keep, 1, KEPT),
+    TEXT("name", keep, KEPT),
+    TEXT("shader", keep, KEPT),
+    TEXT("opacitymap.mode", keep, KEPT),
+    NUMBER("opacitymap.cutoff", keep, 0, KEPT),
+    {"material.doubleSided", "value:bool", KEPT, keep, get, TYPE_BOOL, .flags = BUILTIN_PROPERTY,
+     .variant = true},
+    MAP("bumpmap"),
+    MAP("dirtmap"),
+    MAP("specularmap"),
+    MAP("opacitymap"),
+    MAP("normalmap"),
+    MAP("emissivemap"),
+    MAP("occlusionmap"),
+    MAP("roughnessmap"),
+    MAP("metallicmap"),
+    PLACING("colormap", keep_and_warn, UNDRAWN),
+    PLACING("dirtmap", keep, KEPT),
+    PLACING("bumpmap", keep, KEPT),
+};
+
+FAMILY(SHADING_FAMILY, "CityEngine's materials", ROWS, 0);

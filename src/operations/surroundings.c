@@ -1,0 +1,134 @@
+// What is known of the lot and the district before any rule has run.
+#include "derivation/memo.h"
+#include "operations/operation.h"
+
+// In metres.
+
+static const double QUARTER = 170;
+
+static Value party_share(const Call *call) {
+    const Lot *lot = call->shape->lot;
+    double shared = 0;
+    for (uint32_t i = 0; i < lot->outline.points.count; i++) {
+        shared += lot->edges[i].party ? vec2_length(polygon_edge(&lot->outline, i)) : 0;
+    }
+    return value_of_number(shared / polygon_perimeter(&lot->outline));
+}
+
+static Value frontage(const Call *call) {
+    return value_of_number(vec2_length(polygon_edge(&call->shape->lot->outline, 0)));
+}
+
+static Value lot_count(const Call *call) {
+    return value_of_number((double)call->run->derivation->site->lots.count);
+}
+
+static Vec2 centre_of(const Site *site) {
+    return vec2_add(vec3_to_map(site->origin), polygon_centroid(&site->lots.items[0].outline));
+}
+
+// The sites whose centres are near, this one among them.
+static const Indices *neighbourhood(const Call *call) {
+    Derivation *derivation = call->run->derivation;
+    const uint64_t key = memo_key(MEMO_NEIGHBOURS, NULL, 0);
+    if (memo_get(derivation, key)) {
+        return memo_get(derivation, key);
+    }
+    const Vec2 centre = centre_of(derivation->site);
+    const Vec3 point = vec3_from_map(centre, 0);
+    Indices *near = NEW(call->arena, Indices);
+    district_find(call->arena, &derivation->district->site_tree, (Box){point, point},
+                  DISTRICT_REACH, near);
+    size_t kept = 0;
+    for (size_t i = 0; i < near->count; i++) {
+        if (vec2_distance(centre_of(&derivation->district->sites[near->items[i]]), centre) <=
+            DISTRICT_REACH) {
+            near->items[kept++] = near->items[i];
+        }
+    }
+    near->count = kept;
+    return memo_put(derivation, key, near);
+}
+
+// Sorted, so that sums do not depend on the order of the file.
+static Numbers footprint_areas(const Call *call) {
+    const Indices *near = neighbourhood(call);
+    Numbers areas = {0};
+    for (size_t i = 0; i < near->count; i++) {
+        PUSH(call->arena, areas,
+             polygon_area(
+                 &call->run->derivation->district->sites[near->items[i]].lots.items[0].outline));
+    }
+    SORT(areas, compare_numbers);
+    return areas;
+}
+
+static double sum_of(const Numbers *numbers) {
+    double sum = 0;
+    for (size_t i = 0; i < numbers->count; i++) {
+        sum += numbers->items[i];
+    }
+    return sum;
+}
+
+static Value density(const Call *call) {
+    const Numbers areas = footprint_areas(call);
+    return value_of_number(sum_of(&areas) / (PI * DISTRICT_REACH * DISTRICT_REACH));
+}
+
+// Sheds are many but small, so it is the median by area, not by number.
+static Value plot_size(const Call *call) {
+    const Numbers areas = footprint_areas(call);
+    double left = sum_of(&areas) / 2;
+    size_t i = 0;
+    while (i + 1 < areas.count && left > areas.items[i]) {
+        left -= areas.items[i++];
+    }
+    return value_of_number(areas.count ? areas.items[i] : 0);
+}
+
+static Value mood(const Call *call) {
+    const Derivation *derivation = call->run->derivation;
+    const Wishes *wishes = derivation->wishes;
+    const Vec2 quarter = vec2_scale(centre_of(derivation->site), 1 / QUARTER);
+    const uint64_t seed = wishes_seed(wishes, ASPECT_STYLE);
+    return value_of_number(
+        hash_to_unit(hash_number(hash_number(seed, floor(quarter.x)), floor(quarter.y))));
+}
+
+static Value nearby(const Call *call) {
+    const Derivation *derivation = call->run->derivation;
+    const Indices *near = neighbourhood(call);
+    Numbers values = {0};
+    for (size_t i = 0; i < near->count; i++) {
+        const Site *site = &derivation->district->sites[near->items[i]];
+        for (size_t g = 0; site != derivation->site && g < site->goals.count; g++) {
+            const Goal *goal = &site->goals.items[g];
+            if (goal->attribute == number_at(call, 0) && goal->range.kind == RANGE_INTERVAL &&
+                isfinite(goal->range.low + goal->range.high) &&
+                polygon_area(&site->lots.items[0].outline) >= number_or(call, 1, 0)) {
+                PUSH(call->arena, values, (goal->range.low + goal->range.high) / 2);
+            }
+        }
+    }
+    SORT(values, compare_numbers);
+    return value_of_number(values.count > 1 ? values.items[values.count / 2] : 0);
+}
+
+#define MATCHABLE(name, function, help)                                                            \
+    { name, "", help, NULL, function, TYPE_NUMBER, .flags = BUILTIN_MATCHABLE }
+
+static const Builtin ROWS[] = {
+    MATCHABLE("lot.party", party_share, "The share of the lot's outline that is party wall."),
+    MATCHABLE("lot.frontage", frontage, "The length of the lot's main front."),
+    MATCHABLE("lot.count", lot_count, "How many polygons or mapped parts the building has."),
+    MATCHABLE("district.density", density, "The share of the ground within 70 m that is built on."),
+    MATCHABLE("district.plot", plot_size, "The typical footprint's area within 70 m."),
+    MATCHABLE("district.mood", mood,
+              "A draw from 0 to 1 that all buildings in a square of 170 m share."),
+    {"nearby", "name:attribute, leastArea?",
+     "The median of what fields say of an attribute within 70 m; 0 if fewer than two say anything.",
+     NULL, nearby, TYPE_NUMBER},
+};
+
+FAMILY(DISTRICT_FAMILY, "The lot and its district", ROWS, BUILTIN_PLACED);

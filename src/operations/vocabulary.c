@@ -1,0 +1,19 @@
+// All families of operations and functions, in the order of the manual.
+#include "operations/vocabulary.h"
+
+// clang-format off
+#define EACH_FAMILY(DO) \
+    DO(SCOPE) DO(ALIGN) DO(SPLIT) DO(GRID) DO(COMP) DO(VOLUME) DO(ROOF) DO(PLAN) \
+    DO(SCATTER) DO(INSERT) DO(RELIEF) DO(MESH) DO(MATERIAL) DO(SHADING) DO(UV) \
+    DO(SURFACE) DO(GOAL) DO(CONTEXT) DO(DISTRICT) DO(SHAPE) DO(FRAME) DO(MATH) \
+    DO(TEXT) DO(COLOR) DO(LIST) DO(ARRAY) DO(FILE) DO(REPORT)
+// clang-format on
+
+#define DECLARED(name) extern const BuiltinFamily name##_FAMILY;
+#define LISTED(name) &name##_FAMILY,
+
+EACH_FAMILY(DECLARED)
+
+static const BuiltinFamily *const FAMILIES[] = {EACH_FAMILY(LISTED)};
+
+const Vocabulary VOCABULARY = {FAMILIES, COUNT_OF(FAMILIES)};

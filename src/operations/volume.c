@@ -1,0 +1,146 @@
+// Volumes from faces.
+#include "geom/extrude.h"
+#include "operations/operation.h"
+
+enum { FACE_NORMAL, VERTEX_NORMAL, WORLD_UP, WORLD_UP_FLAT_TOP, WORLD_X, SCOPE_X = WORLD_X + 3 };
+
+// In the scope's frame.
+static Vec3 direction_of(const Shape *shape, int mode) {
+    return mode >= SCOPE_X ? vec3_axis(mode - SCOPE_X)
+                           : frame_direction_in(&shape->scope.frame,
+                                                vec3_axis(mode >= WORLD_X ? mode - WORLD_X : 1));
+}
+
+// A volume that grew backward has its origin on the base, and a negative height.
+static void finish_growing(const Call *call, const MeshBuilder *builder, Vec3 up, bool backward) {
+    Shape *shape = call->shape;
+    shape_grow(call->arena, shape, mesh_finish(builder, true), up);
+    if (backward) {
+        Vec3 *vertices = NULL;
+        Mesh *mesh = mesh_movable_copy(call->arena, shape_mesh(call->arena, shape), &vertices);
+        const double height = shape->scope.size.y;
+        for (uint32_t i = 0; i < mesh->vertex_count; i++) {
+            vertices[i].y -= height;
+        }
+        shape->scope.frame.origin = scope_point(&shape->scope, vec3_axis(1));
+        shape->scope.size.y = mesh->extent.y = -height;
+        shape->mesh = mesh;
+    }
+}
+
+static const Vec3 *vertex_normals(Arena *arena, const Mesh *mesh) {
+    Vec3 *normals = NEW_ARRAY(arena, Vec3, mesh->vertex_count);
+    for (uint32_t face = 0; face < mesh->face_count; face++) {
+        const Ring corners = face_corners(mesh, face);
+        for (uint32_t i = 0; i < corners.count; i++) {
+            Vec3 *normal = &normals[ring_corner(mesh, corners, i).vertex];
+            *normal = vec3_add(*normal, face_normal(mesh, face));
+        }
+    }
+    return normals;
+}
+
+// The level of a flat top, measured along `up`.
+static double top_level(const Mesh *mesh, Vec3 up, double distance) {
+    double lowest = INFINITY;
+    double highest = -INFINITY;
+    for (uint32_t i = 0; i < mesh->vertex_count; i++) {
+        lowest = lesser(lowest, vec3_dot(up, mesh->vertices[i]));
+        highest = greater(highest, vec3_dot(up, mesh->vertices[i]));
+    }
+    return distance > 0 ? greater(lowest + distance, highest + 10 * TINY)
+                        : lesser(highest + distance, lowest - 10 * TINY);
+}
+
+static void extrude_mesh(const Call *call, int mode, double distance) {
+    const Mesh *mesh = shape_mesh(call->arena, call->shape);
+    const Vec3 up = mode >= WORLD_UP ? direction_of(call->shape, mode) : face_normal(mesh, 0);
+    const Vec3 *normals = mode == VERTEX_NORMAL ? vertex_normals(call->arena, mesh) : NULL;
+    const double level = top_level(mesh, up, distance);
+    Vec3 *shifts = NEW_UNSET(call->arena, Vec3, mesh->corner_count);
+    MeshBuilder builder = {.arena = call->arena};
+    for (uint32_t face = 0; face < mesh->face_count; face++) {
+        const Ring corners = face_corners(mesh, face);
+        const Vec3 direction = mode == FACE_NORMAL ? face_normal(mesh, face) : up;
+        for (uint32_t i = 0; i < corners.count; i++) {
+            const uint32_t vertex = ring_corner(mesh, corners, i).vertex;
+            shifts[i] =
+                vec3_scale(normals ? vec3_unit(normals[vertex]) : direction,
+                           mode == WORLD_UP_FLAT_TOP ? level - vec3_dot(up, mesh->vertices[vertex])
+                                                     : distance);
+        }
+        extrude_face(&builder, mesh, face, shifts);
+    }
+    finish_growing(call, &builder, up, distance < 0);
+}
+
+static void extrude(const Call *call) {
+    Shape *shape = call->shape;
+    const int mode = call->count == 2 ? keyword_at(call, 0) : FACE_NORMAL;
+    const double distance = number_at(call, call->count - 1);
+    const Scope flat = shape->scope;
+    if (!shape->mesh->face_count) {
+        return;
+    }
+    if (fabs(distance) <= TINY) {
+        const Mesh *mesh = shape_mesh(call->arena, shape);
+        shape_grow(call->arena, shape, mesh, face_normal(mesh, 0));
+    } else if (shape->mesh == &UNIT_RECTANGLE && mode <= VERTEX_NORMAL && distance > 0 &&
+               flat.size.x > 0 && flat.size.y > 0) {
+        const Vec3 *axes = flat.frame.axes;
+        shape->scope =
+            (Scope){{scope_point(&flat, vec3_axis(1)), {axes[0], axes[2], vec3_scale(axes[1], -1)}},
+                    xyz(flat.size.x, distance, flat.size.y)};
+        shape->mesh = &UNIT_BOX;
+    } else {
+        extrude_mesh(call, mode, distance);
+    }
+}
+
+static void taper(const Call *call) {
+    const Mesh *mesh = shape_mesh(call->arena, call->shape);
+    const double height = number_at(call, 0);
+    const double top = greater(number_or(call, 1, 0), 0);
+    if (!mesh->face_count || fabs(height) <= TINY) {
+        return;
+    }
+    const Frame frame = face_frame(mesh, 0);
+    const Polygon base = face_polygon(call->arena, mesh, 0, &frame);
+    const Vec2 centroid = polygon_centroid(&base);
+    const Vec3 centre = frame_point_out(&frame, xyz(centroid.x, centroid.y, 0));
+    const Vec3 rise = vec3_scale(frame.axes[2], height);
+    Vec3 *shifts = NEW_UNSET(call->arena, Vec3, mesh->corner_count);
+    MeshBuilder builder = {.arena = call->arena};
+    for (uint32_t face = 0; face < mesh->face_count; face++) {
+        const Ring corners = face_corners(mesh, face);
+        for (uint32_t i = 0; i < corners.count; i++) {
+            shifts[i] = vec3_step(rise, vec3_sub(centre, ring_vertex(mesh, corners, i)), 1 - top);
+        }
+        if (top > 1e-6) {
+            extrude_face(&builder, mesh, face, shifts);
+        } else {
+            pyramid_on_face(&builder, mesh, face, vec3_add(centre, rise),
+                            (Face){.tag = FACE_SLOPE});
+        }
+    }
+    finish_growing(call, &builder, frame.axes[2], height < 0);
+}
+
+static void reverse_normals(const Call *call) {
+    call->shape->mesh = mesh_reversed(call->arena, call->shape->mesh);
+}
+
+static const Builtin ROWS[] = {
+    {"extrude", "distance",
+     "Draws each face out along its normal. The scope's y then points that way.", extrude},
+    {"extrude",
+     "along:face.normal|vertex.normal|world.up|world.up.flatTop|world.x|world.y|world.z|x|y|z, "
+     "distance",
+     "The same, in a chosen direction.", extrude, .flags = BUILTIN_PLACED},
+    {"taper", "height, top?",
+     "Raises a pyramid over the first face's centroid, or a frustum whose top has this scale.",
+     taper},
+    {"reverseNormals", "", "Turns every face round.", reverse_normals, .flags = BUILTIN_LOCAL},
+};
+
+FAMILY(VOLUME_FAMILY, "Volumes", ROWS, 0);

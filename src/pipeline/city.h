@@ -1,0 +1,18 @@
+// What a source gives, whether it is a file or a caller's rings: a surveyed district, and which of
+// its sites are to be built.
+#pragma once
+
+#include "pipeline/summary.h"
+
+typedef struct {
+    District district;
+    Indices chosen;  // the sites to build; the others are only their neighbours
+    Summary summary; // what reading alone can tell of those
+    bool is_partial; // only a region of the source was loaded
+} City;
+
+// NO_INDEX if there is none.
+uint32_t city_find(const City *city, const char *id);
+
+// For an error, with a hint.
+const char *id_unknown_text(Arena *arena, const Strings *ids, const char *id);

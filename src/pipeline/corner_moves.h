@@ -1,0 +1,10 @@
+// Footprints as a user's settings change them.
+#pragma once
+
+#include "pipeline/city.h"
+#include "rulebase/settings.h"
+
+// Moves the corners that the entries name, and warns of ids that no footprint has. Only `city`
+// itself changes, not what a copy of it shares.
+void city_revise(Arena *arena, const SettingsEntries *entries, City *city,
+                 Diagnostics *diagnostics);

@@ -1,0 +1,138 @@
+#include "pipeline/derive.h"
+
+#include "context/snap.h"
+#include "derivation/goals.h"
+#include "interpreter/production.h"
+#include "interpreter/shape_tree.h"
+#include "meshing/model.h"
+#include "style/style_choice.h"
+
+#include <stdio.h>
+
+static const uint64_t *make_seeds(const Derivation *derivation) {
+    const Wishes *wishes = wishes_of_building(derivation->wishes, derivation->site->id);
+    const size_t count = derivation->database->aspects.list.count;
+    const uint64_t id = hash_text(derivation->site->id);
+    uint64_t *seeds = NEW_UNSET(derivation->arena, uint64_t, count);
+    for (size_t i = 0; i < count; i++) {
+        const uint64_t building = hash_pair(wishes_seed(wishes, i), id);
+        seeds[i] = hash_pair(building, hash_text(derivation->database->aspects.list.items[i]));
+    }
+    return seeds;
+}
+
+static void describe_goals(Derivation *derivation, const Goals *goals) {
+    for (size_t i = 0; i < database_declared_count(derivation->database); i++) {
+        const Attribute *attribute = &derivation->database->attributes.items[i];
+        const char *range = range_text(derivation->arena, &attribute->domain, &goals->of[i]->range);
+        if (!attribute->is_variable && !text_equal(range, "*")) {
+            PUSH(derivation->arena, derivation->building->goals,
+                 (GoalText){attribute->name, range});
+        }
+    }
+}
+
+// Returns the goals of the first start shape.
+static const Goals *start(Derivation *derivation) {
+    const Database *database = derivation->database;
+    derivation->seeds = make_seeds(derivation);
+    derivation->stage = MASS_STAGE;
+    derivation->rule_used = NEW_ARRAY(derivation->arena, bool, database->rule_ids.count);
+    derivation->last_values = NEW_ARRAY(derivation->arena, DrawnValue, database->attributes.count);
+    const Goals *initial = goals_initial(derivation);
+    const Style *style = style_choose(derivation, initial);
+    derivation->building->style = style ? style->name : NULL;
+
+    const Goals *first = initial;
+    for (size_t i = 0; i < derivation->site->lots.count; i++) {
+        Shape shape = shape_of_lot(derivation->arena, &derivation->site->lots.items[i]);
+        shape.goals = initial;
+        shape.path = i;
+        if (shape.lot->facade_height > 0) {
+            shape.scope =
+                (Scope){*shape.pivot, xyz(vec2_length(polygon_edge(&shape.lot->outline, 0)),
+                                          shape.lot->facade_height, 0)};
+            shape.mesh = &UNIT_RECTANGLE;
+        }
+        style_apply(derivation, style, &shape);
+        first = i ? first : shape.goals;
+        derivation_add_start(derivation, &shape);
+    }
+    return first;
+}
+
+static void derive_whole(Derivation *derivation) {
+    const Goals *goals = start(derivation);
+    derivation_run(derivation, NO_INDEX);
+    Building *building = derivation->building;
+    describe_goals(derivation, goals);
+    for (size_t i = 0; i < derivation->database->rule_ids.count; i++) {
+        if (derivation->rule_used[i]) {
+            PUSH(derivation->arena, building->rules, derivation->database->rule_ids.items[i]);
+        }
+    }
+    SORT(building->rules, compare_strings);
+    building->snaps = snaps_made(derivation);
+    model_build(derivation);
+}
+
+static void derive_mass_stage(Derivation *derivation) {
+    start(derivation);
+    derivation_run(derivation, MASS_STAGE);
+}
+
+static bool run_guarded(Derivation *derivation, void (*work)(Derivation *)) {
+    if (setjmp(derivation->on_error)) {
+        return false;
+    }
+    work(derivation);
+    return true;
+}
+
+static const Derivation *derive_masses(const Derivation *asker, const Site *site) {
+    Arena *arena = asker->arena;
+    Wishes *wishes = CLONE(arena, Wishes, asker->wishes, 1);
+    wishes->keep_tree = wishes->check_kinds = false;
+    wishes->question = NULL;
+    Building *building =
+        CLONE(arena, Building, (&(Building){.site = site, .problems.arena = arena}), 1);
+    Derivation *derivation = NEW(arena, Derivation);
+    *derivation = (Derivation){
+        arena,  asker->database, asker->district, site,
+        wishes, building,        derive_masses,   .evaluation_depth = asker->evaluation_depth};
+    return run_guarded(derivation, derive_mass_stage) ? derivation : NULL;
+}
+
+typedef struct {
+    Derivation derivation;
+    bool derived;
+} Attempt;
+
+static void attempt_whole(void *context) {
+    Attempt *attempt = context;
+    attempt->derived = run_guarded(&attempt->derivation, derive_whole);
+}
+
+bool building_derive(Arena *arena, const Database *database, const District *district,
+                     const Site *site, const Wishes *wishes, Building *building) {
+    const size_t outer_limit = arena->limit;
+    *building = (Building){.site = site, .problems.arena = arena};
+    // Room for the last words is set aside while there is some.
+    enum { LAST_WORDS = 512 };
+    char *last_words = NEW_ARRAY(arena, char, LAST_WORDS);
+    Diagnostic *last_problem = NEW(arena, Diagnostic);
+
+    Attempt attempt = {{arena, database, district, site, wishes, building, derive_masses}};
+    arena->limit = arena->held + ((size_t)MOST_MEMORY_MIB << 20);
+    const bool spent = !memory_guard(attempt_whole, &attempt);
+    arena->limit = outer_limit;
+    if (spent) {
+        const Rule *rule = attempt.derivation.current_rule;
+        (void)snprintf(last_words, LAST_WORDS,
+                       "rule '%s': out of memory; the limit is %d MiB for each building",
+                       rule ? rule->id : "", MOST_MEMORY_MIB);
+        *last_problem = (Diagnostic){SEVERITY_ERROR, rule ? rule->place : NOWHERE, last_words};
+        building->problems = (Diagnostics){arena, {last_problem, 1, 1}, 1, 0};
+    }
+    return attempt.derived;
+}

@@ -1,0 +1,130 @@
+#include "selection/select.h"
+
+#include "derivation/memo.h"
+#include "selection/record.h"
+
+enum { REMEMBERED_MEASURES = 8 };
+
+// Computed attributes are measured when a rule first asks, and only once for each match.
+typedef struct {
+    Run *run;
+    const Shape *shape;
+    Goal measured[REMEMBERED_MEASURES];
+    size_t count;
+} Lookup;
+
+static Goal measure(const Lookup *lookup, uint32_t index) {
+    const Derivation *derivation = lookup->run->derivation;
+    const Attribute *attribute = &derivation->database->attributes.items[index];
+    // Functions only read the shape.
+    const Call call = {.run = lookup->run,
+                       .arena = derivation->arena,
+                       .shape = (Shape *)lookup->shape,
+                       .builtin = attribute->computed};
+    const Value value = attribute->computed->evaluate(&call);
+    // Rounded, so that equal shapes match alike at the very end of a range.
+    const double point = value.type == TYPE_TEXT
+                             ? strings_find(&attribute->domain.values, value.text)
+                             : round(value.number * 1e6) / 1e6;
+    return (Goal){.attribute = index,
+                  .range = range_point(derivation->arena, &attribute->domain, point)};
+}
+
+static const Goal *look_up(void *context, uint32_t attribute) {
+    Lookup *lookup = context;
+    if (attribute < database_declared_count(lookup->run->derivation->database)) {
+        return lookup->shape->goals->of[attribute];
+    }
+    for (size_t i = 0; i < lookup->count; i++) {
+        if (lookup->measured[i].attribute == attribute) {
+            return &lookup->measured[i];
+        }
+    }
+    lookup->count += lookup->count < REMEMBERED_MEASURES;
+    lookup->measured[lookup->count - 1] = measure(lookup, attribute);
+    return &lookup->measured[lookup->count - 1];
+}
+
+static Subject subject_of(Lookup *lookup, Run *run, const Shape *shape, uint64_t occurrence) {
+    lookup->run = run;
+    lookup->shape = shape;
+    lookup->count = 0;
+    return (Subject){look_up, lookup, shape->goals->required, run->derivation->seeds, occurrence};
+}
+
+uint32_t select_candidate(Run *run, const Shape *shape, const Candidate *candidates, size_t count,
+                          uint64_t occurrence) {
+    Lookup lookup;
+    occurrence = shape->settings->incoherent ? hash_pair(occurrence, shape->path) : occurrence;
+    const Subject subject = subject_of(&lookup, run, shape, occurrence);
+    const uint32_t winner = match_select(&subject, candidates, count);
+    if (run->derivation->wishes->question) {
+        record_match(run, &subject, candidates, count, winner);
+    }
+    return winner;
+}
+
+static const Goal *look_up_declared(void *context, uint32_t attribute) {
+    const Lookup *lookup = context;
+    return attribute < database_declared_count(lookup->run->derivation->database)
+               ? lookup->shape->goals->of[attribute]
+               : NULL;
+}
+
+static const Indices *shortlist_for(Lookup *lookup, Subject subject, const Symbol *symbol) {
+    Derivation *derivation = lookup->run->derivation;
+    const Goals *goals = lookup->shape->goals;
+    uint64_t key = goals->required.count
+                       ? hash_bytes(goals->required.items, goals->required.count * sizeof(uint32_t))
+                       : 0;
+    for (size_t i = 0; i < symbol->stated.count; i++) {
+        key = hash_pair(key, (uintptr_t)goals->of[symbol->stated.items[i]]);
+    }
+    key = memo_key(MEMO_SHORTLIST, symbol, key);
+    const Indices *known = memo_get(derivation, key);
+    if (known) {
+        return known;
+    }
+    subject.goal = look_up_declared;
+    const Indices made = match_shortlist(derivation->arena, &subject, symbol->candidates.items,
+                                         symbol->candidates.count);
+    return memo_put(derivation, key, CLONE(derivation->arena, Indices, &made, 1));
+}
+
+uint32_t select_rule(Run *run, const Shape *shape, const Symbol *symbol) {
+    const Wishes *wishes = run->derivation->wishes;
+    const Candidate *candidates = symbol->candidates.items;
+    if (symbol->candidates.count == 1 || wishes->without_caches || wishes->question ||
+        shape->settings->incoherent) {
+        return select_candidate(run, shape, candidates, symbol->candidates.count, 0);
+    }
+    Lookup lookup;
+    const Subject subject = subject_of(&lookup, run, shape, 0);
+    const Indices *shortlist = shortlist_for(&lookup, subject, symbol);
+    for (size_t i = 0; i < shortlist->count; i++) {
+        if (match_obstacle(&subject, &candidates[shortlist->items[i]]) == NO_INDEX) {
+            return shortlist->items[i];
+        }
+    }
+    return NO_INDEX;
+}
+
+const char *select_blame(Run *run, const Shape *shape, const Candidate *candidates, size_t count) {
+    Arena *arena = run->derivation->arena;
+    const Database *database = run->derivation->database;
+    Lookup lookup;
+    const Subject subject = subject_of(&lookup, run, shape, 0);
+    Names culprits = {0};
+    for (size_t i = 0; i < count; i++) {
+        const uint32_t index = match_obstacle(&subject, &candidates[i]);
+        const Attribute *attribute = &database->attributes.items[index];
+        // Measures differ from shape to shape, and would make every warning a new one.
+        names_intern(arena, &culprits,
+                     attribute->computed
+                         ? attribute->name
+                         : text_format(arena, "%s=%s", attribute->name,
+                                       range_text(arena, &attribute->domain,
+                                                  &shape->goals->of[index]->range)));
+    }
+    return text_join(arena, &culprits.list, ", ");
+}

@@ -1,0 +1,67 @@
+#include "site/site.h"
+
+Box site_bounds(const Site *site) {
+    Box box = box_empty();
+    for (size_t i = 0; i < site->lots.count; i++) {
+        box = box_union(box, polygon_bounds(&site->lots.items[i].outline));
+    }
+    return box;
+}
+
+// The origin is the corner of the bounds, which no ring's start or direction can move.
+void site_place(Arena *arena, Site *site) {
+    const Box bounds = site_bounds(site);
+    site->origin = xyz(floor(bounds.min.x), site->origin.y, ceil(bounds.max.z));
+    for (size_t i = 0; i < site->lots.count; i++) {
+        Points *points = &site->lots.items[i].outline.points;
+        points->items = CLONE(arena, Vec2, points->items, points->count);
+        points->capacity = 0;
+        for (size_t p = 0; p < points->count; p++) {
+            points->items[p] = vec2_sub(points->items[p], vec3_to_map(site->origin));
+        }
+    }
+}
+
+Box site_map_bounds(const Site *site) {
+    return box_moved(site_bounds(site), vec3_from_map(vec3_to_map(site->origin), 0));
+}
+
+// NO_INDEX if no edge faces the same way.
+static uint32_t lot_edge_at(const Lot *lot, Vec3 point, Vec3 normal, double *distance) {
+    const Polygon *outline = &lot->outline;
+    const Vec2 outward = vec2_unit(vec3_to_map(normal));
+    uint32_t nearest = NO_INDEX;
+    *distance = INFINITY;
+    for (uint32_t i = 0; i < outline->points.count; i++) {
+        if (vec2_dot(polygon_edge_outward(outline, i), outward) > 0.7) {
+            const double away = segment_distance(outline->points.items[i],
+                                                 polygon_edge_end(outline, i), vec3_to_map(point));
+            if (away < *distance - 1e-6) {
+                nearest = i;
+                *distance = away;
+            }
+        }
+    }
+    return nearest;
+}
+
+bool lot_is_party_wall(const Lot *lot, Vec3 point, Vec3 normal) {
+    double distance = 0;
+    const uint32_t edge = lot_edge_at(lot, point, normal, &distance);
+    return edge != NO_INDEX && distance < PARTY_GAP && lot->edges[edge].party;
+}
+
+LotSide side_by_angle(Vec2 front, Vec2 outward) {
+    if (fabs(vec2_dot(front, outward)) > 0.71 * vec2_length(outward)) {
+        return vec2_dot(front, outward) > 0 ? SIDE_FRONT : SIDE_BACK;
+    }
+    return vec2_cross(front, outward) > 0 ? SIDE_RIGHT : SIDE_LEFT;
+}
+
+LotSide lot_side_at(const Lot *lot, Vec3 point, Vec3 normal) {
+    double distance = 0;
+    const uint32_t edge = lot_edge_at(lot, point, normal, &distance);
+    return edge == NO_INDEX
+               ? side_by_angle(polygon_edge_outward(&lot->outline, 0), vec3_to_map(normal))
+               : lot->edges[edge].side;
+}

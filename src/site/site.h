@@ -1,0 +1,64 @@
+// What is known about a building before any rule runs: where it stands, and among what.
+#pragma once
+
+#include "geom/polygon.h"
+#include "rulebase/database.h"
+
+// A wall with a neighbour this near, in metres, is covered. Mapped outlines rarely touch exactly.
+#define PARTY_GAP 0.6
+
+// What a footprint may be, in metres and square metres.
+enum { MOST_FOOTPRINT_VERTICES = 20000 };
+#define FARTHEST_FOOTPRINT 1e9    // from the origin
+#define LARGEST_FOOTPRINT 20000.0 // across its bounds
+#define SMALLEST_RING 0.01
+#define STRAIGHT_ENOUGH 1e-6 // a point this near the line between its neighbours is no corner
+
+// How far, in metres, rules see from their lot. What a shard loads follows from these.
+#define OCCLUDER_REACH 100.0
+#define MASS_OVERREACH 5.0 // how far a neighbour's masses may stick out of its footprint
+#define DISTRICT_REACH 70.0
+
+// As seen from the street.
+typedef enum { SIDE_FRONT, SIDE_RIGHT, SIDE_BACK, SIDE_LEFT } LotSide;
+
+typedef struct {
+    LotSide side;
+    bool party; // mostly covered by a neighbour
+} LotEdge;
+
+// One polygon of a footprint, in metres east and north of the site's origin.
+typedef struct {
+    Polygon outline; // after a survey, its first edge is the main front
+    const LotEdge *edges;
+    Vec2 entrance;        // the middle of the main front's longest free stretch
+    GoalList goals;       // of a building part: they replace the site's
+    double facade_height; // above 0, the start shape is a wall this high on the first edge
+    bool has_given_front; // so a survey leaves the first edge first
+} Lot;
+
+typedef struct {
+    const char *id;
+    Vec3 origin; // in the output's coordinates
+    ARRAY(Lot) lots;
+    GoalList goals; // from the footprint's fields
+    uint32_t style; // named by a field, or NO_INDEX
+} Site;
+
+typedef ARRAY(Site) Sites;
+
+// Gives a site whose lots lie in the output's coordinates an origin beside them, and makes them
+// relative to that.
+void site_place(Arena *arena, Site *site);
+// Of its lots, relative to its origin.
+Box site_bounds(const Site *site);
+// The same in the output's coordinates, at height 0.
+Box site_map_bounds(const Site *site);
+
+// By the outward normals of the main front and of a wall.
+LotSide side_by_angle(Vec2 front, Vec2 outward);
+// The side that a wall with this outward normal is on: that of the nearest edge that faces the
+// same way, or else by its angle to the main front.
+LotSide lot_side_at(const Lot *lot, Vec3 point, Vec3 normal);
+// True for a wall that stands on a party edge.
+bool lot_is_party_wall(const Lot *lot, Vec3 point, Vec3 normal);

@@ -1,0 +1,302 @@
+#include "site/survey.h"
+
+// A path counts as if it were this much farther away than a road.
+static const double MINOR_STREET_HANDICAP = 14;
+// Edges that turn by fewer degrees than this are facets of one wall, which is followed so many
+// metres each way.
+static const double CURVE_TURN = 14;
+static const double CURVE_REACH = 10;
+enum { MOST_SAMPLES = 200 };
+
+typedef struct {
+    Vec2 from, to;
+} Segment;
+
+// Everything near the lot, in the site's coordinates.
+typedef struct {
+    ARRAY(Polygon) neighbours;
+    ARRAY(Segment) walls; // the neighbours' and the site's own
+    ARRAY(StreetSegment) streets;
+} Surroundings;
+
+typedef struct {
+    double covered;  // share of its length
+    double free_run; // the longest, in metres
+    double frontage; // the same with the free edges that go on from it in a curve
+    Vec2 free_middle;
+
+    double street; // distance to the nearest in view; infinite if none is
+    double view;   // distance to the first wall ahead
+} EdgeSurvey;
+
+static void add_walls(Arena *arena, Surroundings *near, const Polygon *outline) {
+    for (uint32_t i = 0; i < outline->points.count; i++) {
+        PUSH(arena, near->walls, (Segment){outline->points.items[i], polygon_edge_end(outline, i)});
+    }
+}
+
+static Surroundings look_around(Arena *arena, const District *district, const Site *site,
+                                const Lot *lot) {
+    Surroundings near = {0};
+    const Box local = polygon_bounds(&lot->outline);
+    const Box bounds = {vec3_add(local.min, site->origin), vec3_add(local.max, site->origin)};
+    Indices found = {0};
+    district_find(arena, &district->site_tree, bounds, SURVEY_REACH, &found);
+    for (size_t i = 0; i < found.count; i++) {
+        const Site *other = &district->sites[found.items[i]];
+        const Vec2 shift = vec3_to_map(vec3_sub(other->origin, site->origin));
+        for (size_t l = 0; l < other->lots.count; l++) {
+            Polygon outline = other->lots.items[l].outline;
+            outline.points.items = CLONE(arena, Vec2, outline.points.items, outline.points.count);
+            for (size_t p = 0; p < outline.points.count; p++) {
+                outline.points.items[p] = vec2_add(outline.points.items[p], shift);
+            }
+            add_walls(arena, &near, &outline);
+            const Box reach = box_grown(polygon_bounds(&outline), PARTY_GAP);
+            if (&other->lots.items[l] != lot && boxes_meet(&reach, &local)) {
+                PUSH(arena, near.neighbours, outline);
+            }
+        }
+    }
+    district_find(arena, &district->street_tree, bounds, SURVEY_REACH, &found);
+    for (size_t i = 0; i < found.count; i++) {
+        StreetSegment street = district->streets[found.items[i]];
+        street.from = vec2_sub(street.from, vec3_to_map(site->origin));
+        street.to = vec2_sub(street.to, vec3_to_map(site->origin));
+        PUSH(arena, near.streets, street);
+    }
+    return near;
+}
+
+static bool is_covered(const Surroundings *near, Vec2 point, Vec2 outward) {
+    for (size_t i = 0; i < near->neighbours.count; i++) {
+        if (polygon_contains(&near->neighbours.items[i], vec2_step(point, outward, 0.05)) ||
+            polygon_contains(&near->neighbours.items[i], vec2_step(point, outward, PARTY_GAP))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// How far along `direction` the ray meets the segment; infinite if it does not.
+static double ray_distance(Vec2 origin, Vec2 direction, Vec2 from, Vec2 to) {
+    const Vec2 along = vec2_sub(to, from);
+    const double slant = vec2_cross(direction, along);
+    if (slant == 0) {
+        return INFINITY;
+    }
+    const double distance = vec2_cross(vec2_sub(from, origin), along) / slant;
+    const double share = vec2_cross(vec2_sub(from, origin), direction) / slant;
+    return distance > 0 && share >= -1e-9 && share <= 1 + 1e-9 ? distance : INFINITY;
+}
+
+static void look_ahead(const Surroundings *near, Vec2 point, Vec2 outward, EdgeSurvey *survey) {
+    const Vec2 eye = vec2_step(point, outward, 0.01);
+    double view = SURVEY_REACH;
+    for (size_t i = 0; i < near->walls.count; i++) {
+        view = lesser(
+            view, ray_distance(eye, outward, near->walls.items[i].from, near->walls.items[i].to));
+    }
+    survey->view = greater(survey->view, view);
+    for (size_t i = 0; i < near->streets.count; i++) {
+        const StreetSegment *street = &near->streets.items[i];
+        const double distance = ray_distance(eye, outward, street->from, street->to);
+        if (distance < view) {
+            const double slant =
+                fabs(vec2_dot(outward, vec2_unit(vec2_sub(street->to, street->from))));
+            survey->street = lesser(survey->street,
+                                    distance * (1 + slant) + street->minor * MINOR_STREET_HANDICAP);
+        }
+    }
+}
+
+static EdgeSurvey survey_edge(const Surroundings *near, const Polygon *outline, uint32_t edge) {
+    const Vec2 start = outline->points.items[edge];
+    const Vec2 along = polygon_edge(outline, edge);
+    const Vec2 outward = polygon_edge_outward(outline, edge);
+    const int samples = (int)clamped(round(vec2_length(along) * 3 + 0.123), 1, MOST_SAMPLES);
+    EdgeSurvey survey = {.street = INFINITY};
+    int longest = 0;
+    int end = 0;
+    for (int i = 0, run = 0; i < samples; i++) {
+        const bool covered =
+            is_covered(near, vec2_step(start, along, (i + 0.5) / samples), outward);
+        survey.covered += covered / (double)samples;
+        run = covered ? 0 : run + 1;
+        if (run > longest) {
+            longest = run;
+            end = i + 1;
+        }
+    }
+    survey.free_run = vec2_length(along) * longest / samples;
+    survey.free_middle = vec2_step(start, along, longest ? (end - longest / 2.0) / samples : 0.5);
+    for (int i = -1; longest && i <= 1; i++) {
+        look_ahead(near, vec2_step(survey.free_middle, vec2_unit(along), i * survey.free_run / 3),
+                   outward, &survey);
+    }
+    return survey;
+}
+
+// The free length that goes on from one end of an edge without a corner.
+static double curve_beyond(const Polygon *outline, const EdgeSurvey *surveys, uint32_t edge,
+                           uint32_t (*step)(const Polygon *, uint32_t)) {
+    double length = 0;
+    for (uint32_t last = edge, i = step(outline, edge); i != edge && length < CURVE_REACH;
+         last = i, i = step(outline, i)) {
+        if (surveys[last].covered > 0 || surveys[i].covered > 0 ||
+            vec2_dot(polygon_edge_outward(outline, last), polygon_edge_outward(outline, i)) <
+                cos(radians(CURVE_TURN))) {
+            break;
+        }
+        length += surveys[i].free_run;
+    }
+    return lesser(length, CURVE_REACH);
+}
+
+// A wall near a street beats any other, as long as a door fits into it.
+static double front_merit(const EdgeSurvey *survey) {
+    const double room = lesser(survey->frontage, 10) + (survey->frontage + survey->free_run) / 20;
+    const double merit = room * (lesser(survey->view, 20) / 20 + 0.1) *
+                         (survey->frontage < 2.2 || survey->free_run < 0.4 ? 0.001 : 1);
+    return isinf(survey->street) ? merit : merit * (1 + 400 / (survey->street + 4));
+}
+
+// Breaks ties by the shape of the ring alone, read from each edge on, and only then by the compass.
+static bool reads_before(const Polygon *outline, uint32_t a, uint32_t b) {
+    uint32_t i = a;
+    uint32_t j = b;
+    do {
+        const uint32_t next[] = {polygon_next(outline, i), polygon_next(outline, j)};
+        const double longer =
+            vec2_length(polygon_edge(outline, i)) - vec2_length(polygon_edge(outline, j));
+        const double sharper = vec2_clockwise_angle(vec2_scale(polygon_edge(outline, i), -1),
+                                                    polygon_edge(outline, next[0])) -
+                               vec2_clockwise_angle(vec2_scale(polygon_edge(outline, j), -1),
+                                                    polygon_edge(outline, next[1]));
+        if (fabs(longer) > 1e-4 || fabs(sharper) > 1e-4) {
+            return fabs(longer) > 1e-4 ? longer > 0 : sharper > 0;
+        }
+        i = next[0];
+        j = next[1];
+    } while (i != a);
+    const Vec2 south = {0.01, -1};
+    return vec2_dot(polygon_edge_outward(outline, a), south) >
+           vec2_dot(polygon_edge_outward(outline, b), south);
+}
+
+static uint32_t best_edge(const Polygon *outline, Ring ring, const EdgeSurvey *surveys) {
+    uint32_t best = ring.first;
+    for (uint32_t i = ring.first + 1; i < ring.first + ring.count; i++) {
+        const double lead = front_merit(&surveys[i]) - front_merit(&surveys[best]);
+        if (fabs(lead) > 1e-4 * front_merit(&surveys[best]) ? lead > 0
+                                                            : reads_before(outline, i, best)) {
+            best = i;
+        }
+    }
+    return best;
+}
+
+// A hole may be symmetric where the lot is not, so it starts at its corner nearest to the front's.
+static uint32_t hole_start(const Polygon *outline, Ring ring, uint32_t front) {
+    const Vec2 *points = outline->points.items;
+    uint32_t best = ring.first;
+    for (uint32_t i = ring.first + 1; i < ring.first + ring.count; i++) {
+        const double lead =
+            vec2_distance(points[best], points[front]) - vec2_distance(points[i], points[front]);
+        best = (fabs(lead) > 1e-4 ? lead > 0 : reads_before(outline, i, best)) ? i : best;
+    }
+    return best;
+}
+
+static LotEdge classify(const Polygon *outline, const EdgeSurvey *surveys, uint32_t edge,
+                        uint32_t front) {
+    const EdgeSurvey *survey = &surveys[edge];
+    const Vec2 outward = polygon_edge_outward(outline, edge);
+    const Vec2 ahead = polygon_edge_outward(outline, front);
+    LotEdge result = {.party = survey->covered > 0.55};
+    const bool courtyard = edge >= outline->rings.items[0].count;
+    const bool on_street = survey->street < lesser(1.5 * surveys[front].street + 10, 1e6);
+    // Without streets, a block round a courtyard is taken to face outward all round.
+    const bool all_round =
+        isinf(surveys[front].street) && outline->rings.count > 1 && !result.party;
+    const LotSide by_angle = side_by_angle(ahead, outward);
+    const bool as_front =
+        by_angle == SIDE_FRONT && (isinf(surveys[front].street) || survey->view > 8);
+    if (edge == front ||
+        (!courtyard && survey->free_run > 0 && (on_street || all_round || as_front))) {
+        result.side = SIDE_FRONT;
+    } else {
+        result.side = courtyard || by_angle == SIDE_FRONT ? SIDE_BACK : by_angle;
+    }
+    return result;
+}
+
+typedef struct {
+    double key; // first, for compare_numbers
+    Ring ring;
+    uint32_t start;
+} OrderedRing;
+
+static Lot survey_lot(Arena *arena, const Surroundings *near, const Lot *lot) {
+    const Polygon *outline = &lot->outline;
+    EdgeSurvey *surveys = NEW_UNSET(arena, EdgeSurvey, outline->points.count);
+    for (uint32_t i = 0; i < outline->points.count; i++) {
+        surveys[i] = survey_edge(near, outline, i);
+    }
+    for (uint32_t i = 0; i < outline->points.count; i++) {
+        surveys[i].frontage = surveys[i].free_run +
+                              curve_beyond(outline, surveys, i, polygon_next) +
+                              curve_beyond(outline, surveys, i, polygon_previous);
+    }
+    const uint32_t front =
+        lot->has_given_front ? 0 : best_edge(outline, outline->rings.items[0], surveys);
+
+    // Holes follow in the order of their distance from the front's start.
+    OrderedRing *rings = NEW_UNSET(arena, OrderedRing, outline->rings.count);
+    for (size_t r = 0; r < outline->rings.count; r++) {
+        const uint32_t start = r ? hole_start(outline, outline->rings.items[r], front) : front;
+        rings[r] = (OrderedRing){
+            r ? vec2_distance(outline->points.items[start], outline->points.items[front]) : -1,
+            outline->rings.items[r], start};
+    }
+    array_sort(rings, outline->rings.count, sizeof *rings, compare_numbers);
+
+    LotEdge *edges = NEW_UNSET(arena, LotEdge, outline->points.count);
+    Lot surveyed = {.edges = edges,
+                    .entrance = surveys[front].free_middle,
+                    .goals = lot->goals,
+                    .facade_height = lot->facade_height,
+                    .has_given_front = lot->has_given_front};
+    RESERVE(arena, surveyed.outline.points, outline->points.count);
+    for (size_t r = 0; r < outline->rings.count; r++) {
+        PUSH(arena, surveyed.outline.rings,
+             (Ring){(uint32_t)surveyed.outline.points.count, rings[r].ring.count});
+        for (uint32_t i = 0, edge = rings[r].start; i < rings[r].ring.count;
+             i++, edge = polygon_next(outline, edge)) {
+            edges[surveyed.outline.points.count] = classify(outline, surveys, edge, front);
+            PUSH(arena, surveyed.outline.points, outline->points.items[edge]);
+        }
+    }
+    return surveyed;
+}
+
+Lot *survey_site(Arena *arena, const District *district, const Site *site) {
+    Lot *lots = NEW_UNSET(arena, Lot, site->lots.count);
+    for (size_t i = 0; i < site->lots.count; i++) {
+        const Surroundings near = look_around(arena, district, site, &site->lots.items[i]);
+        lots[i] = survey_lot(arena, &near, &site->lots.items[i]);
+    }
+    return lots;
+}
+
+Lot *lots_copy(Arena *arena, const Lot *lots, size_t count) {
+    Lot *copies = CLONE(arena, Lot, lots, count);
+    for (size_t i = 0; i < count; i++) {
+        Polygon *outline = &copies[i].outline;
+        copies[i].edges = CLONE(arena, LotEdge, lots[i].edges, outline->points.count);
+        outline->points.items = CLONE(arena, Vec2, outline->points.items, outline->points.count);
+        outline->rings.items = CLONE(arena, Ring, outline->rings.items, outline->rings.count);
+        outline->points.capacity = outline->rings.capacity = 0;
+    }
+    return copies;
+}

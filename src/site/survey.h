@@ -1,0 +1,13 @@
+// Finds a lot's party walls, its street fronts and its entrance.
+#pragma once
+
+#include "site/district.h"
+
+// A survey sees streets and walls this many metres from a lot.
+#define SURVEY_REACH 45.0
+
+// Gives the site's lots with `edges` and `entrance` filled in, and their rings turned to start at
+// the main front. The result does not depend on where the rings started before.
+Lot *survey_site(Arena *arena, const District *district, const Site *site);
+// A copy of surveyed lots, without all that the survey needed on the way.
+Lot *lots_copy(Arena *arena, const Lot *lots, size_t count);

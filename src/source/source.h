@@ -1,0 +1,54 @@
+// Footprints made ready for building: placed, repaired, named, given their goals, and surveyed.
+#pragma once
+
+#include "gis/features.h"
+#include "pipeline/city.h"
+
+// A wall that stands alone, in metres east and north. Seen from outside, it starts on the left.
+typedef struct {
+    Vec2 start, end;
+    double height;
+} Facade;
+
+// West, south, east and north: in degrees, or in metres where the footprints are in plain metres.
+typedef struct {
+    Vec2 low, high;
+    bool is_set;
+} Window;
+
+// Picks a part of the map from the bounds of all footprints. Boxes lie at height 0.
+typedef struct {
+    Boxes (*choose)(void *context, Arena *arena, const Boxes *footprints);
+    void *context;
+} Region;
+
+typedef struct {
+    Strings paths;            // without any, there is one facade or one rectangle
+    FeatureSource footprints; // how to read each; its own path is not used
+    Facade facade;            // if it has a height
+    Vec2 rectangle;           // covers x 0..width and z -depth..0, with its front at z = 0
+    const char *streets;      // may be NULL
+    const char *crs;          // overrides the file's; may be "local" or NULL
+    Strings fields;           // see field_mapper_create
+    bool use_elevation;       // Z values give the height of the ground
+    Strings only;             // the ids of those to build; empty for all
+    Window window;            // and those must lie in this
+    Region region;            // if it chooses, only the sites there and their neighbours are loaded
+} SourceOptions;
+
+bool source_load(Arena *arena, const Database *database, const SourceOptions *source,
+                 unsigned threads, City *city, Diagnostics *diagnostics);
+
+// All that it is read from.
+Strings source_files(Arena *arena, const SourceOptions *source);
+
+// Reads "WEST,SOUTH,EAST,NORTH".
+bool window_parse(const char *text, Window *window, Diagnostics *diagnostics);
+// Reads "X,Y,X,Y,HEIGHT".
+bool facade_parse(const char *text, Facade *facade, Diagnostics *diagnostics);
+
+// The symbol that such a source starts as, unless the user names another.
+static inline const char *source_start_symbol(const SourceOptions *source,
+                                              const Database *database) {
+    return source->facade.height > 0 ? "Facade" : database->start;
+}

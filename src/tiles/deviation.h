@@ -1,8 +1,0 @@
-// How far one model of a building lies from another.
-#pragma once
-
-#include "derive/building.h"
-
-// The greatest distance from a vertex of either to the other's triangles, among a sample of their
-// vertices that takes in the highest. Both need their parts.
-double building_deviation(const Building *a, const Building *b);
