@@ -30,7 +30,7 @@ set_target_properties(libmullion PROPERTIES OUTPUT_NAME mullion EXPORT_NAME mull
 target_include_directories(libmullion INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 target_link_libraries(libmullion PRIVATE PkgConfig::CORE Threads::Threads m)
 
-sources_of(city_sources export explain check feature gis source render tiles)
+sources_of(city_sources export explain check feature osm gis source render tiles)
 add_library(mullion_city STATIC ${city_sources})
 target_link_libraries(mullion_city PUBLIC mullion_engine PkgConfig::GIS PkgConfig::IMAGES embree
                                           meshoptimizer::meshoptimizer)

@@ -1,6 +1,8 @@
 <mullion version="1" doc="What may be known of a building. Fields set these, and what is known is obeyed.">
   <attribute name="height" type="number" min="0.1" max="2000" aspect="mass"
              doc="Metres from the ground to the top of the roof."/>
+  <attribute name="eave_height" type="number" min="0" max="1000" aspect="mass"
+    doc="Metres from the ground to the eaves, or to the edge of a flat roof."/>
   <attribute name="floors" type="int" min="1" max="400" aspect="mass"
              doc="Storeys under the eaves, the ground floor included."/>
   <attribute name="base_height" type="number" min="0" max="2000" default="0"

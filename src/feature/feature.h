@@ -11,21 +11,42 @@ typedef struct {
     // As the file has them, so rings may run either way, repeat points or cross themselves.
     Polygons polygons;
     double elevation;      // the lowest real Z, or NAN
-    const char *problem;   // why it has no polygons
-    bool cut_off;          // by the border of an extract, which is nobody's mistake
+    const char *problem;   // why it is not built; it is listed with this reason
+    bool is_expected;      // that problem is nobody's mistake, so it gets a note, not a warning
     uint64_t outline_hash; // of the coordinates as read, whatever way and start the rings have
+    // Where the data says so by other means than the tag building:part:
+    bool is_part;
+    const char *building_id; // the `id` of the building that this part belongs to; may be NULL
 } Feature;
+
+typedef ARRAY(Feature) Features;
 
 typedef struct {
     Points points;
     Fields fields;
-} Line;
+} LineFeature;
+
+typedef ARRAY(LineFeature) LineFeatures;
 
 typedef struct {
-    ARRAY(Feature) features;
+    Vec2 at;
+    Fields fields;
+} PointFeature;
+
+typedef ARRAY(PointFeature) PointFeatures;
+
+typedef struct {
+    Features features;        // buildings and building parts
     const char *features_crs; // as WKT; NULL if the file does not say
-    ARRAY(Line) streets;
+    LineFeatures streets;     // passages through buildings among them
     const char *streets_crs;
+    // What shapes a building without being one: entrances, and shops or churches that are mapped as
+    // points. These and the ground share the features' coordinate system.
+    PointFeatures building_points;
+    // Land use, water, barriers, trees and the like. They are read only on request.
+    Features ground_areas;
+    LineFeatures ground_lines;
+    PointFeatures ground_points;
     Strings field_names; // of the footprints' layer
     Names all_names;     // of all fields and tags, if only some features are wanted
 } FeatureSet;

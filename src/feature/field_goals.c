@@ -185,6 +185,10 @@ static void read_field(FieldMapper *mapper, const Field *field) {
     }
 }
 
+void field_mapper_prepare(FieldMapper *mapper, const FeatureSource *source, FeatureSet *set) {
+    (void)mapper, (void)source, (void)set;
+}
+
 GoalList field_mapper_goals(FieldMapper *mapper, const Fields *fields) {
     const size_t declared = database_declared_count(mapper->database);
     for (size_t i = 0; i < declared; i++) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "feature/feature.h"
+#include "feature/feature_source.h"
 #include "rulebase/database.h"
 
 typedef struct FieldMapper FieldMapper;
@@ -11,6 +12,10 @@ typedef struct FieldMapper FieldMapper;
 // if one is wrong.
 FieldMapper *field_mapper_create(Arena *arena, const Database *database, const Strings *bindings,
                                  Diagnostics *diagnostics);
+
+// Applies what the tables of registers say of whole features: which are left out, which are parts
+// and of what, and which field is the id, unless `source` names one.
+void field_mapper_prepare(FieldMapper *mapper, const FeatureSource *source, FeatureSet *set);
 
 GoalList field_mapper_goals(FieldMapper *mapper, const Fields *fields);
 // The style that the field `style` names, or NO_INDEX.

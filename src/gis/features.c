@@ -6,6 +6,7 @@
 #include "gis/dataset.h"
 #include "gis/osm_gaps.h"
 #include "gis/outlines.h"
+#include "osm/osm.h"
 
 #include <cpl_conv.h>
 #include <ogr_srs_api.h>
@@ -155,7 +156,7 @@ static void add_footprint(Reader *reader, OGRFeatureH source) {
 static void add_lines(Arena *arena, OGRGeometryH geometry, Fields fields, FeatureSet *set) {
     double elevation = NAN;
     if (OGR_GT_Flatten(OGR_G_GetGeometryType(geometry)) == wkbLineString) {
-        PUSH(arena, set->streets, (Line){line_points(arena, geometry, &elevation), fields});
+        PUSH(arena, set->streets, (LineFeature){line_points(arena, geometry, &elevation), fields});
     }
     for (int i = 0; OGR_G_GetDimension(geometry) == 1 && i < OGR_G_GetGeometryCount(geometry);
          i++) {
@@ -272,6 +273,9 @@ static bool check_id_field(const Reader *reader) {
 
 bool features_read(Arena *arena, const FeatureSource *source, FeatureSet *set,
                    Diagnostics *diagnostics) {
+    if (osm_recognises(source->path)) {
+        return osm_read(arena, source->path, source, set, diagnostics);
+    }
     Reader reader = {.source = source, .set = set};
     bool read = dataset_open(&reader.dataset, arena, source->path, diagnostics);
     if (read) {

@@ -2,17 +2,8 @@
 #pragma once
 
 #include "base/diagnostics.h"
-#include "base/progress.h"
 #include "feature/feature.h"
-
-typedef struct {
-    const char *path;
-    const char *layer, *where, *id_field; // each may be NULL
-    // If not NULL: the features to read in full, by their rising numbers. Of the others only the
-    // id, the bounds and the building tags are kept. OSM files are always read in full.
-    const Indices *wanted;
-    const Progress *progress;
-} FeatureSource;
+#include "feature/feature_source.h"
 
 // The footprints, and the streets if the file has them too.
 bool features_read(Arena *arena, const FeatureSource *source, FeatureSet *set,

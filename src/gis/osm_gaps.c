@@ -19,7 +19,7 @@ typedef struct {
     Map nodes;
     Map whole_ways;            // 1 for a building, else 0
     ARRAY(Membership) borders; // buildings' ways in relations that are no buildings
-    Names cut_off; // "osm_way_id 12" or "osm_id 34", after the field in which GDAL has the id
+    Names is_expected; // "osm_way_id 12" or "osm_id 34", after the field in which GDAL has the id
 } Scan;
 
 static bool is_building(const readosm_tag *tags, int count) {
@@ -34,7 +34,7 @@ static bool is_building(const readosm_tag *tags, int count) {
 }
 
 static void note_cut_off(Scan *scan, const char *field, long long id) {
-    names_intern(&scan->arena, &scan->cut_off, text_format(&scan->arena, "%s %lld", field, id));
+    names_intern(&scan->arena, &scan->is_expected, text_format(&scan->arena, "%s %lld", field, id));
 }
 
 static int on_node(const void *context, const readosm_node *node) {
@@ -75,7 +75,7 @@ static int on_relation(const void *context, const readosm_relation *relation) {
     return READOSM_OK;
 }
 
-// As in `cut_off`.
+// As in `is_expected`.
 static const char *key_of(Scan *scan, const Feature *feature) {
     const char *field = field_value(&feature->fields, "osm_id") ? "osm_id" : "osm_way_id";
     const char *id = field_value(&feature->fields, field);
@@ -100,22 +100,22 @@ static void add_absorbed(Arena *arena, Scan *scan, FeatureSet *set) {
 }
 
 static void mark(Arena *arena, Scan *scan, FeatureSet *set, bool add_missing) {
-    bool *found = NEW_ARRAY(&scan->arena, bool, scan->cut_off.list.count);
+    bool *found = NEW_ARRAY(&scan->arena, bool, scan->is_expected.list.count);
     for (size_t i = 0; i < set->features.count; i++) {
         Feature *feature = &set->features.items[i];
-        const uint32_t index = names_find(&scan->cut_off, key_of(scan, feature));
+        const uint32_t index = names_find(&scan->is_expected, key_of(scan, feature));
         if (index != NO_INDEX) {
             found[index] = true;
             feature->polygons.count = 0;
             feature->problem = REASON;
-            feature->cut_off = true;
+            feature->is_expected = true;
         }
     }
-    for (size_t i = 0; add_missing && i < scan->cut_off.list.count; i++) {
+    for (size_t i = 0; add_missing && i < scan->is_expected.list.count; i++) {
         if (!found[i]) {
-            const Strings key = text_words(arena, scan->cut_off.list.items[i]);
+            const Strings key = text_words(arena, scan->is_expected.list.items[i]);
             PUSH(arena, set->features,
-                 (Feature){.id = key.items[1], .problem = REASON, .cut_off = true});
+                 (Feature){.id = key.items[1], .problem = REASON, .is_expected = true});
         }
     }
 }

@@ -171,6 +171,25 @@ static void add_whereabouts(Arena *arena, FeatureSet *set) {
     }
 }
 
+static void add_points(Arena *arena, PointFeatures *features, PointLists *lists) {
+    for (size_t i = 0; i < features->count; i++) {
+        PUSH(arena, *lists, CLONE(arena, Points, (&(Points){&features->items[i].at, 1}), 1));
+    }
+}
+
+static void add_other_features(Arena *arena, FeatureSet *set, PointLists *lists) {
+    add_points(arena, &set->building_points, lists);
+    add_points(arena, &set->ground_points, lists);
+    for (size_t i = 0; i < set->ground_lines.count; i++) {
+        PUSH(arena, *lists, &set->ground_lines.items[i].points);
+    }
+    for (size_t i = 0; i < set->ground_areas.count; i++) {
+        for (size_t p = 0; p < set->ground_areas.items[i].polygons.count; p++) {
+            PUSH(arena, *lists, &set->ground_areas.items[i].polygons.items[p].points);
+        }
+    }
+}
+
 static bool project(Arena *arena, FeatureSet *set, Place place, const char *crs, Origin *plane,
                     Diagnostics *diagnostics) {
     PointLists outlines = {0};
@@ -192,6 +211,7 @@ static bool project(Arena *arena, FeatureSet *set, Place place, const char *crs,
     if (!outlines.count) {
         return true;
     }
+    add_other_features(arena, set, &outlines);
     crs = crs && !crs[strspn(crs, "0123456789")] ? text_format(arena, "EPSG:%s", crs) : crs;
     const char *source =
         choose_crs(arena, &bounds, crs ? crs : set->features_crs, crs, place, diagnostics);

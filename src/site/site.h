@@ -31,10 +31,11 @@ typedef struct {
 typedef struct {
     Polygon outline; // after a survey, its first edge is the main front
     const LotEdge *edges;
-    Vec2 entrance;        // the middle of the main front's longest free stretch
-    GoalList goals;       // of a building part: they replace the site's
-    double facade_height; // above 0, the start shape is a wall this high on the first edge
-    bool has_given_front; // so a survey leaves the first edge first
+    Vec2 entrance;           // the middle of the main front's longest free stretch
+    GoalList goals;          // of a building part: they replace the site's
+    double facade_height;    // above 0, the start shape is a wall this high on the first edge
+    bool has_given_front;    // so a survey leaves the first edge first
+    bool has_given_entrance; // so a survey leaves that where it is
 } Lot;
 
 typedef struct {

@@ -262,11 +262,10 @@ static Lot survey_lot(Arena *arena, const Surroundings *near, const Lot *lot) {
     array_sort(rings, outline->rings.count, sizeof *rings, compare_numbers);
 
     LotEdge *edges = NEW_UNSET(arena, LotEdge, outline->points.count);
-    Lot surveyed = {.edges = edges,
-                    .entrance = surveys[front].free_middle,
-                    .goals = lot->goals,
-                    .facade_height = lot->facade_height,
-                    .has_given_front = lot->has_given_front};
+    Lot surveyed = *lot;
+    surveyed.outline = (Polygon){0};
+    surveyed.edges = edges;
+    surveyed.entrance = lot->has_given_entrance ? lot->entrance : surveys[front].free_middle;
     RESERVE(arena, surveyed.outline.points, outline->points.count);
     for (size_t r = 0; r < outline->rings.count; r++) {
         PUSH(arena, surveyed.outline.rings,

@@ -116,7 +116,7 @@ static void add_sites(Loading *loading, Footprints *footprints) {
                 loading->arena, summary->skipped,
                 (Skipped){footprint->id,
                           footprint->shape.problem ? footprint->shape.problem : "it is underground",
-                          !footprint->shape.problem || footprint->feature->cut_off});
+                          !footprint->shape.problem || footprint->feature->is_expected});
         }
     }
 }

@@ -2,6 +2,7 @@
 
 #include "gis/projection.h"
 #include "site/assemble.h"
+#include "source/site_details.h"
 
 static bool read_features(Arena *arena, const SourceOptions *source, Indices *wanted,
                           FeatureSet *set, Diagnostics *diagnostics) {
@@ -53,11 +54,13 @@ static bool read_city(Arena *arena, const Database *database, const SourceOption
     if (!mapper || !read_features(arena, source, &wanted, &set, diagnostics)) {
         return false;
     }
+    field_mapper_prepare(mapper, &source->footprints, &set);
     Footprints footprints = name_footprints(arena, source, &wanted, &set, diagnostics);
     if (!features_project(arena, &set, path, source->crs, &city->summary.origin, diagnostics)) {
         return false;
     }
     const Sites sites = sites_of_footprints(arena, source, mapper, &footprints, &city->summary);
+    sites_add_details(arena, database, mapper, &set, sites);
     if (!field_mapper_report(mapper, path, &set, diagnostics)) {
         return false;
     }

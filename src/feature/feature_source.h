@@ -1,0 +1,17 @@
+// What a reader is asked to read.
+#pragma once
+
+#include "base/array.h"
+#include "base/progress.h"
+
+typedef struct {
+    const char *path;
+    const char *layer, *where, *id_field; // each may be NULL
+    // If not NULL: the features to read in full, by their rising numbers. Of the others only the
+    // id, the bounds and the building tags are kept. OSM files are always read in full.
+    const Indices *wanted;
+    bool with_ground;
+    // A folder that all shards of one run share, where a reader may keep an index; may be NULL.
+    const char *cache_folder;
+    const Progress *progress;
+} FeatureSource;

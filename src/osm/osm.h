@@ -1,0 +1,18 @@
+// OpenStreetMap's data as features, in longitude and latitude.
+#pragma once
+
+#include "base/diagnostics.h"
+#include "feature/feature.h"
+#include "feature/feature_source.h"
+
+// By the first bytes of a plain file: OSM XML or PBF, or Overpass's XML or JSON.
+bool osm_recognises(const char *file);
+
+// Reads that file. `source->path` is its name in messages, since it may have been unpacked.
+bool osm_read(Arena *arena, const char *file, const FeatureSource *source, FeatureSet *set,
+              Diagnostics *diagnostics);
+
+// For a set from another format, in which every feature of the layer is still among `features`
+// (with or without polygons), and every line and point among the ground's too. If their fields are
+// OSM's tags, this sorts them as osm_read would have, and returns true.
+bool osm_sort_tagged(Arena *arena, const FeatureSource *source, FeatureSet *set);
