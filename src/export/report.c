@@ -7,7 +7,7 @@ typedef struct {
     Writer writer;
     StagedFile *file, *buildings;
     Buffer json;
-    bool has_buildings;
+    Names built; // the ids of the buildings so far
 } Report;
 
 static void json_reports(Buffer *json, const Reports *reports) {
@@ -24,8 +24,8 @@ static void json_reports(Buffer *json, const Reports *reports) {
 static bool add(Writer *writer, const Building *building) {
     Report *report = (Report *)writer;
     Buffer *json = &report->json;
-    buffer_add(json, report->has_buildings ? ",\n" : "\n");
-    report->has_buildings = true;
+    buffer_add(json, report->built.list.count ? ",\n" : "\n");
+    names_intern(json->arena, &report->built, text_copy(json->arena, building->site->id));
     json_open(json, NULL, '{');
     json_string(json, "id", building->site->id);
     json_string(json, "style", building->style);
@@ -42,6 +42,26 @@ static bool add(Writer *writer, const Building *building) {
     return true;
 }
 
+// Only the parts of the buildings that this report names, as built or as skipped.
+static void json_joined(Buffer *json, const Summary *summary, const Names *built) {
+    Names skipped = {0};
+    for (size_t i = 0; i < summary->skipped.count; i++) {
+        names_intern(json->arena, &skipped, summary->skipped.items[i].id);
+    }
+    json_open(json, "joined", '[');
+    for (size_t i = 0; i < summary->joined.count; i++) {
+        const Joined *part = &summary->joined.items[i];
+        if (names_find(built, part->building_id) != NO_INDEX ||
+            names_find(&skipped, part->building_id) != NO_INDEX) {
+            json_open(json, NULL, '{');
+            json_string(json, "id", part->id);
+            json_string(json, "building", part->building_id);
+            json_close(json, '}');
+        }
+    }
+    json_close(json, ']');
+}
+
 static bool finish(Writer *writer, const Summary *summary) {
     Report *report = (Report *)writer;
     Buffer *json = &report->json;
@@ -56,6 +76,7 @@ static bool finish(Writer *writer, const Summary *summary) {
         json_close(json, '}');
     }
     json_close(json, ']');
+    json_joined(json, summary, &report->built);
     json_whole(json, "repaired", summary->repaired);
     json_whole(json, "underground", summary->underground);
     json_whole(json, "unmatched", summary->unmatched);
@@ -81,6 +102,6 @@ Writer *report_open(Staging *staging, const char *path) {
         return NULL;
     }
     Report *report = NEW(staging->arena, Report);
-    *report = (Report){{add, finish}, file, buildings, {.arena = staging->arena}, false};
+    *report = (Report){{add, finish}, file, buildings, {.arena = staging->arena}};
     return &report->writer;
 }

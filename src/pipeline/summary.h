@@ -8,6 +8,11 @@ typedef struct {
     bool expected; // so it is worth a note, not a warning
 } Skipped;
 
+// A building part that is built with its building.
+typedef struct {
+    const char *id, *building_id;
+} Joined;
+
 typedef struct {
     size_t features, built, repaired, underground;
     ARRAY(Skipped) skipped;
@@ -17,4 +22,5 @@ typedef struct {
     int lod;
     bool lod_was_chosen; // by the size of the city
     Origin origin;
+    ARRAY(Joined) joined; // of all that was read, not only of the chosen buildings
 } Summary;

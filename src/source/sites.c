@@ -105,6 +105,7 @@ static void add_sites(Loading *loading, Footprints *footprints) {
         const Footprint *footprint = &footprints->items[i];
         summary->repaired += footprint->shape.repaired && !footprint->shape.problem;
         if (footprint->whole) {
+            PUSH(loading->arena, summary->joined, (Joined){footprint->id, footprint->whole->id});
             continue;
         }
 
