@@ -5,6 +5,10 @@
 
   <field names="floors building:levels levels num_floors numfloors storeys stories geschosse" read="count" attr="floors"/>
 
+  <field names="building:levels" read="listed" attr="floors" doc="In OpenStreetMap 0 is no gap: the roof starts at the ground.">
+    <value from="0 0.0" is="0"/>
+  </field>
+
   <field names="min_height building:min_height" read="length" attr="base_height"/>
 
   <field names="building:min_level min_floor" read="count" attr="base_floor"/>
@@ -12,6 +16,10 @@
   <field names="roof:height building:roof:height" read="length" attr="roof_height"/>
 
   <field names="roof:levels building:roof:levels" read="count" attr="roof_floors"/>
+
+  <field names="roof:levels building:roof:levels" read="listed" attr="roof_floors" doc="Likewise: the roof holds no storey.">
+    <value from="0 0.0" is="0"/>
+  </field>
 
   <field names="roof:angle" read="count" attr="pitch"/>
 
