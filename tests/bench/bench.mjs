@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { built, data, program, serve, tool } from "../cli/harness.mjs";
+import { growthCases } from "./growth.mjs";
 import { database, referenceLots, terraces } from "./inputs.mjs";
 
 const peer = process.env.SHAPEML;
@@ -104,6 +105,12 @@ const MEASURES = {
     const [few, many] = [10000, 100000].map((count) => measured(terraces(count), "--lod", "2", "-o", `tiles-${count}/tileset.json`));
     const result = `${show(many.seconds)} s, 10,000 ${show(few.seconds)} s: ${show(many.seconds / few.seconds)} times, in ${show(many.mebibytes)} MiB`;
     say("100,000 footprints to tiles", result, "11 times at most, under 1 GiB");
+  },
+
+  growth() {
+    for (const [name, result] of growthCases(new RegExp(process.env.GROWTH ?? ""))) {
+      say(name, result, "15 times at most, or a limit within 2 s");
+    }
   },
 
   city() {

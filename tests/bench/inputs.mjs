@@ -2,7 +2,7 @@
 import { collection, feature, polygon, square, write } from "../cli/harness.mjs";
 
 // A fixed sequence that never repeats, from 0 to 1.
-const spread = (i, step) => (i * step) % 1;
+export const spread = (i, step) => (i * step) % 1;
 
 // Free-standing lots of about 30 by 15 m, no two alike.
 export function referenceLots(count) {

@@ -2,6 +2,7 @@
 # The benchmarks: all of them, or those named, such as `run.sh reference glb`.
 #   MULLION_TEST_DATA  the folder with the reference building and the real footprints
 #   SHAPEML            the full path of ShapeML's program ShapeMaker, to compare with
+#   GROWTH             a regular expression that picks cases of `growth` by name
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 .ci/install build test bench
