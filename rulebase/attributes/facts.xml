@@ -1,20 +1,22 @@
 <mullion version="1" doc="What may be known of a building. Fields set these, and what is known is obeyed.">
   <attribute name="height" type="number" min="0.1" max="2000" aspect="mass"
              doc="Metres from the ground to the top of the roof."/>
-  <attribute name="eave_height" type="number" min="0" max="1000" aspect="mass"
-    doc="Metres from the ground to the eaves, or to the edge of a flat roof."/>
-  <attribute name="floors" type="int" min="1" max="400" aspect="mass"
-             doc="Storeys under the eaves, the ground floor included."/>
+  <attribute name="eave_height" type="number" min="0" max="2000" aspect="mass"
+             doc="Metres from the ground to the eaves, or to the edge of a flat roof."/>
+  <attribute name="floors" type="int" min="0" max="400" aspect="mass"
+             doc="Storeys under the eaves, the ground floor included. With 0, the roof starts at the ground."/>
   <attribute name="base_height" type="number" min="0" max="2000" default="0"
              doc="Metres from the ground to the underside, for a part that starts in the air."/>
   <attribute name="base_floor" type="int" min="0" max="400" default="0"
              doc="The same, as the number of storeys that are left out."/>
-  <attribute name="roof" type="enum" values="flat gabled hipped half_hipped cross_gabled mansard gambrel pyramidal cone skillion dome onion round" aspect="roof"
-             doc="The roof's shape."/>
+  <attribute name="roof" type="enum" aspect="roof"
+             values="flat gabled hipped half_hipped cross_gabled mansard gambrel pyramidal cone skillion dome onion round saltbox double_saltbox quadruple_saltbox side_hipped side_half_hipped hipped_and_gabled gabled_height_moved bellcast sawtooth butterfly half_dome"
+             dist="weights(flat: 1, gabled: 1, hipped: 1, half_hipped: 1, cross_gabled: 1, mansard: 1, gambrel: 1, pyramidal: 1, cone: 1, skillion: 1, dome: 1, onion: 1, round: 1)"
+             doc="The roof's shape. Those from saltbox on are built only where they are asked for."/>
   <attribute name="roof_height" type="number" min="0.05" max="1000" aspect="roof"
              doc="Metres from the eaves to the top of the roof."/>
-  <attribute name="roof_floors" type="int" min="1" max="10" aspect="roof"
-             doc="Storeys within the roof."/>
+  <attribute name="roof_floors" type="int" min="0" max="10" aspect="roof"
+             doc="Storeys within the roof. With 0, it has no dormers."/>
   <attribute name="ridge" type="enum" values="free along across with_street to_street" default="free" aspect="roof"
              doc="The ridge runs with each wing, along or across the long side, or with or toward the street."/>
   <attribute name="roof_direction" type="number" min="0" max="360" aspect="roof"
