@@ -1,13 +1,16 @@
 <mullion version="1" doc="Fields that describe the roof.">
   <field names="roof roof:shape building:roof:shape building:roof roof_type" attr="roof">
-    <value from="gable pitched saddle saltbox double_saltbox quadruple_saltbox gabled_row satteldach" is="gabled"/>
-    <value from="hip side_hipped hip_and_gable frustum frustrum walmdach" is="hipped"/>
-    <value from="half_hip halfhipped side_half_hipped jerkinhead" is="half_hipped"/>
+    <value from="gable pitched saddle double_pitch gabled_row satteldach" is="gabled"/>
+    <value from="hip equal_hipped walmdach" is="hipped"/>
+    <value from="half_hip halfhipped jerkinhead" is="half_hipped"/>
+    <value from="hip_and_gable hip_and_gabled dutch_gable dutch_gabled gablet irimoya" is="hipped_and_gabled"/>
     <value from="crosspitched cross_gable zakomar" is="cross_gabled"/>
+    <value from="frustum frustrum" is="quadruple_saltbox"/>
+    <value from="bellcast_gable bellcast_gabled" is="bellcast"/>
     <value from="pyramid tented spire" is="pyramidal"/>
     <value from="conical" is="cone"/>
-    <value from="shed lean_to monopitch mono_pitched sawtooth pultdach" is="skillion"/>
-    <value from="domed half_dome spherical" is="dome"/>
+    <value from="shed lean_to monopitch mono_pitched pultdach" is="skillion"/>
+    <value from="domed spherical" is="dome"/>
     <value from="barrel vault arched round_gabled" is="round"/>
     <value from="terrace flachdach" is="flat"/>
     <value from="many mixed complex yes" is="*"/>
@@ -19,21 +22,21 @@
   </field>
 
   <field names="roof:direction roof:slope:direction" attr="roof_direction">
-    <value from="N" is="0"/>
+    <value from="N north" is="0"/>
     <value from="NNE" is="22.5"/>
-    <value from="NE" is="45"/>
+    <value from="NE northeast north_east" is="45"/>
     <value from="ENE" is="67.5"/>
-    <value from="E" is="90"/>
+    <value from="E east" is="90"/>
     <value from="ESE" is="112.5"/>
-    <value from="SE" is="135"/>
+    <value from="SE southeast south_east" is="135"/>
     <value from="SSE" is="157.5"/>
-    <value from="S" is="180"/>
+    <value from="S south" is="180"/>
     <value from="SSW" is="202.5"/>
-    <value from="SW" is="225"/>
+    <value from="SW southwest south_west" is="225"/>
     <value from="WSW" is="247.5"/>
-    <value from="W" is="270"/>
+    <value from="W west" is="270"/>
     <value from="WNW" is="292.5"/>
-    <value from="NW" is="315"/>
+    <value from="NW northwest north_west" is="315"/>
     <value from="NNW" is="337.5"/>
   </field>
 

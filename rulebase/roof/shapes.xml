@@ -47,18 +47,18 @@
   </rule>
 
   <rule id="roof.gabled" symbol="RoofShape" role="roof" aspect="roof" doc="Gabled.">
-    <when attr="roof" is="gabled"/>
+    <when attr="roof" is="gabled|saltbox|double_saltbox|gabled_height_moved|bellcast"/>
     <do>[ roofGable(roof_angle) Attic ] roofGable(roof_angle, eave, verge) Slopes</do>
   </rule>
 
   <rule id="roof.hipped" symbol="RoofShape" role="roof" aspect="roof" doc="Hipped.">
-    <when attr="roof" is="hipped"/>
+    <when attr="roof" is="hipped|quadruple_saltbox|side_hipped|hipped_and_gabled"/>
     <do>[ roofHip(roof_angle) Attic ] roofHip(roof_angle, eave) Slopes</do>
   </rule>
 
   <rule id="roof.half_hipped" symbol="RoofShape" role="roof" aspect="roof"
         doc="Gables with their tips hipped off.">
-    <when attr="roof" is="half_hipped"/>
+    <when attr="roof" is="half_hipped|side_half_hipped"/>
     <do>[ roofHalfHip(roof_angle) Attic ] roofHalfHip(roof_angle, eave, verge) Slopes</do>
   </rule>
 
@@ -109,7 +109,7 @@
 
   <rule id="roof.skillion" symbol="RoofShape" role="roof" aspect="roof"
         doc="One slope.">
-    <when attr="roof" is="skillion"/>
+    <when attr="roof" is="skillion|sawtooth|butterfly"/>
     <do>
       set(dormers, 0) [ roofShed(byHeight, rise, low_edge) Attic ]
       roofShed(byHeight, rise, low_edge, min(eave, 0.25)) Slopes
@@ -117,7 +117,7 @@
   </rule>
 
   <rule id="roof.dome" symbol="RoofShape" role="roof" aspect="roof" doc="A dome.">
-    <when attr="roof" is="dome"/>
+    <when attr="roof" is="dome|half_dome"/>
     <do>set(roof.firewalls, false) roofDome(rise) comp(f) { bottom: NIL | all = Covering }</do>
   </rule>
 
