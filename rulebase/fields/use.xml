@@ -7,18 +7,19 @@
   </field>
 
   <field names="use building building:use building:part building_type" read="listed" attr="use">
-    <value from="house detached semidetached_house terrace bungalow farm cabin villa" is="house"/>
+    <value from="house detached semidetached_house terrace bungalow farm cabin villa dwelling_house semi presbytery stilt_house static_caravan houseboat trullo ger" is="house"/>
     <value from="apartments dormitory hotel" is="apartments"/>
     <value from="residential" is="house|apartments"/>
     <value from="office commercial" is="office"/>
     <value from="retail supermarket kiosk" is="retail"/>
-    <value from="civic public government school university college kindergarten hospital museum train_station station" is="civic"/>
-    <value from="industrial warehouse factory manufacture hangar barn sports_hall farm_auxiliary" is="industrial"/>
-    <value from="worship church chapel cathedral synagogue mosque temple" is="worship"/>
+    <value from="civic public government school university college kindergarten hospital museum train_station station library fire_station post_office monastery" is="civic"/>
+    <value from="industrial warehouse factory manufacture hangar barn sports_hall farm_auxiliary agricultural cowshed stable sty sports_centre" is="industrial"/>
+    <value from="worship church chapel cathedral synagogue mosque temple shrine religious" is="worship"/>
     <value from="garage garages" is="garage"/>
-    <value from="shed hut greenhouse allotment_house" is="shed"/>
-    <value from="canopy roof carport" is="canopy"/>
-    <value from="service transformer_tower ventilation_shaft toilets guardhouse" is="service"/>
+    <value from="shed hut greenhouse allotment_house glasshouse beach_hut boathouse" is="shed"/>
+    <value from="outbuilding" is="garage|shed"/>
+    <value from="canopy roof carport shelter" is="canopy"/>
+    <value from="service transformer_tower ventilation_shaft toilets guardhouse silo storage_tank slurry_tank digester bunker" is="service"/>
   </field>
 
   <field names="building building:use amenity" read="listed" attr="shop">

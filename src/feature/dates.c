@@ -2,6 +2,8 @@
 // Days and months fall away because they are too short to be years.
 #include "feature/dates.h"
 
+#include "base/number.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -62,12 +64,57 @@ static bool read_span(const char *text, const char *digits, const char *end, Ran
     return true;
 }
 
-bool date_read(const char *text, Range *years) {
-    char lower[LONGEST_DATE + 1] = {0};
-    const size_t size = strlen(text);
-    for (size_t i = 0; i < size && size <= LONGEST_DATE; i++) {
-        lower[i] = char_lower(text[i]);
+// From the start of the Gregorian calendar's year 1 to that of this year.
+static double days_until(double year) {
+    const double past = year - 1;
+    return 365 * past + floor(past / 4) - floor(past / 100) + floor(past / 400);
+}
+
+// Esri's services give a date as milliseconds since 1970. Smaller numbers may be 18930501, and
+// greater ones 18930501120000.
+static bool read_epoch(const char *text, Range *years) {
+    double milliseconds = 0;
+    if (!number_parse(text, &milliseconds) || fabs(milliseconds) < 1e10 || milliseconds >= 1e13 ||
+        milliseconds < -2e14) {
+        return false;
     }
+    // New Year's Day begins up to 14 hours earlier than at Greenwich.
+    const double day = floor((milliseconds / 3600e3 + 14) / 24);
+    double year = 1970 + floor(day / 365.2425) + 1;
+    while (days_until(year) - days_until(1970) > day) {
+        year--;
+    }
+    *years = (Range){RANGE_INTERVAL, .low = year, .high = year};
+    return true;
+}
+
+// The size of the mark that a spreadsheet has put into 1,925 or 1 925, if `text` starts so; or 0.
+static size_t thousands_mark(const char *text) {
+    static const char *const MARKS[] = {",", ".", " ", "'", "\xc2\xa0", "\xe2\x80\xaf", "\xe2\x80\x99"};
+    for (size_t i = 0; (*text == '1' || *text == '2') && i < COUNT_OF(MARKS); i++) {
+        if (text_starts_with(text + 1, MARKS[i]) &&
+            strspn(text + 1 + strlen(MARKS[i]), "0123456789") == 3) {
+            return strlen(MARKS[i]);
+        }
+    }
+    return 0;
+}
+
+// In lower case and without thousands marks. `plain` stays empty if the text is too long.
+static void copy_plain(const char *text, char plain[LONGEST_DATE + 1]) {
+    const bool fits = strlen(text) <= LONGEST_DATE;
+    for (const char *at = text; fits && *at; at++) {
+        *plain++ = char_lower(*at);
+        at += at == text || !char_is_digit(at[-1]) ? thousands_mark(at) : 0;
+    }
+}
+
+bool date_read(const char *text, Range *years) {
+    if (read_epoch(text, years)) {
+        return true;
+    }
+    char lower[LONGEST_DATE + 1] = {0};
+    copy_plain(text, lower);
     *years = (Range){RANGE_INTERVAL, .low = INFINITY, .high = -INFINITY};
     for (const char *at = lower; *at;) {
         const char *end = at + strspn(at, "0123456789");

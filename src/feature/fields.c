@@ -2,25 +2,32 @@
 
 #include "feature/values.h"
 
-#include <string.h>
-
 enum { SHAPEFILE_NAME = 10 };
 
 static const char *const ID_NAMES[] = {"id",     "osm_id", "osm_way_id", "@id",      "building_id",
                                        "gml_id", "uuid",   "bin",        "objectid", "fid"};
 
 bool field_is_named(const char *field, const char *name) {
-    if (strlen(field) != SHAPEFILE_NAME || strlen(name) <= SHAPEFILE_NAME) {
-        return names_agree(field, name);
-    }
-    char cut[SHAPEFILE_NAME + 1] = {0};
-    memcpy(cut, name, SHAPEFILE_NAME);
-    return names_agree(field, cut);
+    const size_t shared = names_shared_start(field, name);
+    return !field[shared] && (!name[shared] || shared == SHAPEFILE_NAME);
+}
+
+bool field_fits(const char *field, const char *pattern) {
+    return field_is_named(field, pattern) || letters_fit(pattern, field);
 }
 
 const char *field_value(const Fields *fields, const char *name) {
     for (size_t i = 0; i < fields->count; i++) {
         if (field_is_named(fields->items[i].name, name)) {
+            return fields->items[i].value;
+        }
+    }
+    return NULL;
+}
+
+const char *field_value_like(const Fields *fields, const char *pattern) {
+    for (size_t i = 0; i < fields->count; i++) {
+        if (field_fits(fields->items[i].name, pattern)) {
             return fields->items[i].value;
         }
     }
@@ -33,7 +40,12 @@ bool field_is(const Fields *fields, const char *name, const char *value) {
 }
 
 bool field_is_set(const Fields *fields, const char *name) {
-    return field_value(fields, name) && !field_is(fields, name, "no");
+    static const char *const UNSET[] = {"no", "n", "false", "f", "0", "0.0", "off", "none", "null"};
+    const char *value = field_value(fields, name);
+    for (size_t i = 0; value && i < COUNT_OF(UNSET); i++) {
+        value = text_equal_nocase(value, UNSET[i]) ? NULL : value;
+    }
+    return value;
 }
 
 double field_number(const Fields *fields, const char *name) {

@@ -2,29 +2,9 @@
 
 #include "base/number.h"
 #include "feature/dates.h"
+#include "feature/lists.h"
 
 #include <string.h>
-
-static char folded(char c) {
-    return (char)(c && strchr(":- .", c) ? '_' : char_lower(c));
-}
-
-bool names_agree(const char *a, const char *b) {
-    while (*a && folded(*a) == folded(*b)) {
-        a++;
-        b++;
-    }
-    return !*a && !*b;
-}
-
-static bool is_one_of(const char *text, const char *const *words, size_t count) {
-    for (size_t i = 0; i < count; i++) {
-        if (text_equal_nocase(text, words[i])) {
-            return true;
-        }
-    }
-    return false;
-}
 
 static const struct {
     const char *name;
@@ -215,8 +195,10 @@ static ValueResult read_interval(Arena *arena, const char *text, const ValueForm
         return VALUE_UNKNOWN;
     }
     if (domain->kind == DOMAIN_INT) {
-        range->low = fmax(floor(range->low),
-                          range->low > 0 ? fmin(domain->min, ceil(range->low)) : -INFINITY);
+        // Half a storey is not rounded down to none.
+        const double least = reading == READ_COUNT ? fmax(domain->min, 1) : domain->min;
+        range->low =
+            fmax(floor(range->low), range->low > 0 ? fmin(least, ceil(range->low)) : -INFINITY);
         range->high = ceil(range->high);
     }
     const bool too_low =
@@ -234,18 +216,21 @@ static bool read_color(Arena *arena, const char *text, Rgb *color) {
            (words.count > 1 && color_parse(LAST(words), color, NULL));
 }
 
+// The range that the table gives for a code; NULL if it has none.
 static const char *listed_range(const FieldRule *rule, const char *text) {
-    const char *otherwise = NULL;
-    for (size_t v = 0; rule && v < rule->values.count; v++) {
-        const FieldValue *value = &rule->values.items[v];
-        for (size_t i = 0; i < value->spellings.count; i++) {
-            if (names_agree(value->spellings.items[i], text)) {
-                return value->range;
-            }
-            otherwise = text_equal(value->spellings.items[i], "*") ? value->range : otherwise;
-        }
+    if (!rule || !rule->values.count) {
+        return NULL;
     }
-    return otherwise;
+    const bool prefixed = rule->prefix && text_starts_with(text, rule->prefix);
+    const CodeText code = code_text(prefixed ? text + strlen(rule->prefix) : text);
+    const char *range = NULL;
+    CodeFit best = FIT_NONE;
+    for (size_t i = 0; best != FIT_EXACT && i < rule->values.count; i++) {
+        const CodeFit fit = codes_fit(&rule->values.items[i].codes, &code);
+        range = fit > best ? rule->values.items[i].range : range;
+        best = fit > best ? fit : best;
+    }
+    return range;
 }
 
 static bool read_member(Arena *arena, const char *text, const Domain *domain, Range *range) {
@@ -261,7 +246,7 @@ static bool read_member(Arena *arena, const char *text, const Domain *domain, Ra
 // Of "beige;brown", the first that can be read.
 static ValueResult read_word(Arena *arena, const char *text, const ValueForm *form, Reading reading,
                              Range *range) {
-    const Strings choices = text_split(arena, text, ";");
+    const Strings choices = list_choices(arena, text);
     for (size_t i = 0; i < choices.count; i++) {
         const char *listed = listed_range(form->rule, choices.items[i]);
         Rgb color = 0;
@@ -280,12 +265,24 @@ static ValueResult read_word(Arena *arena, const char *text, const ValueForm *fo
     return reading == READ_LISTED ? VALUE_UNKNOWN : VALUE_UNREADABLE;
 }
 
-ValueResult value_read(Arena *arena, const char *text, const ValueForm *form, Range *range) {
+bool value_is_nothing(const char *text) {
     static const char *const NOTHING[] = {"",   "null", "<null>",  "nil", "nan", "n/a",
                                           "na", "#n/a", "unknown", "?",   "-",   "*"};
+    for (size_t i = 0; i < COUNT_OF(NOTHING); i++) {
+        if (text_equal_nocase(text, NOTHING[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+ValueResult value_read(Arena *arena, const char *text, const ValueForm *form, Range *range) {
     const Reading reading = form->rule ? form->rule->reading : READ_PLAIN;
-    text = text_trimmed(arena, skip_gaps(text), strlen(skip_gaps(text)));
-    if (is_one_of(text, NOTHING, COUNT_OF(NOTHING))) {
+    // A .cga file's text is its own to take apart.
+    text = form->domain->kind == DOMAIN_TEXT
+               ? text_trimmed(arena, skip_gaps(text), strlen(skip_gaps(text)))
+               : list_unwrapped(arena, skip_gaps(text));
+    if (value_is_nothing(text)) {
         return VALUE_UNKNOWN;
     }
     if (form->domain->kind == DOMAIN_TEXT) {
@@ -299,4 +296,20 @@ ValueResult value_read(Arena *arena, const char *text, const ValueForm *form, Ra
     const bool placeholder =
         text_equal_nocase(text, "none") || text_equal(text, "0") || text_equal(text, "-9999");
     return result == VALUE_UNREADABLE && placeholder ? VALUE_UNKNOWN : result;
+}
+
+const char *value_difference(Arena *arena, const char *top, const char *ground) {
+    Range elevations[2];
+    const char *const texts[] = {top, ground};
+    for (size_t i = 0; i < COUNT_OF(texts); i++) {
+        bool listed = false;
+        // No land lies at -999 or 9999 metres, so those stand for gaps.
+        if (!texts[i] || !read_numbers(texts[i], 0, &elevations[i], &listed) ||
+            elevations[i].low <= -999 || elevations[i].high >= 9999) {
+            return "";
+        }
+    }
+    Buffer difference = {.arena = arena};
+    buffer_add_fixed(&difference, elevations[0].high - elevations[1].low, 3);
+    return buffer_text(&difference);
 }

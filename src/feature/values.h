@@ -1,6 +1,7 @@
 // Heights, counts, dates, colours and words, as people really write them in fields.
 #pragma once
 
+#include "feature/codes.h"
 #include "rulebase/database.h"
 
 typedef enum {
@@ -16,11 +17,12 @@ typedef struct {
 } ValueForm;
 
 ValueResult value_read(Arena *arena, const char *text, const ValueForm *form, Range *range);
+// True for null, n/a and the like.
+bool value_is_nothing(const char *text);
 
 // In metres; 0 if the text is no length.
 double value_length(const char *text);
 // Metres in a unit such as "ft"; 0 if it is none.
 double unit_in_metres(const char *name);
-
-// True if the two differ only in letter case and in how they part their words.
-bool names_agree(const char *a, const char *b);
+// One elevation less another, as text for value_read. It is empty if either is NULL or unknown.
+const char *value_difference(Arena *arena, const char *top, const char *ground);

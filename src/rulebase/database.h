@@ -4,6 +4,7 @@
 #include "cga/program.h"
 #include "match/matcher.h"
 #include "rulebase/assets.h"
+#include "rulebase/field_tables.h"
 #include "rulebase/locator.h"
 
 // A goal for this "attribute" holds a control symbol's index as its range.
@@ -103,23 +104,6 @@ typedef struct {
     Type type;          // that the goal's value is turned into; TYPE_ANY if only the body can tell
 } Function;
 
-// How a field's text is to be read; docs/input.md lists the forms.
-typedef enum { READ_PLAIN, READ_LENGTH, READ_COUNT, READ_DATE, READ_LISTED } Reading;
-
-typedef struct {
-    Strings spellings;
-    const char *range;
-} FieldValue;
-
-// A <field>: fields of these names, the earlier ones first, set this attribute.
-typedef struct {
-    Strings names;
-    uint32_t attribute;
-    Reading reading;
-    double unit; // metres in a length without a unit of its own; 0 for 1
-    ARRAY(FieldValue) values;
-} FieldRule;
-
 typedef struct {
     Arena arena;
     Names attribute_names;       // of the declared ones, which come first
@@ -133,7 +117,8 @@ typedef struct {
     ARRAY(Style) styles;
     ARRAY(Candidate) style_candidates;
     ARRAY(Function) functions;
-    ARRAY(FieldRule) fields; // later ones win
+    FieldRules fields;       // those of registers too; later ones win
+    ARRAY(Register) registers; // later ones win
     Strings rule_ids;        // by serial
     const char *start;       // the symbol that lots start as
     uint32_t context_stage;  // the last in which a rule asks about its context; 0 if none does

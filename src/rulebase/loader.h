@@ -33,7 +33,7 @@ typedef struct {
     Arena *arena, *scratch;
     Diagnostics *diagnostics;
     Dictionary dictionary;
-    Definitions attributes, functions, rules, controls, styles;
+    Definitions attributes, functions, rules, controls, styles, registers;
     ARRAY(Definition) fields;
     ARRAY(CgaFile) cga_files;
     size_t cga_definitions; // read so far, with those of every import
@@ -51,6 +51,7 @@ void load_attributes(Loader *loader);
 // Gives its index. All come before load_computed_attributes.
 uint32_t load_declare_attribute(Loader *loader, Attribute attribute);
 void load_computed_attributes(Loader *loader);
+// load_fields.c
 void load_fields(Loader *loader);
 // load_cga.c
 void load_cga_files(Loader *loader);

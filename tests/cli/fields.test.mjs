@@ -25,7 +25,13 @@ test("heights", () =>
     0: undefined, "-9999": undefined, NULL: undefined, "": undefined, tall: undefined, "12 floors": undefined,
   }));
 
-test("levels", () => assertReads("building:levels", "floors", { 5: "5", "5.0": "5", 2.5: "2..3", "2,4": "2..3", "3;4": "3..4", 0.5: "1", 0: undefined, 9000: undefined }));
+test("levels", () => assertReads("building:levels", "floors", { 5: "5", "5.0": "5", 2.5: "2..3", "2,4": "2..3", "3;4": "3..4", 0.5: "1", 9000: undefined }));
+
+test("0 storeys are meant in OpenStreetMap's tags, and a gap in other fields", () => {
+  const { list, stderr } = goals([{ "building:levels": 0, "roof:levels": "0.0" }, { num_floors: 0 }, { "building:levels": 0, floors: 3 }]);
+  assert.deepEqual([list[0].roof_floors, ...list.map((it) => it.floors)], ["0", "0", undefined, "3"]);
+  assert.doesNotMatch(stderr, /warning/);
+});
 
 test("dates", () =>
   assertReads("start_date", "year", {
@@ -35,6 +41,25 @@ test("dates", () =>
     "2020-07-23T10:00:00.123+0200": "2020", "-500-(-599)": "-599..-500", "480 BC": "-480", 0: undefined, old: undefined,
   }));
 
+test("years as spreadsheets and Esri's services write them", () =>
+  assertReads("year_built", "year", {
+    "1,925": "1925", "1.925": "1925", "1 925": "1925", "2\u00a0003,00": "2003", "1'925": "1925", "1,925.00": "1925", "1,890-1,895": "1890..1895",
+    19250601: "1925", "1.5.1925": "1925", "2 May 925": "925",
+    [Date.UTC(1950, 0, 1)]: "1950", [Date.UTC(1949, 11, 31)]: "1949", [Date.UTC(2000, 11, 31)]: "2000", [Date.UTC(1604, 0, 1)]: "1604",
+    [Date.parse("2021-01-01T00:00+09:00")]: "2021",
+  }));
+
+test("a list of one is its value, and a longer one is read as a;b is", () => {
+  assertReads("height", "height", { "[12.5]": "12.5", "(1:12.5)": "12.5", '[ "9 m", "12 m" ]': "12", "{9,12}": "12", "[]": undefined, "[null]": undefined });
+  assertReads("roof:shape", "roof", { "['half hipped']": "half_hipped", "(2:odd,gabled)": "gabled", "odd,flat": "flat" });
+  assert.equal(goals([{ start_date: [1890] }]).list[0].year, "1890");
+});
+
+test("false, 0 and no do not make a tunnel", () => {
+  const report = build(lots([false, 0, "No", "F", true, "culvert"].map((tunnel) => ({ tunnel: String(tunnel), layer: -1 }))), "--crs", "local", "--lod", "0");
+  assert.deepEqual(report.skipped.map((it) => it.id), ["4", "5"]);
+});
+
 test("colours", () =>
   assertReads("building:colour", "wall_color", {
     "#A19376": "#a19376", f4f3f0: "#f4f3f0", "#abc": "#aabbcc", DarkGray: "#a9a9a9", light_grey: "#d3d3d3", "dark green": "#006400",
@@ -43,8 +68,8 @@ test("colours", () =>
 
 test("roofs", () =>
   assertReads("Roof_Shape", "roof", {
-    gabled: "gabled", " Hipped ": "hipped", "half-hipped": "half_hipped", pitched: "gabled", double_saltbox: "gabled", "lean to": "skillion",
-    "half-dome": "dome", "gabled;flat": "gabled", many: undefined, "9.0": undefined,
+    gabled: "gabled", " Hipped ": "hipped", "half-hipped": "half_hipped", pitched: "gabled", double_saltbox: "double_saltbox", "lean to": "skillion",
+    "half-dome": "half_dome", "gabled;flat": "gabled", many: undefined, "9.0": undefined,
   }));
 
 test("a field that is named like an attribute is a goal", () => {
@@ -64,6 +89,30 @@ test("users can extend the tables", () => {
   assert.deepEqual(goals([{ DACH: "sd" }, { DACH: "1100" }], "--add-rules", table).list.map((it) => it.roof), ["gabled", "gabled"]);
 });
 
+test("a code is matched exactly, then by pattern or range, and last by a lone star", () => {
+  const table = write("codes.xml", `<mullion version="1"><field names="kind" attr="use" read="listed" prefix="K_">
+    <value from="*" is="service"/><value from="10..19 wohn*" is="house"/><value from="12 Wohn_Block 100.." is="apartments"/></field></mullion>`);
+  const { list } = goals(["10", "K_019", "Wohnhaus", "12", "wohn-block", "4711", "20"].map((kind) => ({ kind })), "--add-rules", table);
+  assert.deepEqual(list.map((it) => it.use), ["house", "house", "house", "apartments", "apartments", "apartments", "service"]);
+});
+
+test("the note points out unused fields that look like a year, a height or storeys", () => {
+  const { stderr } = goals([{ Bouwjr_Jaar: 1925, "Bldg Ht": "31 m", ANZ_GESCHOSS: 3, floor_area: 90, height_source: 3, year_note: "old" }]);
+  assert.match(stderr, /Bouwjr_Jaar looks like a year: try --field year=Bouwjr_Jaar\. Bldg Ht looks like a height: try --field 'height=Bldg Ht'\. /);
+  assert.match(stderr, /ANZ_GESCHOSS looks like a number of storeys: try --field floors=ANZ_GESCHOSS\n/);
+  assert.doesNotMatch(goals([{ altura: 9, height: 12, floor_area: 90, year_note: "old" }]).stderr, /looks like/);
+});
+
+test("years are told by their values alone, and codes are not taken for them", () => {
+  const rows = Array.from({ length: 10 }, (_, i) => ({ a: 1000 + 111 * i, b: 1900 + 12 * i, postcode: 1900 + 12 * i }));
+  assert.match(goals(rows).stderr, /postcode\. b looks like a year: try --field year=b\n/);
+});
+
+test("of many unused fields, the note names the commonest", () => {
+  const rare = Object.fromEntries([..."abcdefghij"].map((name) => [name, "x"]));
+  assert.match(goals([{ ...rare, zone: "x", "addr:city": "x" }, { zone: "y" }]).stderr, /Not used: a, b, c, d, e, f, g, zone and 3 more\./);
+});
+
 test("a table for a misspelt attribute gives a warning at its place", () => {
   const table = write("typo.xml", `<mullion version="1">\n<field names="dach" attr="rooof"/></mullion>`);
   assert.match(goals([{ dach: "flat" }], "--add-rules", table).stderr, /^typo\.xml:2:\d+: warning: .*'rooof'; did you mean 'roof'\?/);
@@ -71,7 +120,7 @@ test("a table for a misspelt attribute gives a warning at its place", () => {
 
 test("unreadable values are reported once for each field", () => {
   const { stderr } = goals([{ height: "tall" }, { height: "very" }, { height: "9" }, { height: null }], "-q");
-  assert.equal(stderr, "lots.geojson: warning: field 'height': 2 values left unknown, such as 'tall'; `list attributes height` shows what can be read\n");
+  assert.equal(stderr, "lots.geojson: warning: field 'height': 2 values left unknown, such as 'tall'; height is a number from 0.1 to 2000\n");
 });
 
 test("the odd values of real data are read, but for those that mean nothing", needsData, () => {

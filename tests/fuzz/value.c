@@ -1,7 +1,30 @@
-// A field's value that is read is not empty. The same text is also tried as a CSV file.
+// A field's value that is read is not empty. The same text is also tried as a list, a code, a
+// field's name and a CSV file.
+#include "feature/field_hints.h"
+#include "feature/lists.h"
 #include "feature/values.h"
 #include "fuzz.h"
 #include "gis/csv.h"
+
+#include <math.h>
+#include <string.h>
+
+static void try_as_code(Arena *arena, const char *text) {
+    require(list_choices(arena, list_unwrapped(arena, text)).count > 0);
+    require(letters_fit("*", text));
+    const Code code = {text, strchr(text, '*'), NAN, NAN};
+    const CodeText itself = code_text(text);
+    require(codes_fit(&(Codes){CLONE(arena, Code, &code, 1), 1, 1}, &itself) == FIT_EXACT);
+    require(!letters_fit(text, "roof_type") || !strpbrk(text, "0123456789"));
+}
+
+static void try_as_field(Arena *arena, const char *text) {
+    const char *difference = value_difference(arena, text, text);
+    require(*difference != '-');
+    FieldHint hint = field_hint_start(arena, text);
+    field_hint_add(&hint, text);
+    require(hint.fitting <= hint.known);
+}
 
 void fuzz(Arena *arena, const char *text) {
     for (int i = 0; i < DOMAINS; i++) {
@@ -16,5 +39,7 @@ void fuzz(Arena *arena, const char *text) {
             }
         }
     }
+    try_as_code(arena, text);
+    try_as_field(arena, text);
     require(csv_normalised(arena, text) != NULL);
 }
