@@ -1,14 +1,27 @@
 #include "osm/osm.h"
 
+#include "osm/scan.h"
+#include "osm/where.h"
+#include "osm/whole_file.h"
+
+// The name that GDAL gives the layer of an OSM file's areas.
+static const char LAYER[] = "multipolygons";
+
 bool osm_recognises(const char *file) {
-    (void)file;
-    return false;
+    return osm_format_of(file) != OSM_UNKNOWN;
 }
 
 bool osm_read(Arena *arena, const char *file, const FeatureSource *source, FeatureSet *set,
               Diagnostics *diagnostics) {
-    (void)arena, (void)file, (void)set;
-    return report_error(diagnostics, place_of_file(source->path), "cannot be read");
+    if (source->layer && !text_equal_nocase(source->layer, LAYER)) {
+        return report_error(diagnostics, place_of_file(source->path),
+                            "has no layer '%s' of footprints; an OSM file has only %s, so leave "
+                            "out `layer`",
+                            source->layer, LAYER);
+    }
+    set->features_crs = set->streets_crs = "EPSG:4326";
+    set->field_names = osm_columns(arena);
+    return osm_read_whole(arena, file, source, set, diagnostics);
 }
 
 bool osm_sort_tagged(Arena *arena, const FeatureSource *source, FeatureSet *set) {
