@@ -52,6 +52,10 @@ void field_mapper_prepare(FieldMapper *mapper, const FeatureSource *source, Feat
     run_with_scratch(apply_registers, &(Task){mapper, .source = source, .set = set});
 }
 
+bool field_mapper_needs_for_id(FieldMapper *mapper, const char *field) {
+    return register_finder_needs(mapper->finder, field) || field_may_be_id(field);
+}
+
 static FieldUse *use_of(FieldMapper *mapper, const char *field) {
     const uint32_t index = names_intern(mapper->arena, &mapper->names, field);
     if (index == mapper->uses.count) {
@@ -68,7 +72,8 @@ static void note_unreadable(FieldUse *use, const char *value, uint32_t wanted) {
     }
 }
 
-static ValueResult read_binding(Task *task, const Binding *binding, const char *text, Range *range) {
+static ValueResult read_binding(Task *task, const Binding *binding, const char *text,
+                                Range *range) {
     const char *minus = binding->origin == BOUND_BY_TABLE ? binding->form.rule->minus : NULL;
     if (minus) {
         text = value_difference(&task->scratch, text, field_value_like(task->fields, minus));

@@ -16,6 +16,9 @@ FieldMapper *field_mapper_create(Arena *arena, const Database *database, const S
 // Applies what the tables of registers say of whole features: which are left out, which are parts
 // and of what, and which field is the id, unless `source` names one. It comes before any goals.
 void field_mapper_prepare(FieldMapper *mapper, const FeatureSource *source, FeatureSet *set);
+// True if field_mapper_prepare may need this field to give a feature its id. A shard must keep such
+// fields outside its region too, since ids are made unique among all features.
+bool field_mapper_needs_for_id(FieldMapper *mapper, const char *field);
 
 GoalList field_mapper_goals(FieldMapper *mapper, const Fields *fields);
 // The style that the field `style` names, or NO_INDEX.

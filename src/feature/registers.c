@@ -76,7 +76,8 @@ static NamedTests tests_of(RegisterFinder *finder, const char *field) {
             const size_t rank = rank_of(&test->names, field);
             if (rank < test->names.count) {
                 PUSH(finder->arena, tests,
-                     (NamedTest){owner, test, rank, has_columns(&finder->columns.list, &test->with)});
+                     (NamedTest){owner, test, rank,
+                                 has_columns(&finder->columns.list, &test->with)});
             }
         }
     }
@@ -96,7 +97,8 @@ static bool lists_any(Arena *scratch, const Codes *codes, const char *value) {
     return false;
 }
 
-static bool passes(Arena *scratch, const NamedTest *named, const Fields *fields, const char *value) {
+static bool passes(Arena *scratch, const NamedTest *named, const Fields *fields,
+                   const char *value) {
     const FieldTest *test = named->test;
     for (size_t i = 0; !named->has_columns && i < test->with.count; i++) {
         if (!field_value_like(fields, test->with.items[i])) {
@@ -141,6 +143,16 @@ const Register *register_of(RegisterFinder *finder, Arena *scratch, const Fields
     return passed ? passed->owner : NULL;
 }
 
+bool register_finder_needs(RegisterFinder *finder, const char *field) {
+    const NamedTests tests = tests_of(finder, field);
+    for (size_t i = 0; i < tests.count; i++) {
+        if (tests.items[i].test->kind != TEST_SKIP) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool register_tests_field(const Register *source, const char *field) {
     for (size_t i = 0; i < source->tests.count; i++) {
         const FieldTest *test = &source->tests.items[i];
@@ -152,7 +164,8 @@ bool register_tests_field(const Register *source, const char *field) {
 }
 
 static void link_part(Arena *arena, const FieldTest *test, Feature *feature) {
-    const char *building = test->building ? field_value_like(&feature->fields, test->building) : NULL;
+    const char *building =
+        test->building ? field_value_like(&feature->fields, test->building) : NULL;
     const char *end = building && test->until ? strstr(building, test->until) : NULL;
     feature->is_part = true;
     feature->building_id = end ? text_slice(arena, building, (size_t)(end - building)) : building;

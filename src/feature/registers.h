@@ -13,6 +13,8 @@ void register_finder_add_columns(RegisterFinder *finder, const Strings *columns)
 
 // NULL if no register recognises the feature.
 const Register *register_of(RegisterFinder *finder, Arena *scratch, const Fields *fields);
+// True if some register looks at this field to recognise, name or link a feature.
+bool register_finder_needs(RegisterFinder *finder, const char *field);
 // True if the register looks at this field to skip, link or name a feature.
 bool register_tests_field(const Register *source, const char *field);
 
