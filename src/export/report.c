@@ -42,6 +42,26 @@ static bool add(Writer *writer, const Building *building) {
     return true;
 }
 
+static void json_skipped(Buffer *json, const Summary *summary) {
+    json_open(json, "skipped", '[');
+    for (size_t i = 0; i < summary->skipped.count; i++) {
+        const Skipped *skipped = &summary->skipped.items[i];
+        json_open(json, NULL, '{');
+        json_string(json, "id", skipped->id);
+        if (skipped->duplicate_of) {
+            // The summary's reason names no id, so that all duplicates share one note.
+            json_string(
+                json, "reason",
+                text_format(json->arena, "%s of '%s'", skipped->reason, skipped->duplicate_of));
+            json_string(json, "duplicate_of", skipped->duplicate_of);
+        } else {
+            json_string(json, "reason", skipped->reason);
+        }
+        json_close(json, '}');
+    }
+    json_close(json, ']');
+}
+
 // Only the parts of the buildings that this report names, as built or as skipped.
 static void json_joined(Buffer *json, const Summary *summary, const Names *built) {
     Names skipped = {0};
@@ -68,14 +88,7 @@ static bool finish(Writer *writer, const Summary *summary) {
     json_open(json, NULL, '{');
     json_whole(json, "features", summary->features);
     json_whole(json, "built", summary->built);
-    json_open(json, "skipped", '[');
-    for (size_t i = 0; i < summary->skipped.count; i++) {
-        json_open(json, NULL, '{');
-        json_string(json, "id", summary->skipped.items[i].id);
-        json_string(json, "reason", summary->skipped.items[i].reason);
-        json_close(json, '}');
-    }
-    json_close(json, ']');
+    json_skipped(json, summary);
     json_joined(json, summary, &report->built);
     json_whole(json, "repaired", summary->repaired);
     json_whole(json, "underground", summary->underground);

@@ -1,67 +1,14 @@
 #include "gis/repair.h"
 
+#include "gis/geos_context.h"
 #include "site/site.h"
-
-#define GEOS_USE_ONLY_R_API
-#include <geos_c.h>
 
 // In metres.
 static const double NARROWEST = 0.02;
 
-Geos *geos_start(void) {
-    return GEOS_init_r();
-}
-
-void geos_finish(Geos *geos) {
-    GEOS_finish_r(geos);
-}
-
-// Closed, whether or not it was. NULL for fewer than three points.
-static GEOSGeometry *to_ring(Geos *geos, const Vec2 *points, size_t count) {
-    count -= count > 1 && vec2_distance(points[0], points[count - 1]) == 0;
-    if (count < 3) {
-        return NULL;
-    }
-    GEOSCoordSequence *sequence = GEOSCoordSeq_create_r(geos, (unsigned)count + 1, 2);
-    for (unsigned i = 0; i <= count; i++) {
-        GEOSCoordSeq_setXY_r(geos, sequence, i, points[i % count].x, points[i % count].y);
-    }
-    return GEOSGeom_createLinearRing_r(geos, sequence);
-}
-
-static GEOSGeometry *to_geos(Arena *arena, Geos *geos, const Polygons *polygons) {
-    ARRAY(GEOSGeometry *) members = {0};
-    for (const Polygon *polygon = polygons->items;
-         polygon && polygon < polygons->items + polygons->count; polygon++) {
-        ARRAY(GEOSGeometry *) rings = {0};
-        for (size_t r = 0; r < polygon->rings.count && (rings.count || !r); r++) {
-            GEOSGeometry *ring =
-                to_ring(geos, polygon->points.items + polygon->rings.items[r].first,
-                        polygon->rings.items[r].count);
-            if (ring) {
-                PUSH(arena, rings, ring);
-            }
-        }
-        if (rings.count) {
-            PUSH(arena, members,
-                 GEOSGeom_createPolygon_r(geos, rings.items[0], rings.items + 1,
-                                          (unsigned)rings.count - 1));
-        }
-    }
-    return GEOSGeom_createCollection_r(geos, GEOS_MULTIPOLYGON, members.items,
-                                       (unsigned)members.count);
-}
-
-static Points from_ring(Arena *arena, Geos *geos, const GEOSGeometry *ring, bool anticlockwise) {
-    const GEOSCoordSequence *sequence = GEOSGeom_getCoordSeq_r(geos, ring);
-    unsigned count = 0;
-    GEOSCoordSeq_getSize_r(geos, sequence, &count);
-    Points points = {0};
-    for (unsigned i = 1; i < count; i++) {
-        Vec2 point = {0, 0};
-        GEOSCoordSeq_getXY_r(geos, sequence, i - 1, &point.x, &point.y);
-        PUSH(arena, points, point);
-    }
+static Points from_ring(Arena *arena, const Geos *geos, const GEOSGeometry *ring,
+                        bool anticlockwise) {
+    Points points = geos_ring_points(arena, geos, ring);
     for (size_t i = 0, turn = (ring_area(points.items, points.count) > 0) != anticlockwise;
          turn && i < points.count / 2; i++) {
         const Vec2 swapped = points.items[i];
@@ -109,21 +56,23 @@ static bool is_sliver(Points *ring) {
     return area < SMALLEST_RING || 2 * area / polygon_perimeter(&polygon) < NARROWEST;
 }
 
-static void collect(Arena *arena, Geos *geos, const GEOSGeometry *geometry, Repair *repair) {
-    const int type = GEOSGeomTypeId_r(geos, geometry);
-    for (int i = 0; type >= GEOS_MULTIPOLYGON && i < GEOSGetNumGeometries_r(geos, geometry); i++) {
-        collect(arena, geos, GEOSGetGeometryN_r(geos, geometry, i), repair);
+static void collect(Arena *arena, const Geos *geos, const GEOSGeometry *geometry, Repair *repair) {
+    const int type = GEOSGeomTypeId_r(geos->handle, geometry);
+    for (int i = 0; type >= GEOS_MULTIPOLYGON && i < GEOSGetNumGeometries_r(geos->handle, geometry);
+         i++) {
+        collect(arena, geos, GEOSGetGeometryN_r(geos->handle, geometry, i), repair);
     }
-    if (type != GEOS_POLYGON || GEOSisEmpty_r(geos, geometry)) {
+    if (type != GEOS_POLYGON || GEOSisEmpty_r(geos->handle, geometry)) {
         return;
     }
     Polygon polygon = {0};
-    for (int r = 0; r <= GEOSGetNumInteriorRings_r(geos, geometry) && (polygon.rings.count || !r);
+    for (int r = 0;
+         r <= GEOSGetNumInteriorRings_r(geos->handle, geometry) && (polygon.rings.count || !r);
          r++) {
         Points ring =
             straightened(arena, from_ring(arena, geos,
-                                          r ? GEOSGetInteriorRingN_r(geos, geometry, r - 1)
-                                            : GEOSGetExteriorRing_r(geos, geometry),
+                                          r ? GEOSGetInteriorRingN_r(geos->handle, geometry, r - 1)
+                                            : GEOSGetExteriorRing_r(geos->handle, geometry),
                                           !r));
         if (drop_spikes(&ring)) {
             ring = straightened(arena, ring);
@@ -147,26 +96,28 @@ static int compare_larger_first(const void *left, const void *right) {
                                 : (offset.x + offset.y / PI > 0) - (offset.x + offset.y / PI < 0);
 }
 
-// Takes over the geometry. Rings keep their meaning: overlapping parts join, and holes stay holes.
-static GEOSGeometry *made_valid(Geos *geos, GEOSGeometry *geometry, bool *repaired) {
-    if (!geometry || GEOSisValid_r(geos, geometry) == 1) {
+// Rings keep their meaning: overlapping parts join, and holes stay holes.
+static const GEOSGeometry *made_valid(Geos *geos, const GEOSGeometry *geometry, bool *repaired) {
+    if (!geometry || GEOSisValid_r(geos->handle, geometry) == 1) {
         return geometry;
     }
-    GEOSMakeValidParams *method = GEOSMakeValidParams_create_r(geos);
-    GEOSMakeValidParams_setMethod_r(geos, method, GEOS_MAKE_VALID_STRUCTURE);
-    GEOSMakeValidParams_setKeepCollapsed_r(geos, method, 0);
-    GEOSGeometry *valid = GEOSMakeValidWithParams_r(geos, geometry, method);
-    GEOSMakeValidParams_destroy_r(geos, method);
-    GEOSGeom_destroy_r(geos, geometry);
+    GEOSMakeValidParams *method = GEOSMakeValidParams_create_r(geos->handle);
+    if (!method) {
+        memory_give_up();
+    }
+    GEOSMakeValidParams_setMethod_r(geos->handle, method, GEOS_MAKE_VALID_STRUCTURE);
+    GEOSMakeValidParams_setKeepCollapsed_r(geos->handle, method, 0);
+    GEOSGeometry *valid = GEOSMakeValidWithParams_r(geos->handle, geometry, method);
+    GEOSMakeValidParams_destroy_r(geos->handle, method);
     *repaired = true;
-    return valid;
+    return geos_hold(geos, valid);
 }
 
-static void finish(Arena *arena, Geos *geos, GEOSGeometry *geometry, Repair *repair) {
+static void finish(Arena *arena, Geos *geos, const GEOSGeometry *geometry, Repair *repair) {
     if (geometry) {
         collect(arena, geos, geometry, repair);
-        GEOSGeom_destroy_r(geos, geometry);
     }
+    geos_release(geos);
     SORT(repair->polygons, compare_larger_first);
 }
 
@@ -180,7 +131,7 @@ Repair repair_outline(Arena *arena, Geos *geos, const Polygons *raw) {
         repair.problem = "it is over 20 km across; check the coordinate system";
         return repair;
     }
-    finish(arena, geos, made_valid(geos, to_geos(arena, geos, raw), &repair.repaired), &repair);
+    finish(arena, geos, made_valid(geos, geos_multipolygon(geos, raw), &repair.repaired), &repair);
     repair.problem =
         repair.polygons.count
             ? NULL
@@ -188,23 +139,42 @@ Repair repair_outline(Arena *arena, Geos *geos, const Polygons *raw) {
     return repair;
 }
 
+// Corners stay sharp. As in the other steps, a failure is handed on as NULL.
+static const GEOSGeometry *grown(Geos *geos, const GEOSGeometry *geometry, double distance) {
+    enum { MITRE_LIMIT = 5 };
+    return geometry ? geos_hold(geos, GEOSBufferWithStyle_r(geos->handle, geometry, distance, 1,
+                                                            GEOSBUF_CAP_FLAT, GEOSBUF_JOIN_MITRE,
+                                                            MITRE_LIMIT))
+                    : NULL;
+}
+
 Polygons polygons_subtract(Arena *arena, Geos *geos, const Polygons *whole, const Polygons *others,
                            double narrowest) {
-    Repair rest = {0};
-    GEOSGeometry *steps[4] = {to_geos(arena, geos, whole),
-                              made_valid(geos, to_geos(arena, geos, others), &rest.repaired)};
-    steps[2] = steps[0] && steps[1] ? GEOSDifference_r(geos, steps[0], steps[1]) : NULL;
-    // Shrinking and growing again wipes out what is narrow.
-    steps[3] = steps[2] ? GEOSBufferWithStyle_r(geos, steps[2], -narrowest / 2, 1, GEOSBUF_CAP_FLAT,
-                                                GEOSBUF_JOIN_MITRE, 5)
-                        : NULL;
-    finish(arena, geos,
-           steps[3] ? GEOSBufferWithStyle_r(geos, steps[3], narrowest / 2, 1, GEOSBUF_CAP_FLAT,
-                                            GEOSBUF_JOIN_MITRE, 5)
-                    : NULL,
-           &rest);
-    for (size_t i = 0; i < COUNT_OF(steps); i++) {
-        GEOSGeom_destroy_r(geos, steps[i]);
+    if (!others->count) {
+        return *whole;
     }
-    return rest.polygons;
+    const GEOSGeometry *from = geos_multipolygon(geos, whole);
+    const GEOSGeometry *each = geos_multipolygon(geos, others);
+    const GEOSGeometry *all = each ? geos_hold(geos, GEOSUnaryUnion_r(geos->handle, each)) : NULL;
+    const GEOSGeometry *left =
+        from && all ? geos_hold(geos, GEOSDifference_r(geos->handle, from, all)) : NULL;
+    // Shrinking and growing again wipes out what is narrow.
+    const GEOSGeometry *wide = grown(geos, grown(geos, left, -narrowest / 2), narrowest / 2);
+    const bool failed = !wide;
+    Repair rest = {0};
+    finish(arena, geos, wide, &rest);
+    return failed ? *whole : rest.polygons;
+}
+
+double polygons_shared_area(Geos *geos, const Polygons *a, const Polygons *b) {
+    const GEOSGeometry *first = geos_multipolygon(geos, a);
+    const GEOSGeometry *second = geos_multipolygon(geos, b);
+    const GEOSGeometry *shared =
+        first && second ? geos_hold(geos, GEOSIntersection_r(geos->handle, first, second)) : NULL;
+    double area = 0;
+    if (shared) {
+        GEOSArea_r(geos->handle, shared, &area);
+    }
+    geos_release(geos);
+    return area;
 }

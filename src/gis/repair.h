@@ -3,8 +3,9 @@
 
 #include "gis/features.h"
 
-typedef struct GEOSContextHandle_HS Geos;
+typedef struct Geos Geos;
 
+// Whoever starts one guards the work on it, and finishes it even if memory is spent.
 Geos *geos_start(void);
 void geos_finish(Geos *geos);
 
@@ -17,6 +18,9 @@ typedef struct {
 // Coordinates are in metres. Points that repeat, or lie on a straight edge, are dropped.
 Repair repair_outline(Arena *arena, Geos *geos, const Polygons *raw);
 
-// What the others leave of `whole`, without slivers narrower than `narrowest` metres.
+// What the others leave of `whole`, without slivers narrower than `narrowest` metres. The others
+// may overlap. If GEOS fails, all of `whole` is left.
 Polygons polygons_subtract(Arena *arena, Geos *geos, const Polygons *whole, const Polygons *others,
                            double narrowest);
+// In square metres. Each set is valid, as a repair leaves it.
+double polygons_shared_area(Geos *geos, const Polygons *a, const Polygons *b);

@@ -5,7 +5,8 @@
 
 typedef struct {
     const char *id, *reason;
-    bool expected; // so it is worth a note, not a warning
+    bool expected;            // so it is worth a note, not a warning
+    const char *duplicate_of; // the id of the footprint that stands for it; may be NULL
 } Skipped;
 
 // A building part that is built with its building.

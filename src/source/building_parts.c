@@ -1,41 +1,34 @@
-// What OpenStreetMap's tags say of a building's geometry, in any format that has such fields.
+// Which building each part belongs to: the one that it names, or else the one that it lies in.
 #include "source/footprint.h"
 
-#include "geom/triangulate.h"
+#include "source/shortlist.h"
 
-bool is_building_part(const Fields *fields) {
-    return field_is_set(fields, "building:part") && !field_is_set(fields, "building");
-}
+// Shares of a part's area: a building that holds so much of it holds it all, and one that holds
+// less than the least is only its neighbour.
+static const double WHOLE_SHARE = 0.9;
+static const double LEAST_SHARE = 0.2;
+// In metres. A shard would not load a part that lies farther from its building.
+static const double FARTHEST_PART = OCCLUDER_REACH;
 
-double rough_height(const Fields *fields) {
-    const double height = field_number(fields, "height");
-    return height > 0 ? height : 3 * greater(field_number(fields, "building:levels"), 0);
-}
+// The smallest comes first.
+typedef struct {
+    FootprintList list;
+    BoxTree tree;
+    Indices found;
+} Hosts;
 
-// A negative layer alone only says that something else passes over it.
-bool is_underground(const Fields *fields) {
-    const bool only_cellars = field_number(fields, "building:levels:underground") > 0 &&
-                              field_is(fields, "building:levels", "0");
-    return field_is(fields, "location", "underground") ||
-           field_is(fields, "parking", "underground") || only_cellars ||
-           (field_number(fields, "layer") < 0 && rough_height(fields) == 0 &&
-            field_is_set(fields, "tunnel"));
-}
+// The footprints that go by each name.
+typedef struct {
+    Names names;
+    ARRAY(FootprintList) bearers;
+} Directory;
 
-static bool holds(const Footprint *building, Vec2 point) {
-    for (size_t i = 0; i < building->shape.polygons.count; i++) {
-        const Polygon *polygon = &building->shape.polygons.items[i];
-        if (polygon_contains(polygon, point)) {
-            return true;
-        }
-    }
-    return false;
-}
-
-static bool is_better_whole(const Footprint *building, const Footprint *best) {
-    const double excess =
-        best ? polygons_area(&building->shape.polygons) - polygons_area(&best->shape.polygons) : -1;
-    return excess < 0 || (excess == 0 && compare_strings(&building->id, &best->id) < 0);
+bool is_building_part(const Feature *feature) {
+    const Fields *fields = &feature->fields;
+    const bool is_own_outline =
+        feature->id && feature->building_id && text_equal(feature->id, feature->building_id);
+    return !is_own_outline && (feature->is_part || (field_is_set(fields, "building:part") &&
+                                                    !field_is_set(fields, "building")));
 }
 
 static int compare_by_id(const void *left, const void *right) {
@@ -43,94 +36,150 @@ static int compare_by_id(const void *left, const void *right) {
                            &(*(const Footprint *const *)right)->id);
 }
 
-void assign_parts(Arena *arena, Footprints *footprints) {
-    ARRAY(Footprint *) buildings = {0};
-    ARRAY(Box) boxes = {0};
+// Areas are rounded, since their last digits depend on where a ring starts.
+static int compare_by_area(const void *left, const void *right) {
+    const double areas[] = {round((*(const Footprint *const *)left)->area * 1e3),
+                            round((*(const Footprint *const *)right)->area * 1e3)};
+    return areas[0] != areas[1] ? compare_numbers(&areas[0], &areas[1])
+                                : compare_by_id(left, right);
+}
+
+static Hosts hosts_index(Arena *arena, FootprintList list) {
+    SORT(list, compare_by_area);
+    Box *boxes = NEW_UNSET(arena, Box, list.count);
+    for (size_t i = 0; i < list.count; i++) {
+        boxes[i] = list.items[i]->bounds;
+    }
+    return (Hosts){list, box_tree_build(arena, boxes, list.count)};
+}
+
+// Among the hosts from `first` on: the smallest that holds the part, or else the one that holds
+// most of it. NULL if none holds enough.
+static Footprint *find_host(SiteWork *work, Hosts *hosts, size_t first, const Footprint *part) {
+    box_tree_find(&work->scratch, &hosts->tree, &part->bounds, &hosts->found);
+    const double all = WHOLE_SHARE * bounds_shared_area(&part->bounds, &part->bounds);
+    Shortlist likely = {0};
+    for (size_t f = 0; f < hosts->found.count; f++) {
+        const uint32_t index = hosts->found.items[f];
+        const double shared = bounds_shared_area(&part->bounds, &hosts->list.items[index]->bounds);
+        if (index >= first && shared > LEAST_SHARE * part->area) {
+            shortlist_offer(&likely, lesser(shared, all), index);
+        }
+    }
+    Footprint *best = NULL;
+    double most = LEAST_SHARE;
+    for (size_t i = 0; i < likely.count && most < WHOLE_SHARE; i++) {
+        Footprint *host = hosts->list.items[likely.entries[i].index];
+        const double share =
+            polygons_shared_area(work->geos, &part->shape.polygons, &host->shape.polygons) /
+            part->area;
+        if (share > most + 1e-6) {
+            best = host;
+            most = share;
+        }
+    }
+    return best;
+}
+
+static void directory_add(Arena *arena, Directory *directory, const char *name, Footprint *bearer) {
+    const uint32_t index = names_intern(arena, &directory->names, name);
+    if (index == directory->bearers.count) {
+        PUSH(arena, directory->bearers, (FootprintList){0});
+    }
+    PUSH(arena, directory->bearers.items[index], bearer);
+}
+
+// The nearest within reach that bears the name of the part's building; NULL if there is none.
+static Footprint *find_named(const Directory *directory, const Footprint *part) {
+    const char *name = part->feature->building_id;
+    const uint32_t index = name ? names_find(&directory->names, name) : NO_INDEX;
+    const Box reach = box_grown(part->bounds, FARTHEST_PART);
+    Footprint *nearest = NULL;
+    double least = INFINITY;
+    for (size_t i = 0; index != NO_INDEX && i < directory->bearers.items[index].count; i++) {
+        Footprint *bearer = directory->bearers.items[index].items[i];
+        const double distance = vec3_distance(box_centre(bearer->bounds), box_centre(part->bounds));
+        if (boxes_meet(&reach, &bearer->bounds) &&
+            (!nearest || distance < least ||
+             (distance == least && compare_by_id(&bearer, &nearest) < 0))) {
+            nearest = bearer;
+            least = distance;
+        }
+    }
+    return nearest;
+}
+
+// Gives the parts that find no building. Those of a building that its reader has left out on
+// purpose, such as a demolished one, go with it.
+static FootprintList join_buildings(SiteWork *work, Footprints *footprints, FootprintList parts) {
+    FootprintList buildings = {0};
+    Directory directory = {0};
     for (size_t i = 0; i < footprints->count; i++) {
         Footprint *footprint = &footprints->items[i];
-        for (size_t p = 0;
-             !is_building_part(&footprint->feature->fields) && p < footprint->shape.polygons.count;
-             p++) {
-            PUSH(arena, buildings, footprint);
-            PUSH(arena, boxes, polygon_bounds(&footprint->shape.polygons.items[p]));
+        const Feature *feature = footprint->feature;
+        if (!is_building_part(feature) && !footprint->left_out.reason) {
+            PUSH(&work->scratch, buildings, footprint);
+        }
+        if (!is_building_part(feature) && feature->id && feature->polygons.count) {
+            directory_add(&work->scratch, &directory, feature->id, footprint);
         }
     }
-    const BoxTree tree = box_tree_build(arena, boxes.items, boxes.count);
-    Indices found = {0};
-    for (size_t i = 0; i < footprints->count; i++) {
-        Footprint *part = &footprints->items[i];
-        if (!is_building_part(&part->feature->fields) || !part->shape.polygons.count) {
+    Hosts hosts = hosts_index(&work->scratch, buildings);
+    FootprintList orphans = {0};
+    for (size_t i = 0; i < parts.count && !progress_is_cancelled(work->progress); i++) {
+        Footprint *part = parts.items[i];
+        Footprint *named = find_named(&directory, part);
+        named = named && named->original ? named->original : named;
+        if (named && named->feature->problem && named->feature->is_expected) {
+            part->left_out = (Skipped){part->id,
+                                       text_format(work->arena, "its building is left out, as %s",
+                                                   named->feature->problem),
+                                       true};
             continue;
         }
-        const Vec2 point = polygon_inner_point(arena, &part->shape.polygons.items[0]);
-        box_tree_find(arena, &tree, &(Box){vec3_from_map(point, 0), vec3_from_map(point, 0)},
-                      &found);
-        Footprint *whole = NULL;
-        for (size_t f = 0; f < found.count; f++) {
-            Footprint *building = buildings.items[found.items[f]];
-            whole = holds(building, point) && is_better_whole(building, whole) ? building : whole;
-        }
-        part->whole = whole;
-        if (whole) {
-            PUSH(arena, whole->parts, part);
+        part->whole = named && !named->left_out.reason ? named : find_host(work, &hosts, 0, part);
+        if (!part->whole) {
+            PUSH(&work->scratch, orphans, part);
         }
     }
+    return orphans;
+}
+
+// Parts without an outline make one building where they name the same one or stand on one another.
+// The largest gives it its id.
+static void join_one_another(SiteWork *work, FootprintList orphans) {
+    Hosts hosts = hosts_index(&work->scratch, orphans);
+    Directory directory = {0};
+    for (size_t i = orphans.count; i-- > 0 && !progress_is_cancelled(work->progress);) {
+        Footprint *part = hosts.list.items[i];
+        Footprint *host = find_named(&directory, part);
+        if (!host && part->feature->building_id) {
+            directory_add(&work->scratch, &directory, part->feature->building_id, part);
+        } else if (!host) {
+            host = find_host(work, &hosts, i + 1, part);
+        }
+        Footprint *largest = host && host->whole ? host->whole : host;
+        const Box reach = box_grown(part->bounds, FARTHEST_PART);
+        part->whole = largest && boxes_meet(&reach, &largest->bounds) ? largest : NULL;
+    }
+}
+
+void assign_parts(SiteWork *work, Footprints *footprints) {
+    FootprintList parts = {0};
     for (size_t i = 0; i < footprints->count; i++) {
-        SORT(footprints->items[i].parts, compare_by_id);
-    }
-}
-
-static double rough_base(const Fields *fields) {
-    return greater(field_number(fields, "min_height"),
-                   3 * field_number(fields, "building:min_level"));
-}
-
-Polygons part_beside_taller(Arena *arena, Geos *geos, const Footprint *part) {
-    const Fields *own = &part->feature->fields;
-    const double height = rough_height(own);
-    if (height <= 0 || (field_value(own, "roof:shape") && !field_is(own, "roof:shape", "flat"))) {
-        return part->shape.polygons;
-    }
-    Polygons taller = {0};
-    bool earlier = true;
-    for (size_t i = 0; i < part->whole->parts.count; i++) {
-        const Footprint *other = part->whole->parts.items[i];
-        const Fields *fields = &other->feature->fields;
-        const double lead =
-            rough_height(fields) - greater(field_number(fields, "roof:height"), 0) - height;
-        earlier &= other != part;
-        for (size_t p = 0; (lead > 0 || (lead == 0 && earlier)) &&
-                           rough_base(fields) <= rough_base(own) && p < other->shape.polygons.count;
-             p++) {
-            PUSH(arena, taller, other->shape.polygons.items[p]);
+        Footprint *footprint = &footprints->items[i];
+        if (is_building_part(footprint->feature) && !footprint->left_out.reason) {
+            PUSH(&work->scratch, parts, footprint);
         }
     }
-    return taller.count ? polygons_subtract(arena, geos, &part->shape.polygons, &taller, 0.1)
-                        : part->shape.polygons;
-}
-
-// By OSM's rule the parts replace the outline. But mappers often draw only the tower or the dome,
-// and then the rest is still there.
-Polygons outline_beside_parts(Arena *arena, Geos *geos, const Footprint *building) {
-    const Polygons *outline = &building->shape.polygons;
-    if (field_is_set(&building->feature->fields, "building:part")) {
-        return *outline;
+    if (!parts.count) {
+        return;
     }
-    Polygons all = {0};
-    Polygons grounded = {0};
-    for (size_t i = 0; i < building->parts.count; i++) {
-        const Footprint *part = building->parts.items[i];
-        const bool raised = rough_base(&part->feature->fields) > 0;
-        for (size_t p = 0; p < part->shape.polygons.count; p++) {
-            PUSH(arena, all, part->shape.polygons.items[p]);
-            if (!raised) {
-                PUSH(arena, grounded, part->shape.polygons.items[p]);
-            }
+    SORT(parts, compare_by_id);
+    join_one_another(work, join_buildings(work, footprints, parts));
+    for (size_t i = 0; i < parts.count; i++) {
+        if (parts.items[i]->whole) {
+            PUSH(work->arena, parts.items[i]->whole->parts, parts.items[i]);
         }
     }
-    const Polygons bare = polygons_subtract(arena, geos, outline, &all, 2);
-    if (polygons_area(&bare) < 0.35 * polygons_area(outline)) {
-        return (Polygons){0};
-    }
-    return grounded.count ? polygons_subtract(arena, geos, outline, &grounded, 2) : *outline;
 }

@@ -3,6 +3,7 @@
 
 #include "feature/field_goals.h"
 #include "gis/repair.h"
+#include "source/extent.h"
 #include "source/source.h"
 
 typedef struct Footprint Footprint;
@@ -12,11 +13,39 @@ struct Footprint {
     const char *id;
 
     Repair shape;
-    const Footprint *whole; // of a building part that has found its building
+    Box bounds;
+    double area;
+    double ground; // its height above the datum
+    GoalList goals;
+    uint32_t style;
+
+    Skipped left_out;    // has a reason if the footprint is not built
+    Footprint *original; // of a duplicate
+    Footprint *whole;    // of a building part that has found its building
     ARRAY(const Footprint *) parts;
 };
 
 typedef ARRAY(Footprint) Footprints;
+typedef ARRAY(Footprint *) FootprintList;
+
+// What the steps from footprints to sites work with.
+typedef struct {
+    Arena *arena;   // for what the sites keep
+    Arena scratch;  // for all else
+    Arena one_mass; // for what is needed only until the next mass
+    Geos *geos;
+    MassAttributes attributes;
+    const Progress *progress;
+} SiteWork;
+
+// A lot before its site is placed, so in the output's coordinates.
+typedef struct {
+    Lot lot;
+    Extent extent;
+    const Footprint *building;
+} Mass;
+
+typedef ARRAY(Mass) Masses;
 
 // rectangle_and_facade.c
 
@@ -36,9 +65,11 @@ bool choose_sites(Arena *arena, const SourceOptions *source, City *city, Diagnos
 
 // sites.c
 
-// Those that cannot be built are listed in the summary.
-Sites sites_of_footprints(Arena *arena, const SourceOptions *source, FieldMapper *mapper,
-                          Footprints *footprints, Summary *summary);
+// Those that are not built are listed in the summary. If it is cancelled, there are no sites.
+Sites footprints_to_sites(Arena *arena, const Database *database, const SourceOptions *source,
+                          FieldMapper *mapper, Footprints *footprints, Summary *summary);
+// The same, with the caller's `database`.
+#define sites_of_footprints(arena, ...) footprints_to_sites(arena, database, __VA_ARGS__)
 
 // ids.c
 
@@ -46,19 +77,30 @@ Sites sites_of_footprints(Arena *arena, const SourceOptions *source, FieldMapper
 // to be told apart from a namesake.
 size_t assign_ids(Arena *arena, Footprints *footprints);
 
+// duplicates.c
+
+// Of the footprints that have one outline and agree in their goals, one is kept, and gets the goals
+// of all.
+void leave_out_duplicates(SiteWork *work, Footprints *footprints);
+// Limits how many footprints lie on one another, so that later steps may compare all neighbours.
+void leave_out_piles(SiteWork *work, Footprints *footprints);
+
 // building_parts.c
 
-bool is_building_part(const Fields *fields);
-bool is_underground(const Fields *fields);
-// Links each building part to the smallest building that it lies in.
-void assign_parts(Arena *arena, Footprints *footprints);
-// What is built of a building's own outline beside its parts; often nothing.
-Polygons outline_beside_parts(Arena *arena, Geos *geos, const Footprint *building);
-// Parts are often drawn one through another, each from the ground. A flat-roofed one gives way to
-// those that are taller, so that no two walls lie in one place.
-Polygons part_beside_taller(Arena *arena, Geos *geos, const Footprint *part);
-// A rough height in metres, for ordering; 0 if the fields give none.
-double rough_height(const Fields *fields);
+bool is_building_part(const Feature *feature);
+// Gives each part its `whole`, and each building its `parts` in the order of their ids. A part that
+// finds none is a building itself.
+void assign_parts(SiteWork *work, Footprints *footprints);
+
+// part_masses.c
+
+// Adds the masses of a building that has parts. Their goals come on top of the shared ones.
+void add_part_masses(SiteWork *work, const Footprint *building, Masses *masses);
+
+// coincident_walls.c
+
+// Where masses overlap so that two walls would lie in one place, that of the lower mass steps back.
+void separate_coincident_walls(SiteWork *work, Masses *masses);
 
 // streets.c
 

@@ -13,9 +13,9 @@ static int compare_named(const void *left, const void *right) {
     const Named *a = left;
     const Named *b = right;
     int order = compare_strings(&a->footprint->id, &b->footprint->id);
-    order = order ? order
-                  : is_building_part(&a->footprint->feature->fields) -
-                        is_building_part(&b->footprint->feature->fields);
+    order = order
+                ? order
+                : is_building_part(a->footprint->feature) - is_building_part(b->footprint->feature);
     order = order ? order
                   : compare_keys(&a->footprint->feature->outline_hash,
                                  &b->footprint->feature->outline_hash);
@@ -55,7 +55,7 @@ size_t assign_ids(Arena *arena, Footprints *footprints) {
             footprint->id = text_format(arena, "%s~%zu", sorted[first].footprint->id, ++number);
         }
         names_intern(arena, &taken, footprint->id);
-        renamed += footprint->feature->id && !is_building_part(&footprint->feature->fields);
+        renamed += footprint->feature->id && !is_building_part(footprint->feature);
     }
     return renamed;
 }

@@ -1,131 +1,164 @@
-// From footprints to sites: each is repaired, joined with its parts, and given its goals.
+// From footprints to sites: each is repaired, given its goals, and joined with its parts.
 #include "source/footprint.h"
 
 typedef struct {
-    Arena *arena;
+    SiteWork work;
     const SourceOptions *source;
     FieldMapper *mapper;
-    Geos *geos;
-    Sites sites;
+    Footprints *footprints;
     Summary *summary;
+    Sites sites;
 } Loading;
 
 typedef struct {
     double bulk; // negated, so that compare_numbers puts the greatest first
-    Lot lot;
+    const Lot *lot;
 } RankedLot;
 
-typedef ARRAY(RankedLot) RankedLots;
+// A negative layer alone only says that something else passes over it.
+static bool is_underground(const Fields *fields) {
+    const bool only_cellars = field_number(fields, "building:levels:underground") > 0 &&
+                              field_is(fields, "building:levels", "0");
+    const bool has_height =
+        field_number(fields, "height") > 0 || field_number(fields, "building:levels") > 0;
+    return field_is(fields, "location", "underground") ||
+           field_is(fields, "parking", "underground") || only_cellars ||
+           (field_number(fields, "layer") < 0 && !has_height && field_is_set(fields, "tunnel"));
+}
 
-static void add_lots(Arena *arena, RankedLots *lots, const Polygons *polygons, GoalList goals,
-                     double height) {
+static Box bounds_of(const Polygons *polygons) {
+    Box bounds = box_empty();
     for (size_t i = 0; i < polygons->count; i++) {
-        // The small term keeps the order of equal lots, which is that of their ids.
-        const double bulk = polygon_area(&polygons->items[i]) * greater(height, 1) *
-                            (1 - 1e-6 * (double)lots->count);
-        PUSH(arena, *lots, (RankedLot){-bulk, {.outline = polygons->items[i], .goals = goals}});
+        bounds = box_union(bounds, polygon_bounds(&polygons->items[i]));
     }
+    return bounds;
 }
 
-// A goal that says how tall the whole is says nothing of a part, or of what lies beside the parts.
-static GoalList without_heights(Loading *loading, const Footprint *building) {
-    Fields kept = {0};
-    const Fields *fields = &building->feature->fields;
-    for (size_t i = 0; i < fields->count; i++) {
-        if (rough_height(&(Fields){&fields->items[i], 1, 1}) == 0) {
-            PUSH(loading->arena, kept, fields->items[i]);
-        }
-    }
-    return field_mapper_goals(loading->mapper, &kept);
-}
-
-static RankedLots lots_of_parts(Loading *loading, const Footprint *building, Site *site) {
-    RankedLots lots = {0};
-    const GoalList whole = site->goals;
-    const double whole_height = rough_height(&building->feature->fields);
-    double tallest = 0;
-    site->goals = without_heights(loading, building);
-    for (size_t i = 0; i < building->parts.count; i++) {
-        const Footprint *part = building->parts.items[i];
-        const double height = rough_height(&part->feature->fields);
-        GoalList goals =
-            height > 0 ? (GoalList){0} : (GoalList){whole.items, whole.count, whole.count};
-        const GoalList own = field_mapper_goals(loading->mapper, &part->feature->fields);
-        for (size_t g = 0; g < own.count; g++) {
-            PUSH(loading->arena, goals, own.items[g]);
-        }
-        const Polygons visible = part_beside_taller(loading->arena, loading->geos, part);
-        add_lots(loading->arena, &lots, &visible, goals, height > 0 ? height : whole_height);
-        tallest = greater(tallest, height);
-    }
-    const Polygons rest = outline_beside_parts(loading->arena, loading->geos, building);
-    // The outline's height is the rest's own, unless it is only that of the tallest part again.
-    const bool own_height = whole_height < 0.95 * tallest || whole_height > 1.05 * tallest;
-    add_lots(loading->arena, &lots, &rest, own_height ? whole : (GoalList){0},
-             own_height ? whole_height : 0);
-    return lots;
-}
-
-static void add_site(Loading *loading, const Footprint *footprint) {
+// Gives it its shape and its goals, or the reason why it is left out.
+static void prepare(Loading *loading, Footprint *footprint) {
     const Feature *feature = footprint->feature;
-    Site site = {.id = footprint->id,
-                 .origin.y = loading->source->use_elevation && isfinite(feature->elevation)
-                                 ? feature->elevation
-                                 : 0,
-                 .goals = field_mapper_goals(loading->mapper, &feature->fields),
-                 .style = field_mapper_style(loading->mapper, &feature->fields)};
-    RankedLots lots = {0};
-    if (footprint->parts.count) {
-        lots = lots_of_parts(loading, footprint, &site);
+    footprint->bounds = bounds_of(&feature->polygons);
+    if (is_underground(&feature->fields)) {
+        loading->summary->underground++;
+        footprint->left_out = (Skipped){footprint->id, "it is underground", true};
+        return;
     }
-    if (!lots.count) {
-        add_lots(loading->arena, &lots, &footprint->shape.polygons, (GoalList){0}, 0);
+    footprint->shape = feature->problem ? (Repair){.problem = feature->problem}
+                                        : repair_outline(loading->work.arena, loading->work.geos,
+                                                         &feature->polygons);
+    if (footprint->shape.problem) {
+        footprint->left_out =
+            (Skipped){footprint->id, footprint->shape.problem, feature->is_expected};
+        return;
     }
-    SORT(lots, compare_numbers);
-    for (size_t i = 0; i < lots.count; i++) {
-        PUSH(loading->arena, site.lots, lots.items[i].lot);
-    }
-    site_place(loading->arena, &site);
-    PUSH(loading->arena, loading->sites, site);
+    loading->summary->repaired += footprint->shape.repaired;
+    footprint->bounds = bounds_of(&footprint->shape.polygons);
+    footprint->area = polygons_area(&footprint->shape.polygons);
+    footprint->ground =
+        loading->source->use_elevation && isfinite(feature->elevation) ? feature->elevation : 0;
+    footprint->goals = field_mapper_goals(loading->mapper, &feature->fields);
+    footprint->style = field_mapper_style(loading->mapper, &feature->fields);
 }
 
-static void add_sites(Loading *loading, Footprints *footprints) {
-    Summary *summary = loading->summary;
-    for (size_t i = 0; i < footprints->count; i++) {
-        Footprint *footprint = &footprints->items[i];
-        const Feature *feature = footprint->feature;
-        if (!is_underground(&feature->fields)) {
-            footprint->shape = feature->problem ? (Repair){.problem = feature->problem}
-                                                : repair_outline(loading->arena, loading->geos,
-                                                                 &feature->polygons);
-        }
+static void add_masses(SiteWork *work, const Footprint *building, Masses *masses) {
+    const size_t before = masses->count;
+    if (building->parts.count) {
+        add_part_masses(work, building, masses);
     }
-    assign_parts(loading->arena, footprints);
-    for (size_t i = 0; i < footprints->count; i++) {
-        const Footprint *footprint = &footprints->items[i];
-        summary->repaired += footprint->shape.repaired && !footprint->shape.problem;
-        if (footprint->whole) {
-            PUSH(loading->arena, summary->joined, (Joined){footprint->id, footprint->whole->id});
-            continue;
-        }
+    // Parts that are all slivers leave the outline as it was.
+    const size_t whole_count = masses->count == before ? building->shape.polygons.count : 0;
+    const GoalList goals = building->parts.count ? building->goals : (GoalList){0};
+    for (size_t i = 0; i < whole_count; i++) {
+        PUSH(&work->scratch, *masses,
+             (Mass){{.outline = building->shape.polygons.items[i], .goals = goals},
+                    extent_of(&work->attributes, &building->goals),
+                    building});
+    }
+}
 
-        if (footprint->shape.polygons.count) {
-            add_site(loading, footprint);
+// The bulkiest lot comes first, since it chooses the style.
+static Site site_of(SiteWork *work, const Mass *masses, size_t count) {
+    const Footprint *building = masses[0].building;
+    Site site = {.id = building->id,
+                 .origin.y = building->ground,
+                 .goals = building->parts.count
+                              ? shared_goals(work->arena, &work->attributes, &building->goals)
+                              : building->goals,
+                 .style = building->style};
+    RankedLot *ranked = NEW_UNSET(&work->one_mass, RankedLot, count);
+    for (size_t i = 0; i < count; i++) {
+        // The small term keeps the order of equal lots, which is that of their ids.
+        const double bulk = polygon_area(&masses[i].lot.outline) *
+                            greater(masses[i].extent.top, 1) * (1 - 1e-6 * (double)i);
+        ranked[i] = (RankedLot){-bulk, &masses[i].lot};
+    }
+    array_sort(ranked, count, sizeof *ranked, compare_numbers);
+    for (size_t i = 0; i < count; i++) {
+        PUSH(work->arena, site.lots, *ranked[i].lot);
+    }
+    arena_reset(&work->one_mass);
+    site_place(work->arena, &site);
+    return site;
+}
+
+// Each footprint is listed as left out, listed as joined, or gives masses. Those of one building
+// stay together.
+static Masses account_for_footprints(Loading *loading) {
+    SiteWork *work = &loading->work;
+    Masses masses = {0};
+    for (size_t i = 0; i < loading->footprints->count && !progress_is_cancelled(work->progress);
+         i++) {
+        const Footprint *footprint = &loading->footprints->items[i];
+        if (footprint->left_out.reason) {
+            PUSH(work->arena, loading->summary->skipped, footprint->left_out);
+        } else if (footprint->whole) {
+            PUSH(work->arena, loading->summary->joined,
+                 (Joined){footprint->id, footprint->whole->id});
         } else {
-            summary->underground += !footprint->shape.problem;
-            PUSH(
-                loading->arena, summary->skipped,
-                (Skipped){footprint->id,
-                          footprint->shape.problem ? footprint->shape.problem : "it is underground",
-                          !footprint->shape.problem || footprint->feature->is_expected});
+            add_masses(work, footprint, &masses);
         }
+    }
+    return masses;
+}
+
+static void make_sites(void *context) {
+    Loading *loading = context;
+    SiteWork *work = &loading->work;
+    for (size_t i = 0; i < loading->footprints->count; i++) {
+        if (progress_is_cancelled(work->progress)) {
+            return;
+        }
+        prepare(loading, &loading->footprints->items[i]);
+    }
+    leave_out_duplicates(work, loading->footprints);
+    leave_out_piles(work, loading->footprints);
+    assign_parts(work, loading->footprints);
+    Masses masses = account_for_footprints(loading);
+    separate_coincident_walls(work, &masses);
+    for (size_t first = 0, end = 0; first < masses.count; first = end) {
+        while (end < masses.count && masses.items[end].building == masses.items[first].building) {
+            end++;
+        }
+        PUSH(work->arena, loading->sites, site_of(work, &masses.items[first], end - first));
     }
 }
 
-Sites sites_of_footprints(Arena *arena, const SourceOptions *source, FieldMapper *mapper,
-                          Footprints *footprints, Summary *summary) {
-    Loading loading = {arena, source, mapper, geos_start(), .summary = summary};
-    add_sites(&loading, footprints);
-    geos_finish(loading.geos);
-    return loading.sites;
+Sites footprints_to_sites(Arena *arena, const Database *database, const SourceOptions *source,
+                          FieldMapper *mapper, Footprints *footprints, Summary *summary) {
+    Loading loading = {{.arena = arena,
+                        .geos = geos_start(),
+                        .attributes = mass_attributes_find(database),
+                        .progress = source->footprints.progress},
+                       source,
+                       mapper,
+                       footprints,
+                       summary};
+    const bool had_memory = memory_guard(make_sites, &loading);
+    geos_finish(loading.work.geos);
+    arena_free(&loading.work.scratch);
+    arena_free(&loading.work.one_mass);
+    if (!had_memory) {
+        memory_give_up();
+    }
+    return progress_is_cancelled(source->footprints.progress) ? (Sites){0} : loading.sites;
 }
