@@ -1,12 +1,13 @@
 // Relations of type=building, which tie parts to an outline wherever they lie.
-#include "osm/drafts.h"
+#include "osm/building_finder.h"
 #include "osm/tags.h"
 #include "site/site.h"
 
 typedef struct {
     Drafts *drafts;
     bool *is_visited; // for each relation
-    ARRAY(Draft *) parts;
+    BuildingFinder finder;
+    DraftList parts;
     ARRAY(const OsmRelation *) groups; // nested relations that only gather parts
 } Linking;
 
@@ -59,9 +60,9 @@ static size_t find_outlines(Drafts *drafts, const OsmRelation *relation, Draft *
     for (int by_role = 1; by_role >= 0 && !count; by_role--) {
         for (size_t i = 0; i < relation->members.count; i++) {
             const OsmMember *member = &relation->members.items[i];
-            const bool fits = by_role ? text_equal(member->role, "outline") ||
-                                            text_equal(member->role, "outer")
-                                      : !*member->role;
+            const bool fits =
+                by_role ? text_equal(member->role, "outline") || text_equal(member->role, "outer")
+                        : !*member->role;
             Draft *draft = fits ? member_draft(drafts, member, false) : NULL;
             if (draft && draft != *outline && tag_is_set(&draft->feature.fields, "building")) {
                 *outline = draft;
@@ -83,11 +84,12 @@ static void collect_part(Linking *linking, const OsmMember *member) {
     const bool by_role =
         head && text_equal(member->role, "part") && !tag_is(&head->tags, "building:part", "no");
     // A part that is not tagged as one must at least have a height.
-    const bool is_needed = by_role && !tag_is(&head->tags, "building", "no") &&
-                           (tag_value(&head->tags, "height") ||
-                            tag_value(&head->tags, "building:levels"));
+    const bool is_needed =
+        by_role && !tag_is(&head->tags, "building", "no") &&
+        (tag_value(&head->tags, "height") || tag_value(&head->tags, "building:levels"));
     Draft *draft = member_draft(linking->drafts, member, is_needed);
     if (draft && (by_role || !tag_is_set(&draft->feature.fields, "building"))) {
+        draft->is_gathered = true;
         PUSH(linking->drafts->assembly->work, linking->parts, draft);
     }
 }
@@ -155,9 +157,22 @@ static void outline_from_parts(const Linking *linking, Feature *feature) {
     }
 }
 
-// Where no member is a building, the relation is. NULL if it has neither tags nor an outline to say
-// so; then its parts find their building by where they lie.
-static Draft *relation_as_building(const Linking *linking, const OsmRelation *relation) {
+static void list_if_tagged(Drafts *drafts, const OsmRelation *relation, const Draft *building) {
+    if (!tags_are_footprint(&relation->head.tags)) {
+        return;
+    }
+    Draft *draft = draft_of_relation(drafts, relation);
+    if (building) {
+        draft_give_way(drafts, draft, building);
+    } else {
+        draft->feature.problem = "it only groups its members, which are built one by one";
+        draft->feature.is_expected = true;
+    }
+}
+
+// Where no member is a building, the relation is one, unless another stands there already. NULL if
+// it has neither the tags nor an outline; then its parts find their building by where they lie.
+static Draft *relation_as_building(Linking *linking, const OsmRelation *relation) {
     Drafts *drafts = linking->drafts;
     Feature own = {.fields = relation->head.tags, .elevation = NAN};
     const OsmMembers ways = outline_ways(drafts, relation, &own.fields);
@@ -170,8 +185,10 @@ static Draft *relation_as_building(const Linking *linking, const OsmRelation *re
     } else if (is_tagged) {
         outline_from_parts(linking, &own);
     }
-    if (!is_tagged && !own.polygons.count) {
-        return NULL;
+    Draft *mapped = find_building_at(&linking->finder, &own.polygons);
+    if (mapped || (!is_tagged && !own.polygons.count)) {
+        list_if_tagged(drafts, relation, mapped);
+        return mapped;
     }
     if (!is_tagged) {
         PUSH(drafts->assembly->work, own.fields, (Field){"building", "yes"});
@@ -179,19 +196,6 @@ static Draft *relation_as_building(const Linking *linking, const OsmRelation *re
     Draft *draft = draft_of_relation(drafts, relation);
     draft->feature = own;
     return draft;
-}
-
-static void list_if_tagged(Drafts *drafts, const OsmRelation *relation, const Draft *building) {
-    if (!tags_are_footprint(&relation->head.tags)) {
-        return;
-    }
-    Draft *draft = draft_of_relation(drafts, relation);
-    if (building) {
-        draft_give_way(drafts, draft, building);
-    } else {
-        draft->feature.problem = "it only groups its members, which are built one by one";
-        draft->feature.is_expected = true;
-    }
 }
 
 static void apply_relation(Linking *linking, const OsmRelation *relation) {
@@ -241,7 +245,7 @@ bool drafts_apply_building_relations(Drafts *drafts) {
     const size_t count = assembly->extract->relations.count;
     const OsmRelation *relations = assembly->extract->relations.items;
     const bool *is_nested = find_nested(assembly);
-    Linking linking = {drafts, NEW_ARRAY(assembly->work, bool, count)};
+    Linking linking = {drafts, NEW_ARRAY(assembly->work, bool, count), {drafts}};
     Indices roots = {0};
     for (uint32_t i = 0; i < count; i++) {
         const bool is_building = tag_is(&relations[i].head.tags, "type", "building");

@@ -5,8 +5,6 @@
 
 #include <inttypes.h>
 
-typedef ARRAY(Draft *) DraftList;
-
 static Draft *add_draft(Drafts *drafts, OsmType type, const OsmHead *head) {
     PUSH(drafts->assembly->work, drafts->list,
          (Draft){type, head->id, {.fields = head->tags, .elevation = NAN}});
@@ -78,7 +76,8 @@ static bool share_out_holes(const Drafts *drafts, const Polygons *polygons,
     }
     for (size_t i = 0; i < outers->count; i++) {
         Polygons *own = &outers->items[i]->feature.polygons;
-        const uint32_t index = own->count ? map_get(&by_corners, corners_key(own->items)) : NO_INDEX;
+        const uint32_t index =
+            own->count ? map_get(&by_corners, corners_key(own->items)) : NO_INDEX;
         all &= index != NO_INDEX;
         if (index != NO_INDEX) {
             Arena *arena = drafts->assembly->arena;
@@ -166,16 +165,16 @@ static void add_relation(Drafts *drafts, const OsmRelation *relation) {
         add_tagged_multipolygon(drafts, relation);
     } else {
         Feature *feature = &draft_of_relation(drafts, relation)->feature;
-        feature->problem = text_format(
-            drafts->assembly->arena, "it is a relation of type '%.60s', which has no outline", type);
+        feature->problem =
+            text_format(drafts->assembly->arena,
+                        "it is a relation of type '%.60s', which has no outline", type);
         feature->is_expected = true;
     }
 }
 
 bool drafts_make(const Assembly *assembly, Drafts *drafts) {
     const OsmExtract *extract = assembly->extract;
-    *drafts = (Drafts){assembly,
-                       .of_way = NEW_ARRAY(assembly->work, Draft *, extract->ways.count),
+    *drafts = (Drafts){assembly, .of_way = NEW_ARRAY(assembly->work, Draft *, extract->ways.count),
                        .of_relation = NEW_ARRAY(assembly->work, Draft *, extract->relations.count)};
     RESERVE(assembly->work, drafts->list,
             extract->ways.count + extract->relations.count + extract->nodes.count);

@@ -10,7 +10,10 @@ struct Draft {
     int64_t id;
     Feature feature;    // its fields are only the tags
     const Draft *whole; // the building that a relation makes it a part of
+    bool is_gathered;   // some relation has it as a part
 };
+
+typedef ARRAY(Draft *) DraftList;
 
 typedef struct {
     const Assembly *assembly;

@@ -1,6 +1,7 @@
 #include "osm/osm.h"
 
 #include "osm/scan.h"
+#include "osm/shared_index.h"
 #include "osm/where.h"
 #include "osm/whole_file.h"
 
@@ -19,9 +20,12 @@ bool osm_read(Arena *arena, const char *file, const FeatureSource *source, Featu
                             "out `layer`",
                             source->layer, LAYER);
     }
+    const bool is_read = source->wanted && source->cache_folder
+                             ? osm_read_region(arena, file, source, set, diagnostics)
+                             : osm_read_whole(arena, file, source, set, diagnostics);
     set->features_crs = set->streets_crs = "EPSG:4326";
     set->field_names = osm_columns(arena);
-    return osm_read_whole(arena, file, source, set, diagnostics);
+    return is_read;
 }
 
 bool osm_sort_tagged(Arena *arena, const FeatureSource *source, FeatureSet *set) {

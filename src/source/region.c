@@ -21,11 +21,37 @@ static Boxes bounds_of(Arena *arena, const FeatureSet *set, Indices *numbers) {
     return bounds;
 }
 
+// A part that names its building may lie anywhere, so both get the bounds of the whole building.
+static void join_linked(Arena *arena, const FeatureSet *set, const Indices *numbers,
+                        Boxes *bounds) {
+    Names buildings = {0};
+    Boxes wholes = {0};
+    for (size_t i = 0; i < numbers->count; i++) {
+        const char *id = set->features.items[numbers->items[i]].building_id;
+        if (id && names_add_new(arena, &buildings, id)) {
+            PUSH(arena, wholes, box_empty());
+        }
+    }
+    uint32_t *whole_of = NEW_UNSET(arena, uint32_t, numbers->count);
+    for (size_t i = 0; i < numbers->count; i++) {
+        const Feature *feature = &set->features.items[numbers->items[i]];
+        const char *id = feature->building_id ? feature->building_id : feature->id;
+        whole_of[i] = id ? names_find(&buildings, id) : NO_INDEX;
+        if (whole_of[i] != NO_INDEX) {
+            wholes.items[whole_of[i]] = box_union(wholes.items[whole_of[i]], bounds->items[i]);
+        }
+    }
+    for (size_t i = 0; i < numbers->count; i++) {
+        bounds->items[i] = whole_of[i] == NO_INDEX ? bounds->items[i] : wholes.items[whole_of[i]];
+    }
+}
+
 // Those that cannot be placed are wanted too, so that they are reported.
 static void find_wanted(Arena *scratch, const FeatureSet *set, Region region, bool *unwanted) {
     Indices numbers = {0};
     Indices found = {0};
-    const Boxes bounds = bounds_of(scratch, set, &numbers);
+    Boxes bounds = bounds_of(scratch, set, &numbers);
+    join_linked(scratch, set, &numbers, &bounds);
     const BoxTree tree = box_tree_build(scratch, bounds.items, bounds.count);
     const Boxes chosen = region.choose(region.context, scratch, &bounds);
     for (size_t i = 0; i < numbers.count; i++) {
