@@ -16,30 +16,45 @@ endfunction()
 embed(SCHEMA_TEXT rulebase/mullion.rng)
 embed(CHEQUER_PNG rulebase/assets/textures/chequer.png)
 
-# libmullion: one building, from rules to triangles. It needs neither GDAL nor Embree.
-sources_of(engine_sources base match cga geom rulebase site derivation selection style control context
-                          interpreter operations meshing pipeline api)
-add_library(mullion_engine STATIC ${engine_sources} ${embedded})
-set_target_properties(mullion_engine PROPERTIES POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
+# Each library's code is also an archive, which the program and the tests link to.
+function(add_code name)
+  sources_of(sources ${ARGN})
+  add_library(${name} STATIC ${sources})
+  set_target_properties(${name} PROPERTIES POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
+endfunction()
+
+function(add_shared_library name code)
+  add_library(lib${name} SHARED $<TARGET_OBJECTS:${code}>)
+  set_target_properties(lib${name} PROPERTIES OUTPUT_NAME ${name} EXPORT_NAME ${name}
+                        VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+  target_include_directories(lib${name} INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+endfunction()
+
+# libmullion: from rules and rings to triangles. It needs neither GDAL nor Embree.
+add_code(mullion_engine base match cga geom rulebase site derivation selection style control context
+                        interpreter operations meshing pipeline api)
+target_sources(mullion_engine PRIVATE ${embedded})
 target_include_directories(mullion_engine PUBLIC .)
 target_link_libraries(mullion_engine PUBLIC PkgConfig::CORE Threads::Threads m)
-
-add_library(libmullion SHARED $<TARGET_OBJECTS:mullion_engine>)
-set_target_properties(libmullion PROPERTIES OUTPUT_NAME mullion EXPORT_NAME mullion
-                      VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
-target_include_directories(libmullion INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+add_shared_library(mullion mullion_engine)
 target_link_libraries(libmullion PRIVATE PkgConfig::CORE Threads::Threads m)
 
-sources_of(city_sources export explain check feature gis source render tiles)
-add_library(mullion_city STATIC ${city_sources})
-target_link_libraries(mullion_city PUBLIC mullion_engine PkgConfig::GIS PkgConfig::IMAGES embree
-                                          meshoptimizer::meshoptimizer)
-target_compile_definitions(mullion_city PRIVATE MULLION_EMBREE=${embree_VERSION_MAJOR})
+# libmullion-io: files in and out.
+set(io_dependencies PkgConfig::GIS PkgConfig::IMAGES embree meshoptimizer::meshoptimizer)
+add_code(mullion_io feature gis source export render tiles io)
+target_compile_definitions(mullion_io PRIVATE MULLION_EMBREE=${embree_VERSION_MAJOR})
+target_link_libraries(mullion_io PUBLIC mullion_engine ${io_dependencies})
+# libmullion exports only its header. So this takes hidden copies of the helpers that it needs, such
+# as arenas and geometry, from the archive. It derives through Pipeline.derive.
+add_shared_library(mullion-io mullion_io)
+target_link_libraries(libmullion-io PUBLIC libmullion PRIVATE mullion_engine ${io_dependencies})
+target_link_options(libmullion-io PRIVATE LINKER:--exclude-libs,ALL)
+set_target_properties(libmullion-io PROPERTIES INSTALL_RPATH $ORIGIN)
 
-sources_of(cli_sources cli)
+sources_of(program_sources check explain messages cli)
 file(GLOB studio_sources CONFIGURE_DEPENDS studio/*.c)
-add_executable(mullion ${cli_sources} ${studio_sources})
-target_link_libraries(mullion PRIVATE mullion_city PkgConfig::HTTP)
+add_executable(mullion ${program_sources} ${studio_sources})
+target_link_libraries(mullion PRIVATE mullion_io PkgConfig::HTTP)
 
 find_program(NPM npm)
 if(MULLION_STUDIO AND NPM)

@@ -6,7 +6,7 @@ add_executable(unit_tests unit/main.c unit/fixtures.c ${suite_files})
 target_include_directories(unit_tests PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_compile_definitions(unit_tests PRIVATE MULLION_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}"
                                               MULLION_SANITIZE="${MULLION_SANITIZE}")
-target_link_libraries(unit_tests PRIVATE mullion_city PkgConfig::CUNIT)
+target_link_libraries(unit_tests PRIVATE mullion_io PkgConfig::CUNIT)
 
 # A locale with a decimal comma, which few machines have installed.
 set(locales ${CMAKE_CURRENT_BINARY_DIR}/locales)
@@ -40,8 +40,10 @@ set_tests_properties(cli_studio real_streets cli_determinism cli_viewer PROPERTI
 add_subdirectory(fuzz)
 
 add_executable(bench_derive bench/derive.c)
-target_link_libraries(bench_derive PRIVATE mullion_city)
+target_link_libraries(bench_derive PRIVATE mullion_io)
 
-# For the linter's sake; cli_install builds it against the installed package.
+# For the linter's sake; cli_install builds them against the installed package.
 add_executable(terrace ${PROJECT_SOURCE_DIR}/samples/embed/terrace.c)
 target_link_libraries(terrace PRIVATE libmullion Threads::Threads)
+add_executable(convert ${PROJECT_SOURCE_DIR}/samples/convert/convert.c)
+target_link_libraries(convert PRIVATE libmullion-io)

@@ -1,6 +1,5 @@
 // A derived building, in the public structs.
 #include "api/handle.h"
-#include "pipeline/derive.h"
 
 #include <string.h>
 
@@ -91,45 +90,54 @@ static void publish(MullionBuilding *handle, const Building *building) {
                                          .mesh_count = building->submeshes.count,
                                          .triangle_count = building->triangles,
                                          .shape_count = building->tree.count,
-                                         .goals = goals};
+                                         .goals = goals,
+                                         .rules = list_of_strings(arena, building->rules),
+                                         .printed = list_of_strings(arena, building->printed),
+                                         .reports = public_reports(arena, &building->reports)};
     memcpy(handle->info.origin, building->site->origin.at, sizeof handle->info.origin);
 }
 
-static bool check_arguments(const Arguments *arguments, MullionBuildOptions *options,
-                            Diagnostics *diagnostics) {
-    const size_t count = arguments->district->footprints.count;
-    if (arguments->footprint >= count) {
+static bool check_arguments(const Arguments *arguments, int32_t lod, Diagnostics *diagnostics) {
+    const ListedFootprints *footprints = &arguments->district->footprints;
+    if (arguments->footprint >= footprints->count) {
         return report_error(diagnostics, NOWHERE, "there is no footprint %zu among %zu",
-                            arguments->footprint, count);
+                            arguments->footprint, footprints->count);
     }
-    const char *error = arguments->district->footprints.items[arguments->footprint].error;
+    const char *error = footprints->items[arguments->footprint].error;
     if (error) {
-        return report_error(diagnostics, NOWHERE, "%s", error);
+        return report_error(diagnostics, NOWHERE, "footprint %zu: %s", arguments->footprint, error);
     }
-    return options_take(arguments->options, options, "MullionBuildOptions", diagnostics) &&
-           ((options->lod >= 0 && options->lod <= FINEST_LOD) ||
-            report_error(diagnostics, NOWHERE, "lod must be 0, 1, 2 or 3, not %d", options->lod));
+    return (lod >= 0 && lod <= FINEST_LOD) ||
+           report_error(diagnostics, NOWHERE, "lod must be 0, 1, 2 or 3, not %d", lod);
 }
 
-static void build(void *context, const void *given) {
-    MullionBuilding *handle = context;
-    const Arguments *arguments = given;
-    const MullionDistrict *district = arguments->district;
+static bool build(void *handle, const void *context) {
+    MullionBuilding *result = handle;
+    Diagnostics *diagnostics = &result->handle.diagnostics;
+    const Arguments *arguments = context;
     MullionBuildOptions options = mullion_default_build_options();
-    if (!check_arguments(arguments, &options, &handle->handle.diagnostics)) {
-        return;
+    if (!options_take(arguments->options, &options, "MullionBuildOptions", diagnostics) ||
+        !handle_listen(handle, options.callbacks) ||
+        !check_arguments(arguments, options.lod, diagnostics)) {
+        return false;
     }
-    Wishes wishes = district->wishes;
-    wishes.lod = options.lod;
-    wishes.keep_tree = options.flags & MULLION_BUILD_TREE;
-    const Site *site =
-        &district->sites.sites[district->footprints.items[arguments->footprint].site];
-    Building building;
-    if (building_derive(&handle->handle.arena, district->rules, &district->sites, site, &wishes,
-                        &building)) {
-        publish(handle, &building);
+    Pipeline pipeline = arguments->district->pipeline;
+    pipeline.wishes.lod = options.lod;
+    pipeline.wishes.keep_tree = options.flags & MULLION_BUILD_TREE;
+    pipeline.wishes.progress = &result->handle.progress;
+    const uint32_t site = arguments->district->footprints.items[arguments->footprint].site;
+    const Building building = pipeline_build(&pipeline, site, &result->handle.arena);
+    if (result->handle.is_cancelled) {
+        return false;
     }
-    handle->handle.diagnostics = building.problems;
+    for (size_t i = 0; i < building.printed.count; i++) {
+        diagnostics_print(diagnostics, building.printed.items[i]);
+    }
+    diagnostics_append(diagnostics, &building.problems);
+    if (!building.failed) {
+        publish(result, &building);
+    }
+    return !building.failed;
 }
 
 MullionBuilding *mullion_build(const MullionDistrict *district, size_t footprint,

@@ -1,23 +1,45 @@
 #include "api/handle.h"
 
 #include <stdlib.h>
-#include <string.h>
 
-#define SPELT(major, minor, patch) #major "." #minor "." #patch
-#define VERSION_OF(major, minor, patch) SPELT(major, minor, patch)
-
-// Padding at the end would be taken for a member that a later release puts there.
-#define ENDS_WITH(Type, member) (offsetof(Type, member) + sizeof((Type){0}.member) == sizeof(Type))
-_Static_assert(ENDS_WITH(MullionDatabaseOptions, data_folder) &&
-                   ENDS_WITH(MullionFootprint, facts) && ENDS_WITH(MullionStreet, flags) &&
-                   ENDS_WITH(MullionDistrictOptions, start) &&
-                   ENDS_WITH(MullionBuildOptions, flags),
-               "the structs that callers fill in must end without padding");
+_Static_assert((int)MULLION_SEVERITY_ERROR == (int)SEVERITY_ERROR,
+               "severities are passed on as they are");
 
 static const char OUT_OF_MEMORY[] = "mullion: error: out of memory";
 
-const char *mullion_version(void) {
-    return VERSION_OF(MULLION_VERSION_MAJOR, MULLION_VERSION_MINOR, MULLION_VERSION_PATCH);
+static void pass_message(void *context, const Diagnostic *diagnostic) {
+    const MullionCallbacks *callbacks = &((Handle *)context)->callbacks;
+    const Place place = diagnostic->place;
+    if (callbacks->message) {
+        callbacks->message(callbacks->context,
+                           &(MullionMessage){(MullionSeverity)diagnostic->severity, place.file,
+                                             place.line, place.column, diagnostic->message});
+    }
+}
+
+static void pass_progress(void *context, const char *stage, double share) {
+    const MullionCallbacks *callbacks = &((Handle *)context)->callbacks;
+    if (callbacks->progress) {
+        callbacks->progress(callbacks->context, stage, share);
+    }
+}
+
+// The caller need say so only once.
+static bool ask_cancel(void *context) {
+    Handle *handle = context;
+    if (!handle->is_cancelled && handle->callbacks.cancel &&
+        handle->callbacks.cancel(handle->callbacks.context)) {
+        handle->is_cancelled = true;
+    }
+    return handle->is_cancelled;
+}
+
+bool handle_listen(Handle *handle, const MullionCallbacks *callbacks) {
+    handle->callbacks = mullion_default_callbacks();
+    handle->progress = (Progress){pass_progress, ask_cancel, handle};
+    handle->diagnostics.listen = pass_message;
+    handle->diagnostics.listener = handle;
+    return options_take(callbacks, &handle->callbacks, "MullionCallbacks", &handle->diagnostics);
 }
 
 static const char *messages_text(const Diagnostics *diagnostics, Severity severity) {
@@ -33,20 +55,22 @@ static const char *messages_text(const Diagnostics *diagnostics, Severity severi
 
 typedef struct {
     Handle *handle;
-    void (*fill)(void *handle, const void *context);
+    bool (*fill)(void *handle, const void *context);
     const void *context;
 } Filling;
 
 static void fill_and_sum_up(void *context) {
     const Filling *filling = context;
     Handle *handle = filling->handle;
-    filling->fill(handle, filling->context);
+    if (!filling->fill(handle, filling->context) && !handle->diagnostics.errors) {
+        report_error(&handle->diagnostics, NOWHERE, "cancelled");
+    }
     handle->error = messages_text(&handle->diagnostics, SEVERITY_ERROR);
     handle->warnings = messages_text(&handle->diagnostics, SEVERITY_WARNING);
 }
 
 void *handle_make(size_t size, const char *earlier_error,
-                  void (*fill)(void *handle, const void *context), const void *context) {
+                  bool (*fill)(void *handle, const void *context), const void *context) {
     Handle *handle = calloc(1, size);
     if (!handle) {
         return NULL;
@@ -55,8 +79,9 @@ void *handle_make(size_t size, const char *earlier_error,
     handle->error = earlier_error;
     if (!earlier_error && !memory_guard(fill_and_sum_up, &(Filling){handle, fill, context})) {
         handle->error = OUT_OF_MEMORY;
+        pass_message(handle, &(Diagnostic){SEVERITY_ERROR, NOWHERE, "out of memory"});
     }
-
+    handle->callbacks = (MullionCallbacks){0};
     return handle;
 }
 
@@ -75,49 +100,12 @@ void handle_free(void *handle) {
     }
 }
 
-static size_t size_of_options(const void *options) {
-    return *(const size_t *)options;
-}
-
-bool options_take(const void *given, void *defaults, const char *name, Diagnostics *diagnostics) {
-    if (!given) {
-        return true;
+const MullionReport *const *public_reports(Arena *arena, const Reports *reports) {
+    const MullionReport **list = NEW_ARRAY(arena, const MullionReport *, reports->count + 1);
+    for (size_t i = 0; i < reports->count; i++) {
+        const Reported *it = &reports->items[i];
+        const MullionReport copy = {text_copy(arena, it->key), it->count, it->sum};
+        list[i] = CLONE(arena, MullionReport, &copy, 1);
     }
-    const size_t size = size_of_options(given);
-    if (size <= sizeof size || size % sizeof size) {
-        return report_error(diagnostics, NOWHERE,
-                            "%s: its size is not set; start from mullion_default_...()", name);
-    }
-    if (size > size_of_options(defaults)) {
-        return report_error(
-            diagnostics, NOWHERE,
-            "%s: its size is not set, or the program was built for a later release than %s", name,
-            mullion_version());
-    }
-    memcpy(defaults, given, size);
-    return true;
-}
-
-bool options_are_array(const void *array, size_t count, void *defaults, const char *name,
-                       Diagnostics *diagnostics) {
-    bool valid =
-        !count || (array ? options_take(array, defaults, name, diagnostics)
-                         : report_error(diagnostics, NOWHERE, "the array of %s is NULL", name));
-    for (size_t i = 1; valid && i < count; i++) {
-        valid = size_of_options(options_at(array, i)) == size_of_options(array) ||
-                report_error(diagnostics, NOWHERE, "%s %zu: its size is not set", name, i);
-    }
-    return valid;
-}
-
-const void *options_at(const void *array, size_t index) {
-    return (const char *)array + index * size_of_options(array);
-}
-
-Strings strings_of_list(Arena *arena, const char *const *list) {
-    Strings strings = {0};
-    for (; list && *list; list++) {
-        PUSH(arena, strings, text_copy(arena, *list));
-    }
-    return strings;
+    return list;
 }

@@ -1,50 +1,72 @@
-// What the public handles share.
+// What the public handles of both libraries share.
 #pragma once
 
-#include "derivation/building.h"
-#include "include/mullion.h"
+#include "api/sized_structs.h"
+#include "pipeline/pipeline.h"
+
+#include <stdatomic.h>
+
+#define SPELT_VERSION(major, minor, patch) #major "." #minor "." #patch
+#define VERSION_OF(major, minor, patch) SPELT_VERSION(major, minor, patch)
+// That of the library which this is compiled into.
+#define OWN_VERSION VERSION_OF(MULLION_VERSION_MAJOR, MULLION_VERSION_MINOR, MULLION_VERSION_PATCH)
 
 // The first member of each handle.
 typedef struct {
     Arena arena;
     Diagnostics diagnostics;
     const char *error, *warnings; // may be NULL
+    // While it is being made:
+    MullionCallbacks callbacks;
+    Progress progress; // calls those
+    atomic_bool is_cancelled;
 } Handle;
 
 struct MullionDatabase {
     Handle handle;
     Database *rules;
+    Strings paths; // of the caller's own rules
+    ARRAY(MullionAttribute) attributes;
+    ARRAY(MullionStyle) styles;
+};
+
+// libmullion-io makes it, as the first member of a struct of its own.
+struct MullionSource {
+    Handle handle;
+    const MullionDatabase *database;
+    City city;
 };
 
 typedef struct {
+    const char *id;
     uint32_t site;     // in the district
     const char *error; // if not NULL, it has no site
-} Placed;
+} ListedFootprint;
+
+typedef ARRAY(ListedFootprint) ListedFootprints;
 
 struct MullionDistrict {
     Handle handle;
-    const Database *rules;
-    District sites;
-    Wishes wishes;
-    ARRAY(Placed) footprints;
+    const MullionDatabase *database;
+    const MullionSource *source; // NULL if the caller gave rings
+    Pipeline pipeline;
+    ListedFootprints footprints; // by the caller's index
+    const char *settings;        // a file; may be NULL
+    uint64_t fingerprint;        // of the caller's rings and wishes
+    MullionDistrictInfo info;
 };
 
 // Makes a zeroed handle of `size` bytes. It takes over `earlier_error`, or else `fill` is run on
-// it. What that reports, and running out of memory, become its error and warnings.
+// it. What that reports, being cancelled and running out of memory become its error and warnings.
 void *handle_make(size_t size, const char *earlier_error,
-                  void (*fill)(void *handle, const void *context), const void *context);
+                  bool (*fill)(void *handle, const void *context), const void *context);
+// From now until it is made, its diagnostics and its `progress` reach the callbacks, which may be
+// NULL.
+bool handle_listen(Handle *handle, const MullionCallbacks *callbacks);
+
 // These take NULL.
 const char *handle_error(const void *handle);
 const char *handle_warnings(const void *handle);
 void handle_free(void *handle);
 
-// Lays a caller's struct, which starts with its size, over this release's defaults. `given` may be
-// NULL.
-bool options_take(const void *given, void *defaults, const char *name, Diagnostics *diagnostics);
-// Checks a caller's array of such structs, which options_at then steps through.
-bool options_are_array(const void *array, size_t count, void *defaults, const char *name,
-                       Diagnostics *diagnostics);
-const void *options_at(const void *array, size_t index);
-
-// Copies a list that ends with NULL.
-Strings strings_of_list(Arena *arena, const char *const *list);
+const MullionReport *const *public_reports(Arena *arena, const Reports *reports);

@@ -32,6 +32,12 @@ void report_note(Diagnostics *diagnostics, Place place, const char *format, ...)
     va_end(arguments);
 }
 
+void diagnostics_print(Diagnostics *diagnostics, const char *line) {
+    if (diagnostics->listen) {
+        diagnostics->listen(diagnostics->listener, &(Diagnostic){SEVERITY_PRINT, NOWHERE, line});
+    }
+}
+
 void diagnostics_add(Diagnostics *diagnostics, const Diagnostic *diagnostic) {
     add(diagnostics, diagnostic->severity, diagnostic->place,
         text_copy(diagnostics->arena, diagnostic->message));
@@ -54,7 +60,7 @@ const char *place_text(Arena *arena, Place place) {
 }
 
 const char *severity_name(Severity severity) {
-    static const char *const NAMES[] = {"note", "warning", "error"};
+    static const char *const NAMES[] = {"print", "note", "warning", "error"};
     return NAMES[severity];
 }
 

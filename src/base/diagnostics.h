@@ -12,7 +12,8 @@ typedef struct {
     uint32_t line, column;
 } Place;
 
-typedef enum { SEVERITY_NOTE, SEVERITY_WARNING, SEVERITY_ERROR } Severity;
+// A line that a rule prints is only passed on to the listener, and never kept.
+typedef enum { SEVERITY_PRINT, SEVERITY_NOTE, SEVERITY_WARNING, SEVERITY_ERROR } Severity;
 
 typedef struct {
     Severity severity;
@@ -43,6 +44,7 @@ void report_warning(Diagnostics *diagnostics, Place place, const char *format, .
 // What a run has assumed or left out, which is nobody's mistake.
 void report_note(Diagnostics *diagnostics, Place place, const char *format, ...) PRINTF_LIKE(3, 4);
 
+void diagnostics_print(Diagnostics *diagnostics, const char *line);
 void diagnostics_add(Diagnostics *diagnostics, const Diagnostic *diagnostic);
 void diagnostics_append(Diagnostics *diagnostics, const Diagnostics *more);
 

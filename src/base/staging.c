@@ -184,14 +184,14 @@ bool staging_is_sound(Staging *staging) {
     return true;
 }
 
-void staging_close(Staging *staging) {
-    for (size_t i = 0; i < staging->files.count; i++) {
+void staging_close_from(Staging *staging, size_t first) {
+    for (size_t i = first; i < staging->files.count; i++) {
         close_file(staging->files.items[i]);
     }
 }
 
 bool staging_commit(Staging *staging) {
-    staging_close(staging);
+    staging_close_from(staging, 0);
     if (!staging_is_sound(staging)) {
         return false;
     }
@@ -206,7 +206,7 @@ bool staging_commit(Staging *staging) {
 }
 
 void staging_discard(Staging *staging) {
-    staging_close(staging);
+    staging_close_from(staging, 0);
     for (size_t i = 0; i < staging->files.count; i++) {
         if (staging->files.items[i]->temporary) {
             unlink(staging->files.items[i]->temporary);

@@ -44,8 +44,9 @@ bool staged_seek(StagedFile *file, uint64_t offset);
 bool file_replace(const char *path, Contents contents, Diagnostics *diagnostics);
 
 bool staging_is_sound(Staging *staging);
-// Closes the files, so that more can be opened than the system allows at once.
-void staging_close(Staging *staging);
+// Closes all files but the `first` so many, so that more can be opened than the system allows at
+// once.
+void staging_close_from(Staging *staging, size_t first);
 // Puts all files in place, provided that all were written in full.
 bool staging_commit(Staging *staging);
 // Removes whatever has not been put in place.

@@ -189,3 +189,23 @@ char *buffer_text(Buffer *buffer) {
     buffer->bytes.count--;
     return buffer->bytes.items;
 }
+
+Strings strings_of_list(Arena *arena, const char *const *list) {
+    Strings strings = {0};
+    for (; list && *list; list++) {
+        PUSH(arena, strings, text_copy(arena, *list));
+    }
+    return strings;
+}
+
+const char *const *list_of_strings(Arena *arena, Strings strings) {
+    const char **list = NEW_ARRAY(arena, const char *, strings.count + 1);
+    for (size_t i = 0; i < strings.count; i++) {
+        list[i] = strings.items[i];
+    }
+    return list;
+}
+
+const char *text_copy_or_null(Arena *arena, const char *text) {
+    return text ? text_copy(arena, text) : NULL;
+}

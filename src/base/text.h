@@ -46,6 +46,12 @@ Strings text_words(Arena *arena, const char *text);
 const char *text_join(Arena *arena, const Strings *pieces, const char *separator);
 // As a line that a POSIX shell splits into these very words.
 const char *text_for_shell(Arena *arena, const Strings *words);
+// To and from the lists of the public headers, which end with NULL. The first copies the texts, and
+// takes NULL for an empty list.
+Strings strings_of_list(Arena *arena, const char *const *list);
+const char *const *list_of_strings(Arena *arena, Strings strings);
+// NULL stays NULL.
+const char *text_copy_or_null(Arena *arena, const char *text);
 uint32_t strings_find(const Strings *strings, const char *text);
 
 // The bytes in the well-formed UTF-8 character at `text`, or 0 if it is malformed.

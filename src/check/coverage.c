@@ -1,8 +1,6 @@
 #include "check/coverage.h"
 
 #include "base/hash.h"
-#include "derivation/building.h"
-#include "pipeline/derive.h"
 #include "site/assemble.h"
 
 static const Vec2 LOTS[] = {{3, 5}, {6, 12}, {11, 9}, {15, 20}, {24, 14}, {45, 13}, {40, 38}};
@@ -31,23 +29,19 @@ static void report_new(const Checker *checker, const Building *building, Names *
     }
 }
 
-const size_t *coverage_sweep(const Checker *checker, const Wishes *wishes, size_t buildings) {
+const size_t *coverage_sweep(const Checker *checker, Pipeline pipeline, size_t buildings) {
     const Database *database = checker->database;
     size_t *wins = NEW_ARRAY(checker->arena, size_t, database->rule_ids.count);
+    Wishes *wishes = &pipeline.wishes;
+    const bool takes_each_style = wishes->style == NO_INDEX && database->styles.count;
+    wishes->check_kinds = true;
     Names places = {0};
     Arena arena = {0};
     for (size_t i = 0; i < buildings; i++) {
-        Wishes own = *wishes;
-        own.lod = FINEST_LOD;
-        own.check_kinds = true;
-        if (own.style == NO_INDEX && database->styles.count) {
-            own.style = (uint32_t)(i % database->styles.count);
-        }
+        wishes->style = takes_each_style ? (uint32_t)(i % database->styles.count) : wishes->style;
         const Polygon lot = lot_for(&arena, hash_pair(wishes->seed, i));
-        const District district =
-            district_of_lot(&arena, text_format(&arena, "%zu", i), (Lot){lot});
-        Building building;
-        building_derive(&arena, database, &district, district.sites, &own, &building);
+        pipeline.city.district = district_of_lot(&arena, text_format(&arena, "%zu", i), (Lot){lot});
+        const Building building = pipeline_build(&pipeline, 0, &arena);
         for (size_t r = 0; r < building.rules.count; r++) {
             wins[strings_find(&database->rule_ids, building.rules.items[r])]++;
         }

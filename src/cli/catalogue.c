@@ -2,6 +2,7 @@
 
 #include "check/callers.h"
 #include "operations/vocabulary.h"
+#include "rulebase/describe.h"
 #include "rulebase/topics.h"
 
 static const char *values_text(Arena *arena, const Domain *domain) {
@@ -29,50 +30,14 @@ Catalogue catalogue_of_attributes(Arena *arena, const Database *database) {
         if (!it->is_variable && !it->is_hidden) {
             PUSH(arena, catalogue.entries,
                  (Entry){{it->name, it->doc, values_text(arena, &it->domain),
-                          it->formula ? it->formula
-                                      : range_text(arena, &it->domain, &it->initial.range),
-                          aspect_name(database, it->aspect)}});
+                          describe_default(arena, it), aspect_name(database, it->aspect)}});
         }
     }
     return catalogue;
 }
 
-static const char *pair_text(Arena *arena, const Database *database, uint32_t index,
-                             const Range *range) {
-    if (index == ATTRIBUTE_CONTROL) {
-        return text_format(
-            arena, "control=%s",
-            range->low == NO_INDEX ? "" : database->control_names.list.items[(size_t)range->low]);
-    }
-    const Attribute *attribute = &database->attributes.items[index];
-    return text_format(arena, "%s=%s", attribute->name,
-                       range_text(arena, &attribute->domain, range));
-}
-
-static const char *conditions_text(Arena *arena, const Database *database,
-                                   const Candidate *candidate) {
-    Strings pairs = {0};
-    for (size_t i = 0; i < candidate->condition_count; i++) {
-        const Condition *condition = &candidate->conditions[i];
-        PUSH(arena, pairs, pair_text(arena, database, condition->attribute, &condition->range));
-    }
-    return pairs.count ? text_join(arena, &pairs, " ") : NULL;
-}
-
-// Without those of its ancestors that it replaces.
-static const char *goals_text(Arena *arena, const Database *database, const GoalList *goals) {
-    Strings pairs = {0};
-    for (size_t i = 0; i < goals->count; i++) {
-        const Goal *goal = &goals->items[i];
-        bool replaced = false;
-        for (size_t later = i + 1; later < goals->count; later++) {
-            replaced |= goals->items[later].attribute == goal->attribute;
-        }
-        if (!replaced) {
-            PUSH(arena, pairs, pair_text(arena, database, goal->attribute, &goal->range));
-        }
-    }
-    return pairs.count ? text_join(arena, &pairs, " ") : NULL;
+static const char *words_or_null(Arena *arena, Strings words) {
+    return words.count ? text_join(arena, &words, " ") : NULL;
 }
 
 Catalogue catalogue_of_styles(Arena *arena, const Database *database) {
@@ -80,9 +45,12 @@ Catalogue catalogue_of_styles(Arena *arena, const Database *database) {
     for (size_t i = 0; i < database->styles.count; i++) {
         const Style *it = &database->styles.items[i];
         PUSH(arena, catalogue.entries,
-             (Entry){{it->name, it->doc,
-                      conditions_text(arena, database, &database->style_candidates.items[i]),
-                      goals_text(arena, database, &it->goals), place_text(arena, it->place)}});
+             (Entry){
+                 {it->name, it->doc,
+                  words_or_null(arena, describe_conditions(arena, database,
+                                                           &database->style_candidates.items[i])),
+                  words_or_null(arena, describe_goals(arena, database, &it->goals)),
+                  place_text(arena, it->place)}});
     }
     return catalogue;
 }
@@ -95,7 +63,8 @@ Catalogue catalogue_of_rules(Arena *arena, const Database *database) {
             const Rule *it = &symbol->rules.items[i];
             PUSH(arena, catalogue.entries,
                  (Entry){{it->id, it->doc, symbol->name,
-                          conditions_text(arena, database, &symbol->candidates.items[i]),
+                          words_or_null(arena, describe_conditions(arena, database,
+                                                                   &symbol->candidates.items[i])),
                           place_text(arena, it->place)}});
         }
     }
@@ -105,7 +74,8 @@ Catalogue catalogue_of_rules(Arena *arena, const Database *database) {
             const ControlRule *it = &symbol->rules.items[i];
             PUSH(arena, catalogue.entries,
                  (Entry){{it->id, it->doc, database->control_names.list.items[s],
-                          conditions_text(arena, database, &symbol->candidates.items[i]),
+                          words_or_null(arena, describe_conditions(arena, database,
+                                                                   &symbol->candidates.items[i])),
                           place_text(arena, it->place)}});
         }
     }

@@ -1,8 +1,11 @@
 // mullion check
+#include "api/handle.h"
 #include "base/json.h"
 #include "check/coverage.h"
 #include "cli/commands.h"
 #include "cli/design_flags.h"
+#include "messages/flag_names.h"
+#include "pipeline/design.h"
 
 #include <stdio.h>
 
@@ -54,13 +57,16 @@ static int rarest_first(const void *left, const void *right) {
 static Usage run_checks(Terminal *terminal, const CheckFlags *flags, const Database *database) {
     Arena *arena = terminal->arena;
     Usage usage = {0};
-    Wishes wishes;
+    Diagnostics *diagnostics = &terminal->diagnostics;
+    const Design *design = &flags->design.design;
     SettingsEntries entries;
-    if (!database || !design_flags_wishes(&flags->design, database, &(SourceOptions){0}, &entries,
-                                          &wishes, &terminal->diagnostics)) {
+    Pipeline pipeline;
+    if (!design_entries(design, database, &entries, diagnostics) ||
+        !pipeline_open(&pipeline, database, &(City){.is_partial = true}, &entries, design->start,
+                       diagnostics)) {
         return usage;
     }
-    const Checker checker = {arena, database, wishes.start, &terminal->diagnostics};
+    const Checker checker = {arena, database, pipeline.wishes.start, diagnostics};
     check_unreached(&checker);
     check_endless_recursion(&checker);
     check_never_wins(&checker);
@@ -68,7 +74,7 @@ static Usage run_checks(Terminal *terminal, const CheckFlags *flags, const Datab
     check_assets(&checker);
     check_gaps(&checker);
     const size_t *wins =
-        flags->coverage ? coverage_sweep(&checker, &wishes, SWEPT_BUILDINGS) : NULL;
+        flags->coverage ? coverage_sweep(&checker, pipeline, SWEPT_BUILDINGS) : NULL;
     for (size_t i = 0; wins && i < database->rule_ids.count; i++) {
         PUSH(arena, usage, (Use){(double)wins[i], database->rule_ids.items[i]});
     }
@@ -79,7 +85,8 @@ static Usage run_checks(Terminal *terminal, const CheckFlags *flags, const Datab
 static void print_json(Arena *arena, const Diagnostics *diagnostics, const Usage *usage) {
     Buffer json = {.arena = arena};
     json_open(&json, NULL, '{');
-    json_diagnostics(&json, "findings", diagnostics);
+    const Diagnostics findings = with_flag_names(arena, diagnostics);
+    json_diagnostics(&json, "findings", &findings);
     json_open(&json, "coverage", '{');
     for (size_t i = 0; i < usage->count; i++) {
         json_whole(&json, usage->items[i].id, (uint64_t)usage->items[i].wins);
@@ -103,8 +110,11 @@ Status command_check(Terminal *terminal, int count, char **words) {
         return status;
     }
 
-    Database *database = design_flags_load(&flags.design, diagnostics);
-    const Usage usage = run_checks(terminal, &flags, database);
+    const MullionDatabaseOptions options = design_flags_for_database(terminal, &flags.design);
+    MullionDatabase *database = mullion_database_load(&options);
+    const Usage usage = mullion_database_error(database)
+                            ? (Usage){0}
+                            : run_checks(terminal, &flags, database->rules);
     if (flags.json) {
         print_json(arena, diagnostics, &usage);
     }
@@ -114,7 +124,7 @@ Status command_check(Terminal *terminal, int count, char **words) {
     terminal_flush(terminal);
     terminal_say(terminal, text_format(arena, "errors: %zu, warnings: %zu", diagnostics->errors,
                                        diagnostics->warnings));
-    database_free(database);
+    mullion_database_free(database);
     return diagnostics->errors || (flags.strict && diagnostics->warnings) ? STATUS_FAILED
                                                                           : STATUS_DONE;
 }

@@ -1,12 +1,10 @@
 // mullion explain
-#include "base/threads.h"
-#include "check/callers.h"
+#include "api/handle.h"
 #include "cli/commands.h"
 #include "cli/design_flags.h"
 #include "cli/input_flags.h"
 #include "explain/explainer.h"
-#include "pipeline/corner_moves.h"
-#include "pipeline/derive.h"
+#include "explain/missing_callers.h"
 
 #include <stdio.h>
 
@@ -108,65 +106,9 @@ static bool check_one(const City *city, Diagnostics *diagnostics) {
                         chosen->count);
 }
 
-// The rules that name the symbols of the question's topics. Their own topics become the question.
-static Strings ask_for_callers(const Explainer *explainer, Question *question, Buffer *text) {
-    Arena *arena = explainer->arena;
-    Strings callers = {0};
-    for (const Topic *it = explainer->topics.items;
-         it < explainer->topics.items + explainer->topics.count; it++) {
-        for (size_t q = 0; q < question->topics.count; q++) {
-            const Strings own = question->topics.items[q] == it->candidates
-                                    ? callers_of(arena, explainer->database, it->name)
-                                    : (Strings){0};
-            if (question->topics.items[q] == it->candidates) {
-                buffer_format(text, "%s is called by %s.\n", it->name,
-                              own.count ? text_join(arena, &own, ", ")
-                                        : "no rule; `check` may know what was meant");
-            }
-            for (size_t i = 0; i < own.count; i++) {
-                PUSH(arena, callers, own.items[i]);
-            }
-        }
-    }
-    question->topics.count = 0;
-    for (const Topic *it = explainer->topics.items;
-         it < explainer->topics.items + explainer->topics.count; it++) {
-        bool is_caller = false;
-        for (size_t i = 0; i < callers.count; i++) {
-            is_caller |= strings_find(&it->ids, callers.items[i]) != NO_INDEX;
-        }
-        if (is_caller) {
-            PUSH(arena, question->topics, it->candidates);
-        }
-    }
-    return callers;
-}
-
-// Goes up from caller to caller until the derivation has come to one.
-static void explain_absence(Explainer explainer, const City *city, Wishes wishes, Buffer *text) {
-    enum { MOST_STEPS = 8 };
-    Question question = *wishes.question;
-    wishes.question = &question;
-    explainer.all_goals = false;
-    bool reached = false;
-    for (int step = 0; !reached && question.topics.count && step < MOST_STEPS; step++) {
-        explainer.only_rules = ask_for_callers(&explainer, &question, text);
-        Arena own = {0};
-        Building building;
-        building_derive(&own, explainer.database, &city->district,
-                        &city->district.sites[city->chosen.items[0]], &wishes, &building);
-        explain_matches_as_text(&explainer, &building, text);
-        reached = building.matches.count;
-        arena_free(&own);
-    }
-    if (reached) {
-        buffer_add(
-            text, "\nA caller that wins may still pass it by in a `case`, such as one on `lod`.\n");
-    }
-}
-
 // A derivation that fails is explained as far as it got.
-static bool explain(Terminal *terminal, const ExplainFlags *flags, const Database *database) {
+static bool explain(Terminal *terminal, const ExplainFlags *flags, Pipeline pipeline) {
+    const Database *database = pipeline.database;
     Arena *arena = terminal->arena;
     Diagnostics *diagnostics = &terminal->diagnostics;
     const Explainer explainer = {arena,
@@ -174,35 +116,22 @@ static bool explain(Terminal *terminal, const ExplainFlags *flags, const Databas
                                  topics_of(arena, database),
                                  {(const char **)&flags->why_not, flags->why_not != NULL},
                                  !flags->symbol && !flags->why_not};
-    Wishes wishes;
     Question question;
-    City city;
-    SettingsEntries entries;
-    if (!design_flags_wishes(&flags->design, database, &flags->input.source, &entries, &wishes,
-                             diagnostics) ||
-        !pose(flags, &explainer, &wishes, &question, diagnostics) ||
-        !source_load(arena, database, &flags->input.source, threads_available(), &city,
-                     diagnostics) ||
-        !check_one(&city, diagnostics)) {
+    if (!pose(flags, &explainer, &pipeline.wishes, &question, diagnostics) ||
+        !check_one(&pipeline.city, diagnostics)) {
         return false;
     }
-    city_revise(arena, &entries, &city, diagnostics);
-    wishes.lod = (int)flags->lod;
-    wishes.question = &question;
-    Arena own = {0};
-    Building building;
-    const bool derived =
-        building_derive(&own, database, &city.district, &city.district.sites[city.chosen.items[0]],
-                        &wishes, &building);
+    pipeline.wishes.lod = (int)flags->lod;
+    pipeline.wishes.question = &question;
+    const Building building = pipeline_build(&pipeline, pipeline.city.chosen.items[0], arena);
     Buffer answer = {.arena = arena};
     (flags->json ? explain_as_json : explain_as_text)(&explainer, &building, &answer);
-    if (derived && !flags->json && !building.matches.count) {
-        explain_absence(explainer, &city, wishes, &answer);
+    if (!building.failed && !flags->json && !building.matches.count) {
+        explain_missing_callers(explainer, pipeline, &answer);
     }
     printf("%s", buffer_text(&answer));
     diagnostics_append(diagnostics, &building.problems);
-    arena_free(&own);
-    return derived;
+    return !building.failed;
 }
 
 Status command_explain(Terminal *terminal, int count, char **words) {
@@ -214,8 +143,18 @@ Status command_explain(Terminal *terminal, int count, char **words) {
         !check_flags(&flags, &operands, &terminal->diagnostics)) {
         return status;
     }
-    Database *database = design_flags_load(&flags.design, &terminal->diagnostics);
-    const bool done = database && explain(terminal, &flags, database);
-    database_free(database);
+    terminal->quiet = true;
+    const MullionDatabaseOptions rules = design_flags_for_database(terminal, &flags.design);
+    const MullionSourceOptions input = input_flags_for_source(terminal, &flags.input);
+    MullionDistrictOptions wishes = design_flags_for_district(terminal, &flags.design);
+    MullionDatabase *database = mullion_database_load(&rules);
+    MullionSource *source = mullion_source_read(database, &input);
+    wishes.source = source;
+    MullionDistrict *district = mullion_district_create(database, &wishes);
+    const bool done =
+        !mullion_district_error(district) && explain(terminal, &flags, district->pipeline);
+    mullion_district_free(district);
+    mullion_source_free(source);
+    mullion_database_free(database);
     return done ? STATUS_DONE : STATUS_FAILED;
 }

@@ -1,7 +1,5 @@
 #include "cli/input_flags.h"
 
-static const double LARGEST_RECTANGLE = 10000;
-
 void input_flags_add(Arena *arena, OptionGroups *groups, InputFlags *flags) {
     SourceOptions *source = &flags->source;
     const Option input[] = {
@@ -34,15 +32,9 @@ void input_flags_add(Arena *arena, OptionGroups *groups, InputFlags *flags) {
 }
 
 bool input_flags_check(InputFlags *flags, const Strings *operands, Diagnostics *diagnostics) {
-    if (operands->count > 1) {
+    if ((operands->count > 0) + (flags->rectangle != NULL) + (flags->facade != NULL) != 1) {
         return report_error(diagnostics, NOWHERE,
-                            "give one file of footprints, not '%s' too; streets go in --streets",
-                            operands->items[1]);
-    }
-    if (operands->count + (flags->rectangle != NULL) + (flags->facade != NULL) != 1) {
-        return report_error(
-            diagnostics, NOWHERE,
-            "give one file of footprints, or --rect 30x15, or --facade 0,0,18,0,14");
+                            "give files of footprints, or --rect 30x15, or --facade 0,0,18,0,14");
     }
     SourceOptions *source = &flags->source;
     source->paths = *operands;
@@ -60,10 +52,36 @@ bool input_flags_check(InputFlags *flags, const Strings *operands, Diagnostics *
            option_pairs("--field", &source->fields, "NAME=FIELD", diagnostics);
 }
 
+MullionSourceOptions input_flags_for_source(Terminal *terminal, const InputFlags *flags) {
+    Arena *arena = terminal->arena;
+    const SourceOptions *source = &flags->source;
+    const Facade *wall = &source->facade;
+    const Window *window = &source->window;
+    const double rectangle[] = {source->rectangle.x, source->rectangle.y};
+    const double facade[] = {wall->start.x, wall->start.y, wall->end.x, wall->end.y, wall->height};
+    const double bbox[] = {window->low.x, window->low.y, window->high.x, window->high.y};
+    MullionSourceOptions options = mullion_default_source_options();
+    options.paths = list_of_strings(arena, source->paths);
+    options.rectangle =
+        flags->rectangle ? CLONE(arena, double, rectangle, COUNT_OF(rectangle)) : NULL;
+    options.facade = flags->facade ? CLONE(arena, double, facade, COUNT_OF(facade)) : NULL;
+    options.layer = source->footprints.layer;
+    options.where = source->footprints.where;
+    options.id_field = source->footprints.id_field;
+    options.fields = list_of_strings(arena, source->fields);
+    options.crs = source->crs;
+    options.streets = source->streets;
+    options.only = list_of_strings(arena, source->only);
+    options.bbox = flags->bbox ? CLONE(arena, double, bbox, COUNT_OF(bbox)) : NULL;
+    options.flags = source->use_elevation ? MULLION_SOURCE_USE_Z : 0;
+    options.callbacks = terminal_callbacks(terminal);
+    return options;
+}
+
 void input_flags_spell(Arena *arena, InputFlags flags, Strings *words) {
-    const char *path = flags.source.paths.count ? flags.source.paths.items[0] : NULL;
-    if (path) {
-        PUSH(arena, *words, *path == '-' ? text_format(arena, "./%s", path) : path);
+    for (size_t i = 0; i < flags.source.paths.count; i++) {
+        const char *path = flags.source.paths.items[i];
+        PUSH(arena, *words, path[0] == '-' && path[1] ? text_format(arena, "./%s", path) : path);
     }
     OptionGroups groups = {0};
     input_flags_add(arena, &groups, &flags);

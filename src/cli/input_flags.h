@@ -1,8 +1,8 @@
 // The flags that say which footprints to build on.
 #pragma once
 
-#include "base/file.h"
 #include "cli/options.h"
+#include "include/mullion-io.h"
 #include "source/source.h"
 
 typedef struct {
@@ -11,7 +11,9 @@ typedef struct {
 } InputFlags;
 
 void input_flags_add(Arena *arena, OptionGroups *groups, InputFlags *flags);
-// The one operand, if there is one, is the file of footprints.
+// The operands are the files of footprints.
 bool input_flags_check(InputFlags *flags, const Strings *operands, Diagnostics *diagnostics);
-// The operand and the flags again, as words.
+// Once they are checked: the library's options, with the terminal's callbacks.
+MullionSourceOptions input_flags_for_source(Terminal *terminal, const InputFlags *flags);
+// The operands and the flags again, as words.
 void input_flags_spell(Arena *arena, InputFlags flags, Strings *words);

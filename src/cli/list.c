@@ -1,4 +1,5 @@
 // mullion list
+#include "api/handle.h"
 #include "base/json.h"
 #include "cli/catalogue.h"
 #include "cli/commands.h"
@@ -144,11 +145,13 @@ Status command_list(Terminal *terminal, int count, char **words) {
         return status;
     }
 
-    Database *database = design_flags_load(&design, diagnostics);
-    if (!database) {
+    const MullionDatabaseOptions options = design_flags_for_database(terminal, &design);
+    MullionDatabase *database = mullion_database_load(&options);
+    if (mullion_database_error(database)) {
+        mullion_database_free(database);
         return STATUS_FAILED;
     }
-    Catalogue catalogue = MAKERS[topic](arena, database);
+    Catalogue catalogue = MAKERS[topic](arena, database->rules);
     keep_matching(arena, &catalogue, operands.count == 2 ? operands.items[1] : "");
     if (as_json) {
         print_json(arena, &catalogue);
@@ -159,6 +162,6 @@ Status command_list(Terminal *terminal, int count, char **words) {
     } else {
         terminal_say(terminal, "none");
     }
-    database_free(database);
+    mullion_database_free(database);
     return STATUS_DONE;
 }

@@ -56,12 +56,27 @@ static Status dispatch(Terminal *terminal, int count, char **words) {
     return STATUS_BAD_USAGE;
 }
 
+typedef struct {
+    Terminal terminal;
+    int count;
+    char **words;
+    Status status;
+} Invocation;
+
+static void run(void *context) {
+    Invocation *it = context;
+    it->status = dispatch(&it->terminal, it->count - 1, it->words + 1);
+    terminal_flush(&it->terminal);
+}
+
 int main(int count, char **words) {
     Arena arena = {0};
-    Terminal terminal = terminal_start(&arena);
-    terminal.program = count ? words[0] : "mullion";
-    const Status status = dispatch(&terminal, count - 1, words + 1);
-    terminal_flush(&terminal);
+    Invocation invocation = {terminal_start(&arena), count, words};
+    invocation.terminal.program = count ? words[0] : "mullion";
+    if (!memory_guard(run, &invocation)) {
+        (void)fputs("mullion: error: out of memory\n", stderr);
+        invocation.status = STATUS_FAILED;
+    }
     arena_free(&arena);
-    return (int)status;
+    return (int)invocation.status;
 }

@@ -1,7 +1,8 @@
 // mullion merge
 #include "base/threads.h"
 #include "cli/commands.h"
-#include "cli/tile_job.h"
+#include "cli/results.h"
+#include "io/output_paths.h"
 
 static const char USAGE[] =
     "Usage: mullion merge FOLDER/tileset.json\n"
@@ -26,7 +27,11 @@ Status command_merge(Terminal *terminal, int count, char **words) {
          !report_error(diagnostics, NOWHERE, "give one path that ends in /tileset.json"))) {
         return status;
     }
-    Store store;
-    return job_status(terminal, store_open_shards(&store, operands.items[0], diagnostics) &&
-                                    tiles_publish(terminal, &store, seconds_now() - start));
+    MullionOutput *output = mullion_merge_shards(operands.items[0], terminal_callbacks(terminal));
+    const bool done = !mullion_output_error(output);
+    if (done) {
+        say_what_tileset_holds(terminal, output, operands.items[0], seconds_now() - start);
+    }
+    mullion_output_free(output);
+    return terminal_status(terminal, done);
 }

@@ -4,13 +4,6 @@
 #include "cli/terminal.h"
 #include "geom/vec.h"
 
-typedef enum {
-    STATUS_DONE = 0,
-    STATUS_FAILED = 1,
-    STATUS_BAD_USAGE = 2,
-    STATUS_INTERRUPTED = 130
-} Status;
-
 // Exactly one of the three targets is set.
 typedef struct {
     const char *name;

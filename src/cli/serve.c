@@ -5,9 +5,10 @@
 #include "cli/commands.h"
 #include "cli/design_flags.h"
 #include "cli/input_flags.h"
-#include "cli/tile_job.h"
+#include "io/output_paths.h"
 #include "studio/studio.h"
 
+#include <stdio.h>
 #include <string.h>
 
 static const char USAGE[] =
@@ -65,12 +66,8 @@ static bool check_flags(ServeFlags *flags, const Strings *operands, Diagnostics 
 
 static void spell_command(const Terminal *terminal, ServeFlags flags, StudioOptions *options) {
     Arena *arena = terminal->arena;
-    DesignFlags sources = {flags.design.rules, flags.design.added_rules, flags.design.assets,
-                           .start = flags.design.start};
-    if (design_flags_style_file(&flags.design)) {
-        sources.added_rules.capacity = 0;
-        PUSH(arena, sources.added_rules, flags.design.style);
-    }
+    DesignFlags sources = {flags.design.rules, design_flags_added_rules(arena, &flags.design),
+                           flags.design.assets, .design.start = flags.design.design.start};
     OptionGroups groups = {0};
     design_flags_add(arena, &groups, &sources);
     PUSH(arena, options->command, terminal->program);
@@ -82,15 +79,15 @@ static void spell_command(const Terminal *terminal, ServeFlags flags, StudioOpti
 // The settings that were saved last time count, unless others are named.
 static bool read_entries(const ServeFlags *flags, StudioOptions *options,
                          Diagnostics *diagnostics) {
-    DesignFlags design = flags->design;
+    Design design = flags->design.design;
     options->settings = design.settings
                             ? design.settings
                             : text_format(diagnostics->arena, "%s/settings.xml", flags->folder);
     design.settings = design.settings || file_exists(options->settings) ? options->settings : NULL;
     Database *database =
-        design_flags_style_file(&design) ? design_flags_load(&design, diagnostics) : NULL;
-    const bool read = !diagnostics->errors &&
-                      design_flags_entries(&design, database, &options->entries, diagnostics);
+        style_names_file(design.style) ? database_load(&options->rules, diagnostics) : NULL;
+    const bool read =
+        !diagnostics->errors && design_entries(&design, database, &options->entries, diagnostics);
     database_free(database);
     return read;
 }
@@ -118,6 +115,11 @@ static void announce(Terminal *terminal, const ServeFlags *flags, uint16_t port,
     (void)fflush(stdout);
 }
 
+static bool is_interrupted(void *context) {
+    (void)context;
+    return terminal_is_interrupted();
+}
+
 Status command_serve(Terminal *terminal, int count, char **words) {
     Arena *arena = terminal->arena;
     Diagnostics *diagnostics = &terminal->diagnostics;
@@ -129,9 +131,12 @@ Status command_serve(Terminal *terminal, int count, char **words) {
         !check_flags(&flags, &operands, diagnostics)) {
         return status;
     }
-    StudioOptions options = {design_flags_sources(arena, &flags.design),
+    flags.input.source.footprints.progress = &(Progress){.is_cancelled = is_interrupted};
+    const RuleChoice rules = {flags.design.rules, design_flags_added_rules(arena, &flags.design),
+                              flags.design.assets};
+    StudioOptions options = {shipped_sources(arena, &rules),
                              flags.input.source,
-                             flags.design.start,
+                             flags.design.design.start,
                              flags.folder,
                              .pages = shipped_path(arena, "studio"),
                              .threads = threads_available(),

@@ -1,6 +1,6 @@
 #include "cli/terminal.h"
 
-#include "cli/flag_names.h"
+#include "messages/flag_names.h"
 
 #include <signal.h>
 #include <stdatomic.h>
@@ -48,7 +48,8 @@ void terminal_clear(Terminal *terminal) {
     }
 }
 
-void terminal_print(Terminal *terminal, const char *line) {
+// Without the control characters that users' text may hold, which a terminal would obey.
+static void print_line(Terminal *terminal, const char *line) {
     terminal_clear(terminal);
     Arena scratch = {0};
     char *safe = text_copy(&scratch, line);
@@ -63,21 +64,24 @@ void terminal_flush(Terminal *terminal) {
     const Diagnostics *all = &terminal->diagnostics;
     while (terminal->flushed < all->list.count) {
         Diagnostic spelt = all->list.items[terminal->flushed++];
-        spelt.message = with_flag_names(terminal->arena, spelt.message);
+        spelt.message = message_with_flag_names(terminal->arena, spelt.message);
         const char *text = diagnostic_text(terminal->arena, &spelt);
         if ((spelt.severity == SEVERITY_NOTE && terminal->quiet) ||
             !names_add_new(terminal->arena, &terminal->printed, text)) {
             continue;
         }
         if (terminal->printed.list.count <= MOST_PRINTED || terminal->flushed == all->list.count) {
-            terminal_print(terminal, text);
+            print_line(terminal, text);
         } else if (terminal->printed.list.count == MOST_PRINTED + 1) {
-            terminal_print(terminal, "mullion: further messages are left out");
+            print_line(terminal, "mullion: further messages are left out");
         }
     }
 }
 
-void terminal_progress(Terminal *terminal, const char *doing, double share) {
+// Shows a bar if standard error is a terminal.
+static void show_progress(void *context, const char *doing, double share) {
+    Terminal *terminal = context;
+    terminal_flush(terminal);
     const int percent = (int)(100 * share);
     if (terminal->quiet || percent == terminal->shown_percent || !isatty(STDERR_FILENO)) {
         return;
@@ -93,11 +97,41 @@ void terminal_progress(Terminal *terminal, const char *doing, double share) {
 void terminal_say(Terminal *terminal, const char *line) {
     terminal_flush(terminal);
     if (!terminal->quiet) {
-        terminal_print(terminal, line);
+        print_line(terminal, line);
     }
 }
 
-void terminal_note(Terminal *terminal, const char *note) {
-    terminal_say(terminal,
-                 diagnostic_text(terminal->arena, &(Diagnostic){SEVERITY_NOTE, NOWHERE, note}));
+// The libraries' "cancelled" is left out, since terminal_status says more.
+static void take_message(void *context, const MullionMessage *message) {
+    Terminal *terminal = context;
+    if (message->severity == MULLION_SEVERITY_PRINT) {
+        print_line(terminal, message->text);
+    } else if (!interrupted || message->severity != MULLION_SEVERITY_ERROR) {
+        diagnostics_add(&terminal->diagnostics,
+                        &(Diagnostic){(Severity)message->severity,
+                                      {message->file, message->line, message->column},
+                                      message->text});
+    }
+}
+
+static bool is_cancelled(void *context) {
+    (void)context;
+    return interrupted;
+}
+
+const MullionCallbacks *terminal_callbacks(Terminal *terminal) {
+    terminal->callbacks = mullion_default_callbacks();
+    terminal->callbacks.context = terminal;
+    terminal->callbacks.message = take_message;
+    terminal->callbacks.progress = show_progress;
+    terminal->callbacks.cancel = is_cancelled;
+    return &terminal->callbacks;
+}
+
+Status terminal_status(Terminal *terminal, bool done) {
+    if (!done && interrupted) {
+        report_error(&terminal->diagnostics, NOWHERE, "interrupted; no output was replaced");
+        return STATUS_INTERRUPTED;
+    }
+    return done ? STATUS_DONE : STATUS_FAILED;
 }

@@ -3,6 +3,14 @@
 
 #include "base/diagnostics.h"
 #include "base/names.h"
+#include "include/mullion.h"
+
+typedef enum {
+    STATUS_DONE = 0,
+    STATUS_FAILED = 1,
+    STATUS_BAD_USAGE = 2,
+    STATUS_INTERRUPTED = 130
+} Status;
 
 typedef struct {
     Arena *arena;
@@ -12,6 +20,7 @@ typedef struct {
     size_t flushed;    // of those
     Names printed;     // their texts; a run that writes tiles and a model meets each problem twice
     int shown_percent; // of the progress bar; -1 while none is shown
+    MullionCallbacks callbacks; // for the libraries, once terminal_callbacks has been called
 } Terminal;
 
 Terminal terminal_start(Arena *arena);
@@ -19,14 +28,15 @@ Terminal terminal_start(Arena *arena);
 void terminal_catch_interrupts(void);
 bool terminal_is_interrupted(void);
 
+// With these, the libraries' messages and progress reach the terminal, and Ctrl-C cancels them.
+const MullionCallbacks *terminal_callbacks(Terminal *terminal);
+
 // Prints the diagnostics that are new.
 void terminal_flush(Terminal *terminal);
-// Shows a bar if standard error is a terminal.
-void terminal_progress(Terminal *terminal, const char *doing, double share);
 // Takes the bar away.
 void terminal_clear(Terminal *terminal);
-// Without the control characters that users' text may hold, which a terminal would obey.
-void terminal_print(Terminal *terminal, const char *line);
-// These two do the same, unless it is to be quiet.
+// Prints a line, unless it is to be quiet.
 void terminal_say(Terminal *terminal, const char *line);
-void terminal_note(Terminal *terminal, const char *note);
+
+// What a command that writes files exits with.
+Status terminal_status(Terminal *terminal, bool done);

@@ -1,11 +1,10 @@
 // mullion variants
 #include "base/json.h"
+#include "cli/build_flags.h"
 #include "cli/commands.h"
-#include "cli/job.h"
-#include "cli/variation.h"
-#include "render/sheet.h"
-
-#include <string.h>
+#include "cli/variant_designs.h"
+#include "export/formats.h"
+#include "io/output.h"
 
 static const char USAGE[] =
     "Usage: mullion variants FOOTPRINTS [flags]\n"
@@ -20,10 +19,10 @@ static const char USAGE[] =
     "  mullion variants city.gpkg --only 4253124 --sweep ornament -o sheet.png\n"
     "  mullion variants --rect 14x10 --sweep 'roof=hipped|gabled|mansard' -o roof.obj --json\n";
 
-enum { MOST_VARIANTS = 256, SEEDS = 12, STEPS = 6 };
+enum { SEEDS = 12, STEPS = 6 };
 
 typedef struct {
-    JobFlags job;
+    BuildFlags build;
     Strings aspects;
     const char *sweep, *count_text;
     bool json;
@@ -31,18 +30,11 @@ typedef struct {
 } VariantFlags;
 
 typedef struct {
-    const char *label;
-    Strings command, models;
-    size_t triangles;
-} Result;
-
-typedef struct {
     Terminal *terminal;
-    const VariantFlags *flags;
+    VariantFlags flags;
+    BuildOptions options;
     const char *sheet; // may be NULL
-    Staging staging;
-    ARRAY(Result) results;
-    ARRAY(Panel) panels;
+    Variants variants;
 } Series;
 
 static OptionGroups describe_flags(Terminal *terminal, VariantFlags *flags) {
@@ -51,7 +43,7 @@ static OptionGroups describe_flags(Terminal *terminal, VariantFlags *flags) {
          text_format(terminal->arena,
                      "a .png for the contact sheet; a model (%s), numbered for each variant",
                      model_format_list(terminal->arena)),
-         .list = &flags->job.outputs},
+         .list = &flags->build.outputs},
         {"--count", "-n", "N", "how many (default 12 seeds, or 6 steps of a number)",
          .text = &flags->count_text},
         {"--vary", NULL, "ASPECT",
@@ -65,156 +57,143 @@ static OptionGroups describe_flags(Terminal *terminal, VariantFlags *flags) {
     };
     OptionGroups groups = {0};
     options_add(terminal->arena, &groups, "Variants", own, COUNT_OF(own));
-    job_flags_add(terminal->arena, &groups, &flags->job);
+    build_flags_add(terminal->arena, &groups, &flags->build);
     return groups;
 }
 
-static bool check_flags(VariantFlags *flags, const Strings *operands, const char **sheet,
-                        Diagnostics *diagnostics) {
+static bool read_flags(Series *series, const Strings *operands) {
+    VariantFlags *flags = &series->flags;
+    Diagnostics *diagnostics = &series->terminal->diagnostics;
     if (flags->sweep && flags->aspects.count) {
         return report_error(diagnostics, NOWHERE, "give --vary or --sweep, not both");
     }
-    for (size_t i = 0; i < flags->job.outputs.count; i++) {
-        const char *path = flags->job.outputs.items[i];
-        if (is_picture(path) && *sheet) {
+    for (size_t i = 0; i < flags->build.outputs.count; i++) {
+        const char *path = flags->build.outputs.items[i];
+        if (is_picture(path) && series->sheet) {
             return report_error(diagnostics, NOWHERE, "-o %s: there is only one contact sheet",
                                 path);
         }
-        *sheet = is_picture(path) ? path : *sheet;
+        if (is_tileset(path)) {
+            return report_error(diagnostics, NOWHERE, "-o %s: only `build` writes tiles", path);
+        }
+        series->sheet = is_picture(path) ? path : series->sheet;
     }
-    PictureFlags *picture = &flags->job.picture;
-    if (*sheet) {
+    PictureFlags *picture = &flags->build.picture;
+    if (series->sheet) {
         picture->size = picture->size ? picture->size : "480x400";
     }
-    if (*sheet && !picture->views.count &&
-        (!operands->count || flags->job.input.source.only.count == 1)) {
+    if (series->sheet && !picture->views.count &&
+        (!operands->count || flags->build.input.source.only.count == 1)) {
         const bool of_windows =
             flags->aspects.count == 1 && text_equal(flags->aspects.items[0], "window");
         PUSH(diagnostics->arena, picture->views, of_windows ? "close" : "street");
     }
     flags->count = flags->sweep ? STEPS : SEEDS;
     return option_whole("-n", flags->count_text, 1, MOST_VARIANTS, &flags->count, diagnostics) &&
-           job_flags_check(&flags->job, operands, diagnostics);
+           build_flags_read(series->terminal, &flags->build, operands, &series->options);
 }
 
-// house.glb becomes house-03.glb.
-static const char *numbered(Arena *arena, const char *path, size_t index, size_t count) {
-    const char *stem = path_without_extension(arena, path);
-
-    return text_format(arena, "%s-%0*zu%s", stem, count < 100 ? 2 : 3, index + 1,
-                       path + strlen(stem));
+static bool list_variants(Series *series, const Database *rules) {
+    const VariantFlags *flags = &series->flags;
+    const Design *design = &flags->build.design.design;
+    Diagnostics *diagnostics = &series->terminal->diagnostics;
+    return flags->sweep ? variants_by_value(design, rules, flags->sweep, flags->count,
+                                            &series->variants, diagnostics)
+                        : variants_by_seed(design, rules, &flags->aspects, flags->count,
+                                           &series->variants, diagnostics);
 }
 
-static bool build_variant(Series *series, Job job, const Variants *variants, size_t index) {
+// NULL if one of them has no district.
+static MullionOutput *write_variants(Series *series, const MullionDatabase *database,
+                                     const MullionSource *source) {
+    Terminal *terminal = series->terminal;
+    ARRAY(MullionVariant) made = {0};
+    bool sound = true;
+    for (size_t i = 0; sound && i < series->variants.count; i++) {
+        const Variant *variant = &series->variants.items[i];
+        MullionDistrictOptions options =
+            design_flags_for_district(terminal, &(DesignFlags){.design = variant->design});
+        options.source = source;
+        PUSH(terminal->arena, made, mullion_default_variant());
+        LAST(made).district = mullion_district_create(database, &options);
+        LAST(made).label = variant->label;
+        sound = !mullion_district_error(LAST(made).district);
+    }
+    MullionOutput *output =
+        sound ? mullion_write_variants(made.items, made.count, &series->options.output) : NULL;
+    for (size_t i = 0; i < made.count; i++) {
+        mullion_district_free((MullionDistrict *)made.items[i].district);
+    }
+    return output;
+}
+
+// Those of the `build` that makes this variant again.
+static BuildFlags flags_of_variant(const Series *series, size_t index) {
     Arena *arena = series->terminal->arena;
-    const Strings *outputs = &series->flags->job.outputs;
-    JobFlags flags = series->flags->job;
-    Result result = {variants->items[index].label};
-    Panel panel = {.label = text_format(arena, "%s   (no. %zu)", result.label, index + 1)};
-    flags.design = variants->items[index].design;
+    const Strings *outputs = &series->flags.build.outputs;
+    BuildFlags flags = series->flags.build;
+    flags.design.design = series->variants.items[index].design;
     flags.outputs = (Strings){0};
     for (size_t i = 0; i < outputs->count; i++) {
-        PUSH(arena, flags.outputs, numbered(arena, outputs->items[i], index, variants->count));
-        if (!is_picture(outputs->items[i])) {
-            PUSH(arena, result.models, LAST(flags.outputs));
-        }
+        PUSH(arena, flags.outputs,
+             path_of_variant(arena, outputs->items[i], index, series->variants.count));
     }
-    job.flags = &flags;
-    job.picture = &panel.image;
-    if (!job_run(&job)) {
-        return !terminal_is_interrupted() &&
-               report_error(&series->terminal->diagnostics, NOWHERE,
-                            "the variant with %s failed, so nothing was written", result.label);
-    }
-    staging_close(&series->staging);
-    result.command = job_command(series->terminal, flags);
-    result.triangles = job.city.summary.triangles;
-    PUSH(arena, series->results, result);
-    PUSH(arena, series->panels, panel);
-    return true;
+    return flags;
 }
 
-static bool check_sheet_size(const Series *series, size_t count) {
-    const PictureOptions *panel = &series->flags->job.picture.checked;
-    return (double)panel->width * panel->height * (double)count <=
-               (double)LARGEST_PICTURE * LARGEST_PICTURE ||
-           report_error(&series->terminal->diagnostics, NOWHERE,
-                        "the sheet would pass the limit of %d by %d pixels; lower --size or -n",
-                        LARGEST_PICTURE, LARGEST_PICTURE);
-}
-
-static bool build_all(Series *series, const Database *database) {
-    Arena *arena = series->terminal->arena;
-    Diagnostics *diagnostics = &series->terminal->diagnostics;
-    const VariantFlags *flags = series->flags;
-    const DesignFlags *design = &flags->job.design;
-    Variants variants = {0};
-    Job job = {series->terminal, .database = database, .staging = &series->staging};
-    bool done = (flags->sweep ? variants_by_value(design, database, flags->sweep, flags->count,
-                                                  &variants, diagnostics)
-                              : variants_by_seed(design, database, &flags->aspects, flags->count,
-                                                 &variants, diagnostics)) &&
-                (!series->sheet || check_sheet_size(series, variants.count)) &&
-                source_load(arena, database, &flags->job.input.source, (unsigned)flags->job.threads,
-                            &job.city, diagnostics);
-    // Opened first, so that a wrong path costs no rendering.
-    Staging sheet = {arena, diagnostics};
-    StagedFile *file = done && series->sheet ? staging_open(&sheet, series->sheet) : NULL;
-    done &= file || !series->sheet;
-    for (size_t i = 0; done && i < variants.count; i++) {
-        done = build_variant(series, job, &variants, i);
-    }
-    if (done && file) {
-        const Image image =
-            sheet_compose(arena, series->panels.items, series->panels.count, diagnostics);
-        image_write_png(arena, &image, file);
-        staging_close(&sheet);
-    }
-    done = done && staging_is_sound(&sheet) && staging_commit(&series->staging) &&
-           staging_commit(&sheet);
-    staging_discard(&sheet);
-    return done;
-}
-
-static void print_json(const Series *series) {
+static void print_json(const Series *series, const MullionOutput *output) {
     Buffer json = {.arena = series->terminal->arena};
     json_open(&json, NULL, '{');
     json_string(&json, "sheet", series->sheet);
     json_open(&json, "variants", '[');
-    for (const Result *it = series->results.items;
-         it < series->results.items + series->results.count; it++) {
+    for (size_t i = 0; i < series->variants.count; i++) {
+        const BuildFlags flags = flags_of_variant(series, i);
+        const Strings command = build_command(series->terminal, flags);
+        OutputPaths paths = {0};
+        output_paths_sort(flags.outputs, &paths, &series->terminal->diagnostics);
         json_open(&json, NULL, '{');
-        json_string(&json, "label", it->label);
-        json_string(&json, "command", text_for_shell(json.arena, &it->command));
-        json_strings(&json, "arguments", &(Strings){it->command.items + 1, it->command.count - 1});
-        json_strings(&json, "models", &it->models);
-        json_whole(&json, "triangles", it->triangles);
+        json_string(&json, "label", series->variants.items[i].label);
+        json_string(&json, "command", text_for_shell(json.arena, &command));
+        json_strings(&json, "arguments", &(Strings){command.items + 1, command.count - 1});
+        json_strings(&json, "models", &paths.models);
+        json_whole(&json, "triangles", mullion_output_summary(output, i)->triangles);
         json_close(&json, '}');
     }
     buffer_add(&json, "]}");
     puts(buffer_text(&json));
 }
 
+static void print_commands(const Series *series) {
+    for (size_t i = 0; i < series->variants.count; i++) {
+        const Strings command = build_command(series->terminal, flags_of_variant(series, i));
+        puts(text_for_shell(series->terminal->arena, &command));
+    }
+}
+
 Status command_variants(Terminal *terminal, int count, char **words) {
-    VariantFlags flags = {0};
-    Series series = {terminal, &flags, .staging = {terminal->arena, &terminal->diagnostics}};
+    Series series = {terminal};
     Strings operands = {0};
     Status status;
-    if (!options_read(terminal, USAGE, describe_flags(terminal, &flags), count, words, &operands,
-                      &status) ||
-        !check_flags(&flags, &operands, &series.sheet, &terminal->diagnostics)) {
+    if (!options_read(terminal, USAGE, describe_flags(terminal, &series.flags), count, words,
+                      &operands, &status) ||
+        !read_flags(&series, &operands)) {
         return status;
     }
-    Database *database = design_flags_load(&flags.job.design, &terminal->diagnostics);
-    const bool done = database && build_all(&series, database);
-    staging_discard(&series.staging);
-    database_free(database);
+    MullionDatabase *database = mullion_database_load(&series.options.database);
+    const bool listed =
+        !mullion_database_error(database) && list_variants(&series, database->rules);
+    MullionSource *source = listed ? mullion_source_read(database, &series.options.source) : NULL;
+    MullionOutput *output = source ? write_variants(&series, database, source) : NULL;
+    const bool done = !mullion_output_error(output);
+    terminal_flush(terminal);
     terminal_clear(terminal);
-    if (done && flags.json) {
-        print_json(&series);
+    if (done && series.flags.json) {
+        print_json(&series, output);
+    } else if (done) {
+        print_commands(&series);
     }
-    for (size_t i = 0; done && !flags.json && i < series.results.count; i++) {
-        puts(text_for_shell(terminal->arena, &series.results.items[i].command));
-    }
-    return job_status(terminal, done);
+    mullion_output_free(output);
+    mullion_source_free(source);
+    mullion_database_free(database);
+    return terminal_status(terminal, done);
 }

@@ -98,6 +98,7 @@ typedef struct {
     size_t unmatched;     // shapes whose rules were all excluded
     size_t fallbacks;     // roofs and offsets that could not be made as asked
     double height;        // of the top, ornaments aside
+    bool failed;          // a rule failed or ran away, so it has no triangles
     Diagnostics problems; // warnings, and the error if the derivation failed
 } Building;
 

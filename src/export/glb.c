@@ -5,7 +5,7 @@
 #include "export/metadata.h"
 
 typedef struct {
-    Writer writer;
+    Sink sink;
     Gltf gltf;
     Map batch_meshes; // by their triangles and material
 } Glb;
@@ -81,8 +81,8 @@ static void add_batch(Glb *glb, const Batch *batch) {
     buffer_add(json, "}}");
 }
 
-static bool add(Writer *writer, const Building *building) {
-    Glb *glb = (Glb *)writer;
+static bool add(Sink *sink, const Building *building) {
+    Glb *glb = (Glb *)sink;
     Gltf *gltf = &glb->gltf;
     const Submeshes *submeshes = building_loose_submeshes(building);
     const uint64_t first_child = gltf->nodes.count;
@@ -111,19 +111,19 @@ static bool add(Writer *writer, const Building *building) {
     json_string(json, "style", building->style);
     json_goals(json, building);
     buffer_add(json, "}}");
-    gltf_expect(gltf, writer->expected ? (double)gltf->roots.count / (double)writer->expected : 0);
+    gltf_expect(gltf, sink->expected ? (double)gltf->roots.count / (double)sink->expected : 0);
     return gltf_fits(gltf);
 }
 
-static bool finish(Writer *writer, const Summary *summary) {
-    Gltf *gltf = &((Glb *)writer)->gltf;
+static bool finish(Sink *sink, const Summary *summary) {
+    Gltf *gltf = &((Glb *)sink)->gltf;
     Buffer extras = {.arena = gltf->staging->arena};
     json_origin(&extras, &summary->origin);
     return gltf_finish(gltf, buffer_text(&extras), NULL);
 }
 
-Writer *glb_open(Staging *staging, const char *path) {
+Sink *glb_open(Staging *staging, const char *path) {
     Glb *glb = NEW(staging->arena, Glb);
-    glb->writer = (Writer){add, finish};
-    return gltf_open(&glb->gltf, staging, path) ? &glb->writer : NULL;
+    glb->sink = (Sink){add, finish};
+    return gltf_open(&glb->gltf, staging, path) ? &glb->sink : NULL;
 }

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "base/json.h"
+#include "export/formats.h"
 #include "export/palette.h"
-#include "export/writer.h"
 
 typedef enum {
     GLTF_BYTE = 5120,

@@ -1,9 +1,9 @@
 // Wavefront OBJ.
 #include "base/json.h"
 #include "base/number.h"
+#include "export/formats.h"
 #include "export/metadata.h"
 #include "export/mtl.h"
-#include "export/writer.h"
 
 #include <string.h>
 
@@ -14,7 +14,7 @@ typedef struct {
 } CornerText;
 
 typedef struct {
-    Writer writer;
+    Sink sink;
     Staging *staging;
     StagedFile *file, *library;
 
@@ -96,8 +96,8 @@ static void add_faces(Obj *obj, const Submesh *submesh) {
     }
 }
 
-static bool add(Writer *writer, const Building *building) {
-    Obj *obj = (Obj *)writer;
+static bool add(Sink *sink, const Building *building) {
+    Obj *obj = (Obj *)sink;
     add_named_line(&obj->text, "o", building->site->id);
     for (size_t i = 0; i < building->submeshes.count; i++) {
         const Submesh *submesh = &building->submeshes.items[i];
@@ -109,8 +109,8 @@ static bool add(Writer *writer, const Building *building) {
     return true;
 }
 
-static bool finish(Writer *writer, const Summary *summary) {
-    Obj *obj = (Obj *)writer;
+static bool finish(Sink *sink, const Summary *summary) {
+    Obj *obj = (Obj *)sink;
     Buffer origin = {.arena = obj->staging->arena};
     json_origin(&origin, &summary->origin);
     buffer_format(&obj->text, "# %s\n", buffer_text(&origin));
@@ -118,7 +118,7 @@ static bool finish(Writer *writer, const Summary *summary) {
     return mtl_write(obj->staging, obj->library, &obj->palette);
 }
 
-Writer *obj_open(Staging *staging, const char *path) {
+Sink *obj_open(Staging *staging, const char *path) {
     Arena *arena = staging->arena;
 
     StagedFile *file = staging_open(staging, path);
@@ -130,5 +130,5 @@ Writer *obj_open(Staging *staging, const char *path) {
     *obj = (Obj){{add, finish}, staging, file, library, {.arena = arena}, {.arena = arena}};
     buffer_add(&obj->text, "# Mullion: metres, y up, x east, -z north\n");
     add_named_line(&obj->text, "mtllib", path_name(library->path));
-    return &obj->writer;
+    return &obj->sink;
 }

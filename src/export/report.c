@@ -1,10 +1,10 @@
 // The --report file: totals first, then one line for each building.
 #include "base/json.h"
+#include "export/formats.h"
 #include "export/metadata.h"
-#include "export/writer.h"
 
 typedef struct {
-    Writer writer;
+    Sink sink;
     StagedFile *file, *buildings;
     Buffer json;
     bool has_buildings;
@@ -21,8 +21,8 @@ static void json_reports(Buffer *json, const Reports *reports) {
     json_close(json, '}');
 }
 
-static bool add(Writer *writer, const Building *building) {
-    Report *report = (Report *)writer;
+static bool add(Sink *sink, const Building *building) {
+    Report *report = (Report *)sink;
     Buffer *json = &report->json;
     buffer_add(json, report->has_buildings ? ",\n" : "\n");
     report->has_buildings = true;
@@ -42,8 +42,8 @@ static bool add(Writer *writer, const Building *building) {
     return true;
 }
 
-static bool finish(Writer *writer, const Summary *summary) {
-    Report *report = (Report *)writer;
+static bool finish(Sink *sink, const Summary *summary) {
+    Report *report = (Report *)sink;
     Buffer *json = &report->json;
     json_open(json, NULL, '{');
     json_whole(json, "features", summary->features);
@@ -74,7 +74,7 @@ static bool finish(Writer *writer, const Summary *summary) {
     return true;
 }
 
-Writer *report_open(Staging *staging, const char *path) {
+Sink *report_open(Staging *staging, const char *path) {
     StagedFile *file = staging_open(staging, path);
     StagedFile *buildings = file ? staging_open_scratch(staging, file) : NULL;
     if (!buildings) {
@@ -82,5 +82,5 @@ Writer *report_open(Staging *staging, const char *path) {
     }
     Report *report = NEW(staging->arena, Report);
     *report = (Report){{add, finish}, file, buildings, {.arena = staging->arena}, false};
-    return &report->writer;
+    return &report->sink;
 }

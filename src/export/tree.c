@@ -1,9 +1,9 @@
 // The --tree file: one line of JSON for each shape, parents before their children.
 #include "base/json.h"
-#include "export/writer.h"
+#include "export/formats.h"
 
 typedef struct {
-    Writer writer;
+    Sink sink;
     StagedFile *file;
     Buffer json;
 } Tree;
@@ -36,8 +36,8 @@ static void json_node(Buffer *json, const Building *building, size_t index) {
     buffer_add(json, "}\n");
 }
 
-static bool add(Writer *writer, const Building *building) {
-    Tree *tree = (Tree *)writer;
+static bool add(Sink *sink, const Building *building) {
+    Tree *tree = (Tree *)sink;
     for (size_t i = 0; i < building->tree.count; i++) {
         json_node(&tree->json, building, i);
         staged_flush_buffer(tree->file, &tree->json);
@@ -45,12 +45,12 @@ static bool add(Writer *writer, const Building *building) {
     return true;
 }
 
-Writer *tree_open(Staging *staging, const char *path) {
+Sink *tree_open(Staging *staging, const char *path) {
     StagedFile *file = staging_open(staging, path);
     if (!file) {
         return NULL;
     }
     Tree *tree = NEW(staging->arena, Tree);
     *tree = (Tree){{add, NULL}, file, {.arena = staging->arena}};
-    return &tree->writer;
+    return &tree->sink;
 }

@@ -4,8 +4,8 @@ include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
 
 install(TARGETS mullion)
-install(TARGETS libmullion EXPORT mullion INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
-install(FILES ../include/mullion.h TYPE INCLUDE)
+install(TARGETS libmullion libmullion-io EXPORT mullion INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(FILES ../include/mullion.h ../include/mullion-io.h TYPE INCLUDE)
 
 # api/shipped.c looks for share/mullion, whatever CMAKE_INSTALL_DATADIR says.
 list(TRANSFORM shipped_folders PREPEND ${PROJECT_SOURCE_DIR}/)
@@ -20,8 +20,10 @@ install(EXPORT mullion NAMESPACE mullion:: FILE mullion-config.cmake DESTINATION
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/mullion-config-version.cmake DESTINATION ${package_folder})
 
 file(RELATIVE_PATH headers_from_libraries ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
-configure_file(mullion.pc.in mullion.pc @ONLY)
-install(FILES ${CMAKE_CURRENT_BINARY_DIR}/mullion.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+foreach(name mullion mullion-io)
+  configure_file(${name}.pc.in ${name}.pc @ONLY)
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${name}.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+endforeach()
 
 add_custom_command(OUTPUT mullion.1
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/man_page.sh $<TARGET_FILE:mullion> > mullion.1
@@ -36,7 +38,7 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
-    "Mullion reads GeoJSON, Shapefile, GeoPackage and OSM, and writes GLB, OBJ, PNG\nand 3D Tiles. It comes with a rule database, a browser studio and a C library.")
+    "Mullion reads GeoJSON, Shapefile, GeoPackage and OSM, and writes GLB, OBJ, PNG\nand 3D Tiles. It comes with a rule database, a browser studio and two C libraries.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")

@@ -1,5 +1,6 @@
 #include "pipeline/corner_moves.h"
 
+#include "base/hash.h"
 #include "site/assemble.h"
 #include "site/survey.h"
 
@@ -57,13 +58,23 @@ static bool move_corners(Arena *arena, const SettingsEntry *entry, Site *site,
     return true;
 }
 
-void city_revise(Arena *arena, const SettingsEntries *entries, City *city,
-                 Diagnostics *diagnostics) {
+// Empty unless an entry names a building.
+static Map sites_by_id(Arena *arena, const SettingsEntries *entries, const District *district) {
+    Map by_id = {0};
+    for (uint32_t i = 0; entries->count && LAST(*entries).id && i < district->site_count; i++) {
+        map_put(arena, &by_id, hash_text(district->sites[i].id), i);
+    }
+    return by_id;
+}
+
+void city_move_corners(Arena *arena, const SettingsEntries *entries, City *city,
+                       Diagnostics *diagnostics) {
     Site *sites = NULL;
     Boxes changes = {0};
+    const Map by_id = sites_by_id(arena, entries, &city->district);
     for (const SettingsEntry *entry = entries->items; entry < entries->items + entries->count;
          entry++) {
-        const uint32_t index = entry->id ? city_find(city, entry->id) : NO_INDEX;
+        const uint32_t index = entry->id ? map_get(&by_id, hash_text(entry->id)) : NO_INDEX;
         if (entry->id && index == NO_INDEX && !city->is_partial) {
             report_warning(diagnostics, entry->place, "no footprint has the id '%s'", entry->id);
         } else if (entry->moves.count && index != NO_INDEX) {

@@ -6,5 +6,5 @@
 
 // Moves the corners that the entries name, and warns of ids that no footprint has. Only `city`
 // itself changes, not what a copy of it shares.
-void city_revise(Arena *arena, const SettingsEntries *entries, City *city,
-                 Diagnostics *diagnostics);
+void city_move_corners(Arena *arena, const SettingsEntries *entries, City *city,
+                       Diagnostics *diagnostics);

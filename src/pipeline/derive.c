@@ -21,7 +21,7 @@ static const uint64_t *make_seeds(const Derivation *derivation) {
     return seeds;
 }
 
-static void describe_goals(Derivation *derivation, const Goals *goals) {
+static void list_start_goals(Derivation *derivation, const Goals *goals) {
     for (size_t i = 0; i < database_declared_count(derivation->database); i++) {
         const Attribute *attribute = &derivation->database->attributes.items[i];
         const char *range = range_text(derivation->arena, &attribute->domain, &goals->of[i]->range);
@@ -65,7 +65,7 @@ static void derive_whole(Derivation *derivation) {
     const Goals *goals = start(derivation);
     derivation_run(derivation, NO_INDEX);
     Building *building = derivation->building;
-    describe_goals(derivation, goals);
+    list_start_goals(derivation, goals);
     for (size_t i = 0; i < derivation->database->rule_ids.count; i++) {
         if (derivation->rule_used[i]) {
             PUSH(derivation->arena, building->rules, derivation->database->rule_ids.items[i]);
@@ -103,36 +103,48 @@ static const Derivation *derive_masses(const Derivation *asker, const Site *site
     return run_guarded(derivation, derive_mass_stage) ? derivation : NULL;
 }
 
+// Room for the message that memory is spent, which is set aside while there is some.
+typedef struct {
+    Diagnostic diagnostic;
+    char text[512];
+} LastWords;
+
 typedef struct {
     Derivation derivation;
-    bool derived;
+    LastWords *last_words;
 } Attempt;
 
 static void attempt_whole(void *context) {
     Attempt *attempt = context;
-    attempt->derived = run_guarded(&attempt->derivation, derive_whole);
+    Derivation *derivation = &attempt->derivation;
+    attempt->last_words = NEW(derivation->arena, LastWords);
+    derivation->building->failed = !run_guarded(derivation, derive_whole);
+}
+
+static Diagnostic *out_of_memory(const Attempt *attempt) {
+    static const Diagnostic AT_ONCE = {SEVERITY_ERROR, .message = "out of memory"};
+    const Rule *rule = attempt->derivation.current_rule;
+    LastWords *words = attempt->last_words;
+    if (!words) {
+        return (Diagnostic *)&AT_ONCE;
+    }
+    (void)snprintf(words->text, sizeof words->text,
+                   "rule '%s': out of memory; the limit is %d MiB for each building",
+                   rule ? rule->id : "", MOST_MEMORY_MIB);
+    words->diagnostic = (Diagnostic){SEVERITY_ERROR, rule ? rule->place : NOWHERE, words->text};
+    return &words->diagnostic;
 }
 
 bool building_derive(Arena *arena, const Database *database, const District *district,
                      const Site *site, const Wishes *wishes, Building *building) {
     const size_t outer_limit = arena->limit;
     *building = (Building){.site = site, .problems.arena = arena};
-    // Room for the last words is set aside while there is some.
-    enum { LAST_WORDS = 512 };
-    char *last_words = NEW_ARRAY(arena, char, LAST_WORDS);
-    Diagnostic *last_problem = NEW(arena, Diagnostic);
-
     Attempt attempt = {{arena, database, district, site, wishes, building, derive_masses}};
     arena->limit = arena->held + ((size_t)MOST_MEMORY_MIB << 20);
-    const bool spent = !memory_guard(attempt_whole, &attempt);
-    arena->limit = outer_limit;
-    if (spent) {
-        const Rule *rule = attempt.derivation.current_rule;
-        (void)snprintf(last_words, LAST_WORDS,
-                       "rule '%s': out of memory; the limit is %d MiB for each building",
-                       rule ? rule->id : "", MOST_MEMORY_MIB);
-        *last_problem = (Diagnostic){SEVERITY_ERROR, rule ? rule->place : NOWHERE, last_words};
-        building->problems = (Diagnostics){arena, {last_problem, 1, 1}, 1, 0};
+    if (!memory_guard(attempt_whole, &attempt)) {
+        building->failed = true;
+        building->problems = (Diagnostics){arena, {out_of_memory(&attempt), 1, 1}, .errors = 1};
     }
-    return attempt.derived;
+    arena->limit = outer_limit;
+    return !building->failed;
 }

@@ -4,6 +4,6 @@
 
 #include "derivation/building.h"
 
-// Everything in the result lives in the arena. False if a rule failed or ran away.
+// Everything in the result lives in the arena. False if it has failed.
 bool building_derive(Arena *arena, const Database *database, const District *district,
                      const Site *site, const Wishes *wishes, Building *building);

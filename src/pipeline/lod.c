@@ -21,27 +21,29 @@ static double wall_length(const Site *site) {
 }
 
 typedef struct {
+    Sink sink;
     const double *weights; // how many buildings each of the sample stands for
     size_t seen;
-    double estimate;
+    double triangles;
 } Estimate;
 
-static bool count_triangles(void *context, const Building *building, bool derived) {
-    Estimate *estimate = context;
-    estimate->estimate +=
-        derived ? estimate->weights[estimate->seen] * (double)building->triangles : 0;
+static bool count_triangles(Sink *sink, const Building *building) {
+    Estimate *estimate = (Estimate *)sink;
+    estimate->triangles +=
+        building->failed ? 0 : estimate->weights[estimate->seen] * (double)building->triangles;
     estimate->seen++;
-    return estimate->estimate <= LEEWAY * TRIANGLE_BUDGET;
+    return estimate->triangles <= LEEWAY * TRIANGLE_BUDGET;
 }
 
-int lod_choose(const Stream *stream) {
+int lod_choose(const Pipeline *pipeline) {
     Arena arena = {0};
-    const size_t count = stream->sites.count;
+    const size_t count = pipeline->city.chosen.count;
     Ranked *ranked = NEW_UNSET(&arena, Ranked, count);
     double total = 0;
     for (size_t i = 0; i < count; i++) {
-        ranked[i] = (Ranked){wall_length(&stream->district->sites[stream->sites.items[i]]),
-                             stream->sites.items[i]};
+        ranked[i] =
+            (Ranked){wall_length(&pipeline->city.district.sites[pipeline->city.chosen.items[i]]),
+                     pipeline->city.chosen.items[i]};
     }
     array_sort(ranked, count, sizeof *ranked, compare_numbers);
     for (size_t i = 0; i < count; i++) {
@@ -50,30 +52,28 @@ int lod_choose(const Stream *stream) {
 
     // Large buildings hold most triangles, so a building's chance of being sampled goes with its
     // size.
-    Stream sample = *stream;
+    Pipeline sample = *pipeline;
     Numbers weights = {0};
-    sample.sites = (Indices){0};
+    sample.city.chosen = (Indices){0};
     const double step = total / SAMPLE_SIZE;
     double passed = step / 2;
     for (size_t i = count; i-- > 0;) {
         const double hits = floor((passed + ranked[i].wall) / step) - floor(passed / step);
         passed += ranked[i].wall;
         if (hits > 0) {
-            PUSH(&arena, sample.sites, ranked[i].site);
+            PUSH(&arena, sample.city.chosen, ranked[i].site);
             PUSH(&arena, weights, hits * step / ranked[i].wall);
         }
     }
 
-    Wishes wishes = *stream->wishes;
-    wishes.keep_tree = wishes.check_kinds = false;
-    sample.wishes = &wishes;
-    sample.receive = count_triangles;
-    for (wishes.lod = FINEST_LOD; wishes.lod > 0 && count > 1; wishes.lod--) {
-        sample.context = &(Estimate){weights.items, 0, 0};
-        if (stream_run(&sample)) {
+    Wishes *wishes = &sample.wishes;
+    wishes->keep_tree = wishes->check_kinds = false;
+    for (wishes->lod = FINEST_LOD; wishes->lod > 0 && count > 1; wishes->lod--) {
+        Estimate estimate = {{count_triangles, .takes_failed = true}, weights.items};
+        if (pipeline_run(&sample, NULL, ONE_SINK(&estimate.sink))) {
             break;
         }
     }
     arena_free(&arena);
-    return wishes.lod;
+    return wishes->lod;
 }

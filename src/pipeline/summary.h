@@ -15,6 +15,5 @@ typedef struct {
     Reports reports;
     uint64_t seed;
     int lod;
-    bool lod_was_chosen; // by the size of the city
     Origin origin;
 } Summary;

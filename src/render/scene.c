@@ -133,7 +133,13 @@ void scene_replace(Scene *scene, size_t landmark, const Building *building,
     }
 }
 
-bool scene_commit(Scene *scene) {
+static bool may_go_on(void *progress, double share) {
+    (void)share;
+    return !progress_is_cancelled(progress);
+}
+
+bool scene_commit(Scene *scene, const Progress *progress) {
+    rtcSetSceneProgressMonitorFunction(scene->handle, may_go_on, (void *)progress);
     ground_settle(&scene->ground, &scene->landmarks);
     rtcCommitScene(scene->handle);
     return rtcGetDeviceError(scene->device) == RTC_ERROR_NONE;

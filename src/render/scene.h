@@ -26,8 +26,8 @@ void scene_add(Scene *scene, const Building *building, Diagnostics *diagnostics)
 // Gives a landmark other triangles. Its reach stays.
 void scene_replace(Scene *scene, size_t landmark, const Building *building,
                    Diagnostics *diagnostics);
-// Call it after adding or replacing. False if memory runs out.
-bool scene_commit(Scene *scene);
+// Call it after adding or replacing. False if memory runs out, or if it is cancelled.
+bool scene_commit(Scene *scene, const Progress *progress);
 
 const Landmarks *scene_landmarks(const Scene *scene);
 

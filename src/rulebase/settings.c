@@ -1,5 +1,6 @@
 #include "rulebase/settings.h"
 
+#include "base/hash.h"
 #include "base/number.h"
 #include "rulebase/schema.h"
 
@@ -86,4 +87,30 @@ SettingList settings_of_pairs(Arena *arena, const Strings *pairs) {
                     : (Setting){NULL, pair});
     }
     return list;
+}
+
+static uint64_t hash_text_or_null(uint64_t hash, const char *text) {
+    return hash_pair(hash, text ? hash_text(text) : 0);
+}
+
+static uint64_t hash_list(uint64_t hash, const SettingList *list) {
+    for (size_t i = 0; i < list->count; i++) {
+        hash =
+            hash_text_or_null(hash_text_or_null(hash, list->items[i].name), list->items[i].value);
+    }
+    return hash_pair(hash, list->count);
+}
+
+uint64_t settings_hash(const SettingsEntries *entries) {
+    uint64_t hash = 0;
+    for (size_t i = 0; i < entries->count; i++) {
+        const SettingsEntry *entry = &entries->items[i];
+        hash = hash_text_or_null(hash_text_or_null(hash, entry->id), entry->style);
+        hash = hash_list(hash_list(hash, &entry->goals), &entry->seeds);
+        for (size_t m = 0; m < entry->moves.count; m++) {
+            const Vec2 move[] = {entry->moves.items[m].at, entry->moves.items[m].by};
+            hash = hash_pair(hash, hash_bytes(move, sizeof move));
+        }
+    }
+    return hash;
 }

@@ -38,3 +38,6 @@ bool settings_parse(const char *path, const char *text, SettingsEntries *entries
 
 // Each is "NAME=VALUE", or a bare value.
 SettingList settings_of_pairs(Arena *arena, const Strings *pairs);
+
+// Of what they ask, wherever they came from.
+uint64_t settings_hash(const SettingsEntries *entries);

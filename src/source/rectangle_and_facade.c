@@ -8,16 +8,26 @@
 static const double NOTIONAL_DEPTH = 12;
 static const double SMALLEST_FACADE = 0.01, LARGEST_FACADE = 10000;
 
+bool facade_is_sound(const Facade *facade) {
+    const double numbers[] = {facade->start.x, facade->start.y, facade->end.x, facade->end.y,
+                              facade->height};
+    for (size_t i = 0; i < COUNT_OF(numbers); i++) {
+        if (!(fabs(numbers[i]) <= LARGEST_FACADE)) {
+            return false;
+        }
+    }
+    return lesser(facade->height, vec2_distance(facade->start, facade->end)) >= SMALLEST_FACADE;
+}
+
 bool facade_parse(const char *text, Facade *facade, Diagnostics *diagnostics) {
     const Strings words = text_words(diagnostics->arena, text);
     double *const numbers[] = {&facade->start.x, &facade->start.y, &facade->end.x, &facade->end.y,
                                &facade->height};
     bool valid = words.count == COUNT_OF(numbers);
     for (size_t i = 0; valid && i < COUNT_OF(numbers); i++) {
-        valid = number_parse(words.items[i], numbers[i]) && fabs(*numbers[i]) <= LARGEST_FACADE;
+        valid = number_parse(words.items[i], numbers[i]);
     }
-    return (valid &&
-            lesser(facade->height, vec2_distance(facade->start, facade->end)) >= SMALLEST_FACADE) ||
+    return (valid && facade_is_sound(facade)) ||
            report_error(diagnostics, NOWHERE,
                         "`facade` needs a start, another point as its end, and a height, in metres "
                         "up to the limit of 10000, such as 0,0,18,0,14; not '%s'",

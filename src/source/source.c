@@ -76,7 +76,8 @@ static bool read_city(Arena *arena, const Database *database, const SourceOption
 bool source_load(Arena *arena, const Database *database, const SourceOptions *source,
                  unsigned threads, City *city, Diagnostics *diagnostics) {
     if (!source->paths.count) {
-        *city = (City){drawn_district(arena, database, source)};
+        *city = (City){drawn_district(arena, database, source),
+                       .start = source->facade.height > 0 ? "Facade" : NULL};
     } else if (!read_city(arena, database, source, threads, city, diagnostics)) {
         return false;
     }

@@ -46,9 +46,8 @@ Strings source_files(Arena *arena, const SourceOptions *source);
 bool window_parse(const char *text, Window *window, Diagnostics *diagnostics);
 // Reads "X,Y,X,Y,HEIGHT".
 bool facade_parse(const char *text, Facade *facade, Diagnostics *diagnostics);
+bool facade_is_sound(const Facade *facade);
 
-// The symbol that such a source starts as, unless the user names another.
-static inline const char *source_start_symbol(const SourceOptions *source,
-                                              const Database *database) {
-    return source->facade.height > 0 ? "Facade" : database->start;
-}
+// Of a side of the rectangle, in metres.
+#define SMALLEST_RECTANGLE 0.01
+#define LARGEST_RECTANGLE 10000.0

@@ -1,7 +1,6 @@
 #include "studio/design_request.h"
 
-#include "pipeline/corner_moves.h"
-#include "pipeline/derive.h"
+#include "pipeline/design.h"
 
 static bool choose(Exchange *exchange, City *city) {
     Indices named = {0};
@@ -21,48 +20,45 @@ static bool choose(Exchange *exchange, City *city) {
            report_error(&exchange->diagnostics, NOWHERE, "there is nothing to build");
 }
 
-bool design_request_read(Exchange *exchange, DesignRequest *request) {
+// The wall stands alone, so what the settings say of other footprints is not missed.
+static bool load_facade(Exchange *exchange, const char *text, City *city) {
+    SourceOptions source = {0};
+    const bool loaded = facade_parse(text, &source.facade, &exchange->diagnostics) &&
+                        source_load(exchange->arena, exchange->project->good->database, &source, 1,
+                                    city, &exchange->diagnostics);
+    city->is_partial = true;
+    return loaded;
+}
+
+bool design_request_read(Exchange *exchange, Pipeline *pipeline) {
     const StudioOptions *options = exchange->project->options;
+    const Edition *edition = exchange->project->good;
     Diagnostics *diagnostics = &exchange->diagnostics;
-    *request = (DesignRequest){exchange->project->good->database, exchange->project->good->city};
     const char *facade = exchange_argument(exchange, "facade");
-    SourceOptions source = facade ? (SourceOptions){0} : options->footprints;
-    if (facade && (!facade_parse(facade, &source.facade, diagnostics) ||
-                   !source_load(exchange->arena, request->database, &source, 1, &request->city,
-                                diagnostics))) {
-        return false;
-    }
     // The user's start symbol is for the kind of shape that the studio was started on.
-    const bool same_kind = (source.facade.height > 0) == (options->footprints.facade.height > 0);
+    const char *start = !facade || options->footprints.facade.height > 0 ? options->start : NULL;
+    City city = edition->city;
     SettingsEntries entries = {0};
     uint64_t lod = FINEST_LOD;
-    if (!exchange_whole(exchange, "lod", FINEST_LOD, &lod) || !choose(exchange, &request->city) ||
+    if ((facade && !load_facade(exchange, facade, &city)) ||
+        !exchange_whole(exchange, "lod", FINEST_LOD, &lod) || !choose(exchange, &city) ||
         !settings_parse("settings", buffer_text(&exchange->body), &entries, diagnostics) ||
-        !wishes_start(&request->wishes, request->database,
-                      options->start && same_kind ? options->start
-                                                  : source_start_symbol(&source, request->database),
-                      diagnostics) ||
-        !wishes_add_all(&request->wishes, request->database, &entries, diagnostics)) {
+        !pipeline_open(pipeline, edition->database, &city, &entries, start, diagnostics)) {
         return false;
     }
-    request->wishes.lod = (int)lod;
-    if (!facade) {
-        city_revise(exchange->arena, &entries, &request->city, diagnostics);
-    }
+    pipeline->threads = options->threads;
+    pipeline->wishes.lod = (int)lod;
+    pipeline->wishes.progress = options->footprints.footprints.progress;
     return true;
 }
 
-bool design_request_derive_one(Exchange *exchange, const DesignRequest *request,
-                               const Question *question, Building *building) {
-    const District *district = &request->city.district;
-    Wishes wishes = request->wishes;
-    wishes.keep_tree = true;
-    wishes.question = question;
-    const bool derived =
-        building_derive(exchange->arena, request->database, district,
-                        &district->sites[request->city.chosen.items[0]], &wishes, building);
-    if (!derived) {
+bool design_request_derive_one(Exchange *exchange, Pipeline pipeline, const Question *question,
+                               Building *building) {
+    pipeline.wishes.keep_tree = true;
+    pipeline.wishes.question = question;
+    *building = pipeline_build(&pipeline, pipeline.city.chosen.items[0], exchange->arena);
+    if (building->failed) {
         diagnostics_append(&exchange->diagnostics, &building->problems);
     }
-    return derived;
+    return !building->failed;
 }

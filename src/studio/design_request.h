@@ -2,16 +2,12 @@
 // server keeps no design of its own.
 #pragma once
 
+#include "pipeline/pipeline.h"
 #include "studio/exchange.h"
 
-typedef struct {
-    const Database *database;
-    City city; // `chosen` has those that the arguments name by `id`, if they name any
-    Wishes wishes;
-} DesignRequest;
-
-// Further arguments: `lod`, and `facade` as for --facade.
-bool design_request_read(Exchange *exchange, DesignRequest *request);
-// Derives the first that is chosen, with its tree.
-bool design_request_derive_one(Exchange *exchange, const DesignRequest *request,
-                               const Question *question, Building *building);
+// The pipeline's chosen sites are those that the arguments name by `id`, if they name any. Further
+// arguments: `lod`, and `facade` as for --facade.
+bool design_request_read(Exchange *exchange, Pipeline *pipeline);
+// Derives the first that is chosen, with its tree. `question` may be NULL.
+bool design_request_derive_one(Exchange *exchange, Pipeline pipeline, const Question *question,
+                               Building *building);

@@ -104,27 +104,27 @@ static void add_path(Buffer *json, const Building *building, const Indices *path
 // Explains the `step`-th shape on the path to what `ray` hits.
 bool route_inspect(Exchange *exchange) {
     Arena *arena = exchange->arena;
-    DesignRequest request;
+    Pipeline pipeline;
     Building building;
     vec3 origin = {0};
     vec3 direction = {0};
-    if (!design_request_read(exchange, &request) ||
-        !design_request_derive_one(exchange, &request, NULL, &building) ||
+    if (!design_request_read(exchange, &pipeline) ||
+        !design_request_derive_one(exchange, pipeline, NULL, &building) ||
         !read_ray(exchange, building.site->origin, origin, direction)) {
         return false;
     }
     const Indices path = path_to(arena, &building, leaf_on_ray(&building, origin, direction));
-    uint64_t step = telling_step(request.database, &building, &path);
+    uint64_t step = telling_step(pipeline.database, &building, &path);
     if (!exchange_whole(exchange, "step", UINT32_MAX, &step)) {
         return false;
     }
     step = step < path.count || !path.count ? step : path.count - 1;
     if (path.count && !design_request_derive_one(
-                          exchange, &request, &(Question){.shape = path.items[step]}, &building)) {
+                          exchange, pipeline, &(Question){.shape = path.items[step]}, &building)) {
         return false;
     }
     Buffer explanation = {.arena = arena};
-    explain_as_json(&(Explainer){arena, request.database, topics_of(arena, request.database)},
+    explain_as_json(&(Explainer){arena, pipeline.database, topics_of(arena, pipeline.database)},
                     &building, &explanation);
     Buffer *json = &exchange->answer;
     json_open(json, NULL, '{');
@@ -186,12 +186,12 @@ static void add_snaps(Buffer *json, const Building *building) {
 
 // Those of a `level`; without one, the ghosts.
 bool route_scopes(Exchange *exchange) {
-    DesignRequest request;
+    Pipeline pipeline;
     Building building;
     uint64_t level = NO_INDEX;
     if (!exchange_whole(exchange, "level", DEEPEST_DERIVATION + 1, &level) ||
-        !design_request_read(exchange, &request) ||
-        !design_request_derive_one(exchange, &request, NULL, &building)) {
+        !design_request_read(exchange, &pipeline) ||
+        !design_request_derive_one(exchange, pipeline, NULL, &building)) {
         return false;
     }
     uint32_t levels = 0;

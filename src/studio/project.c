@@ -1,6 +1,7 @@
 #include "studio/project.h"
 
 #include "base/hash.h"
+#include "messages/flag_names.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -84,10 +85,21 @@ static void warn_of_skipped(const Summary *summary, Diagnostics *diagnostics) {
     }
 }
 
+// The page lists problems, and notes are none.
+static Diagnostics for_the_page(Arena *arena, const Diagnostics *all) {
+    Diagnostics problems = {.arena = arena};
+    for (size_t i = 0; i < all->list.count; i++) {
+        if (all->list.items[i].severity != SEVERITY_NOTE) {
+            diagnostics_add(&problems, &all->list.items[i]);
+        }
+    }
+    return with_flag_names(arena, &problems);
+}
+
 static Edition *edition_load(const StudioOptions *options) {
     Edition *edition = calloc(1, sizeof *edition);
     if (!edition) {
-        abort();
+        memory_give_up();
     }
     Arena *arena = edition->diagnostics.arena = &edition->arena;
     const RuleSources sources = all_sources(arena, options);
@@ -103,6 +115,7 @@ static Edition *edition_load(const StudioOptions *options) {
                     &edition->city, &edition->diagnostics);
         warn_of_skipped(&edition->city.summary, &edition->diagnostics);
     }
+    edition->diagnostics = for_the_page(arena, &edition->diagnostics);
     return edition;
 }
 

@@ -1,6 +1,7 @@
 // HTTP through libmicrohttpd: who may ask, and which route answers.
 #include "base/number.h"
 #include "base/threads.h"
+#include "messages/flag_names.h"
 #include "studio/exchange.h"
 
 #include <errno.h>
@@ -152,6 +153,7 @@ static enum MHD_Result respond(Exchange *exchange, struct MHD_Connection *connec
                                const char *method) {
     const double start = seconds_now();
     const bool done = !exchange->diagnostics.errors && route(exchange, method);
+    exchange->diagnostics = with_flag_names(exchange->arena, &exchange->diagnostics);
     struct MHD_Response *response = make_response(exchange, done);
     if (!response) {
         return MHD_NO;

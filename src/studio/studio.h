@@ -1,5 +1,4 @@
-// The studio's server. The pages in web/ are its only client, so its routes are no public
-// interface.
+// The studio's server. Its routes are listed in server.c, and stay in every later release.
 #pragma once
 
 #include "source/source.h"

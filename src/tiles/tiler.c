@@ -1,7 +1,6 @@
 #include "tiles/tiler.h"
 
 #include "base/threads.h"
-#include "pipeline/derive.h"
 #include "tiles/compression.h"
 #include "tiles/content.h"
 #include "tiles/geometric_error.h"
@@ -23,12 +22,12 @@ typedef struct {
     Diagnostics *diagnostics;
 } Tiler;
 
-// One thread's memory.
+// One thread, with its memory.
 typedef struct {
     Tiler *tiler;
-    Worker *worker;
-    Arena for_tile, for_building;
-} Hand;
+    Worker *worker; // its scratch is for the tile
+    Arena for_building;
+} TileMaker;
 
 typedef struct {
     BlockKey key; // first, for compare_keys
@@ -46,8 +45,9 @@ static void add_block(Tiler *tiler, BlockKey key, const Indices *sites) {
     Arena *arena = tiler->diagnostics->arena;
     const Tiling *tiling = tiler->tiling;
     TileBlock block = {key};
-    block_divide(arena, &block, &tiling->city->district, sites,
-                 tiling->database->reads_lod ? 0 : tiling->wishes->lod, tiling->wishes->lod);
+    block_divide(arena, &block, &tiling->pipeline->city.district, sites,
+                 tiling->pipeline->database->reads_lod ? 0 : tiling->pipeline->wishes.lod,
+                 tiling->pipeline->wishes.lod);
     for (uint32_t i = 0; i < block.tiles.count; i++) {
         PUSH(arena, tiler->tasks, (Task){(uint32_t)tiler->blocks.count, i});
     }
@@ -58,11 +58,11 @@ static void add_block(Tiler *tiler, BlockKey key, const Indices *sites) {
 static size_t plan(Tiler *tiler) {
     Arena *arena = tiler->diagnostics->arena;
     const Tiling *tiling = tiler->tiling;
-    const Indices *chosen = &tiling->city->chosen;
+    const Indices *chosen = &tiling->pipeline->city.chosen;
     ARRAY(Located) all = {0};
     for (size_t i = 0; i < chosen->count; i++) {
         PUSH(arena, all,
-             (Located){block_at(tiling->city->district.sites[chosen->items[i]].origin),
+             (Located){block_at(tiling->pipeline->city.district.sites[chosen->items[i]].origin),
                        chosen->items[i]});
     }
     SORT(all, by_block_and_site);
@@ -83,80 +83,82 @@ static size_t plan(Tiler *tiler) {
     return kept;
 }
 
-static bool derive(Hand *hand, uint32_t site, const Wishes *wishes, Building *building) {
-    const Tiling *tiling = hand->tiler->tiling;
-    const District *district = &tiling->city->district;
-    return building_derive(&hand->for_building, tiling->database, district, &district->sites[site],
-                           wishes, building);
-}
-
-static void measure_deviations(Hand *hand, BlockTile *tile, uint32_t site) {
-    Wishes wishes = *hand->tiler->tiling->wishes;
-    wishes.with_batches = wishes.without_submeshes = false;
-    Building finest;
-    Building coarser;
-    const bool derived = derive(hand, site, &wishes, &finest);
-    for (wishes.lod = 0; derived && wishes.lod < tile->lod; wishes.lod++) {
-        tile->deviations[wishes.lod] =
-            derive(hand, site, &wishes, &coarser) ? building_deviation(&finest, &coarser) : 0;
+static void measure_deviations(TileMaker *maker, BlockTile *tile, uint32_t site) {
+    Pipeline pipeline = *maker->tiler->tiling->pipeline;
+    pipeline.wishes.with_batches = pipeline.wishes.without_submeshes = false;
+    const Building finest = pipeline_build(&pipeline, site, &maker->for_building);
+    for (int lod = 0; !finest.failed && lod < tile->lod; lod++) {
+        pipeline.wishes.lod = lod;
+        const Building coarser = pipeline_build(&pipeline, site, &maker->for_building);
+        tile->deviations[lod] = coarser.failed ? 0 : building_deviation(&finest, &coarser);
     }
-    arena_reset(&hand->for_building);
+    arena_reset(&maker->for_building);
 }
 
-static void tell(Worker *worker, Tiler *tiler, const Building *building, bool derived,
-                 bool is_finest) {
-    worker_lock(worker);
+static void tell_listener(const TileMaker *maker, const Building *building, bool is_finest) {
+    Tiler *tiler = maker->tiler;
+    Sink *listener = tiler->tiling->listener;
+    worker_lock(maker->worker);
     tiler->heard += is_finest;
-    if (!tiler->tiling->hear(tiler->tiling->context, building, derived,
-                             (double)tiler->heard / (double)tiler->buildings)) {
+    if (!listener->add(listener, building)) {
         tiler->stopped = true;
     }
-    worker_unlock(worker);
+    progress_report(tiler->tiling->pipeline->wishes.progress, "tiling",
+                    (double)tiler->heard / (double)tiler->buildings);
+    worker_unlock(maker->worker);
+}
+
+static bool goes_on(Tiler *tiler) {
+    if (progress_is_cancelled(tiler->tiling->pipeline->wishes.progress)) {
+        tiler->stopped = true;
+    }
+    return !tiler->stopped;
 }
 
 // The tallest building of a finest tile stands for all in how far the coarser levels are off.
-static bool build_tile(Hand *hand, const TileBlock *block, BlockTile *tile, Diagnostics *problems) {
-    Tiler *tiler = hand->tiler;
-    Wishes wishes = *tiler->tiling->wishes;
-    wishes.lod = tile->lod;
+static bool build_tile(TileMaker *maker, const TileBlock *block, BlockTile *tile,
+                       Diagnostics *problems) {
+    Tiler *tiler = maker->tiler;
+    Pipeline pipeline = *tiler->tiling->pipeline;
+    pipeline.wishes.lod = tile->lod;
     Content *content = content_begin(block_centre(block->key), problems);
     uint32_t tallest = NO_INDEX;
     double height = -1;
     for (size_t i = 0; i < tile->sites.count && !tiler->stopped; i++) {
-        Building building;
-        const bool derived = derive(hand, tile->sites.items[i], &wishes, &building);
-        if (derived) {
+        const Building building =
+            pipeline_build(&pipeline, tile->sites.items[i], &maker->for_building);
+        if (!building.failed) {
             content_add(content, &building);
             tallest = building.height > height ? tile->sites.items[i] : tallest;
             height = greater(height, building.height);
             tile->triangles += building.triangles;
         }
-        ++*(derived ? &tile->built : &tile->failed);
-        if (tile->is_finest || !derived) {
-            tell(hand->worker, tiler, &building, derived, tile->is_finest);
+        ++*(building.failed ? &tile->failed : &tile->built);
+        if (goes_on(tiler) && (tile->is_finest || building.failed)) {
+            tell_listener(maker, &building, tile->is_finest);
         }
-        arena_reset(&hand->for_building);
+        arena_reset(&maker->for_building);
     }
     if (tile->is_finest && tile->parent != NO_INDEX && tallest != NO_INDEX) {
-        measure_deviations(hand, tile, tallest);
+        measure_deviations(maker, tile, tallest);
     }
     tile->bounds = content_bounds(content);
-    return !tiler->stopped &&
+    return goes_on(tiler) &&
            (box_is_empty(tile->bounds) ||
             content_write(content,
                           path_join(problems->arena, tiler->tiling->store->folder, tile->name)));
 }
 
 static void work(Worker *worker, void *context) {
-    // A hand that has held a very large tile gives its memory back.
+    // A maker that has held a very large tile gives its memory back.
     static const size_t KEPT_BYTES = (size_t)256 << 20;
     Tiler *tiler = context;
-    Hand hand = {tiler, worker};
+    TileMaker maker = {tiler, worker};
     for (size_t i = tiler->next++; i < tiler->tasks.count && !tiler->stopped; i = tiler->next++) {
         const Task task = tiler->tasks.items[i];
         TileBlock *block = &tiler->blocks.items[task.block];
-        Diagnostics problems = {.arena = &hand.for_tile};
-        const bool built = build_tile(&hand, block, &block->tiles.items[task.tile], &problems);
+        Diagnostics problems = {.arena = &worker->scratch};
+        const bool built = build_tile(&maker, block, &block->tiles.items[task.tile], &problems);
         worker_lock(worker);
         if (!built || (++tiler->tiles_done[task.block] == block->tiles.count &&
                        !store_add_block(tiler->tiling->store, block, &problems))) {
@@ -164,21 +166,20 @@ static void work(Worker *worker, void *context) {
             tiler->stopped = true;
         }
         worker_unlock(worker);
-        (hand.for_tile.held > KEPT_BYTES ? arena_free : arena_reset)(&hand.for_tile);
+        (worker->scratch.held > KEPT_BYTES ? arena_free : arena_reset)(&worker->scratch);
     }
-    arena_free(&hand.for_tile);
-    arena_free(&hand.for_building);
+    arena_free(&maker.for_building);
 }
 
 bool tiling_run(const Tiling *tiling, size_t *kept, Diagnostics *diagnostics) {
     Tiler tiler = {tiling, .diagnostics = diagnostics};
     *kept = plan(&tiler);
     tiler.tiles_done = NEW_ARRAY(diagnostics->arena, size_t, tiler.blocks.count);
-    if (!blocks_place(tiler.blocks.items, tiler.blocks.count, &tiling->city->summary.origin,
-                      diagnostics)) {
+    if (!blocks_place(tiler.blocks.items, tiler.blocks.count,
+                      &tiling->pipeline->city.summary.origin, diagnostics)) {
         return false;
     }
     compression_prepare();
-    threads_run(tiling->threads, work, &tiler);
+    threads_run(tiling->pipeline->threads, work, &tiler);
     return !tiler.stopped;
 }

@@ -1,19 +1,15 @@
 // Builds a city as 3D Tiles 1.1, tile by tile on many threads.
 #pragma once
 
+#include "pipeline/pipeline.h"
 #include "tiles/store.h"
 
 typedef struct {
-    const Database *database;
-    const City *city;
-    const Wishes *wishes; // their level of detail is the finest
+    const Pipeline *pipeline; // its level of detail is the finest
     const Store *store;
     Shard shard;
-    unsigned threads;
-    // Hears of each building at its finest level, and of each that fails at any, never on two
-    // threads at once. `share` says how much is done. False stops the run.
-    bool (*hear)(void *context, const Building *building, bool derived, double share);
-    void *context;
+    // Gets each building at its finest level, and each that fails at any, in no fixed order.
+    Sink *listener;
 } Tiling;
 
 // Builds the blocks that the store lacks. `kept` gets how many it had.

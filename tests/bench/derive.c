@@ -4,7 +4,7 @@
 // each building, and the shapes in each.
 #include "pipeline/derive.h"
 #include "base/threads.h"
-#include "export/writer.h"
+#include "export/formats.h"
 #include "operations/vocabulary.h"
 #include "site/assemble.h"
 
@@ -32,15 +32,15 @@ static bool run(const Database *database, long count, const char *output,
     Wishes wishes;
     bool done = wishes_start(&wishes, database, "Lot", diagnostics);
     const double start = seconds_now();
-    Writer *writer = text_equal(output, "-") ? NULL : obj_open(&staging, output);
+    Sink *sink = text_equal(output, "-") ? NULL : obj_open(&staging, output);
     for (long i = 0; done && i < count; i++) {
         const District district = lot_number(&own, i, count);
         Building building;
         done = building_derive(&own, database, &district, district.sites, &wishes, &building) &&
-               (!writer || writer->add(writer, &building));
+               (!sink || sink->add(sink, &building));
         arena_reset(&own);
     }
-    done = done && (!writer || writer->finish(writer, &(Summary){0})) && staging_commit(&staging);
+    done = done && (!sink || sink->finish(sink, &(Summary){0})) && staging_commit(&staging);
     const double seconds = (seconds_now() - start) / (double)count;
     printf("%g %zu\n", seconds, done ? count_shapes(&own, database, wishes) : 0);
     staging_discard(&staging);

@@ -3,7 +3,7 @@
 file(GLOB names CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/inputs inputs/*)
 foreach(name ${names})
   add_executable(fuzz_${name} ${name}.c entry.c)
-  target_link_libraries(fuzz_${name} PRIVATE mullion_city)
+  target_link_libraries(fuzz_${name} PRIVATE mullion_io)
   if(MULLION_FUZZ)
     target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
   else()

@@ -1,12 +1,12 @@
 #include "base/encoding.h"
-#include "export/writer.h"
+#include "export/formats.h"
 #include "testing.h"
 
 static void a_glb_past_4_gib_is_refused_and_the_old_one_stays(void) {
     const Building building = run("extrude(1) split(x) { '0.01: split(z) { '0.01: A }* }*");
     const char *path = write_file("city.glb", "old");
     Staging staging = {arena, diagnostics};
-    Writer *writer = glb_open(&staging, path);
+    Sink *sink = glb_open(&staging, path);
     // The bytes are counted, but need no disk.
     for (size_t i = 0; i < staging.files.count; i++) {
         CHECK(freopen("/dev/null", "wb", staging.files.items[i]->stream) != NULL);
@@ -14,7 +14,7 @@ static void a_glb_past_4_gib_is_refused_and_the_old_one_stays(void) {
     // A cube has 24 vertices of 24 bytes, and 36 indices of 4.
     const size_t fitting = UINT32_MAX / (10000 * (24 * 24 + 36 * 4));
     size_t added = 0;
-    while (added < 2 * fitting && writer->add(writer, &building)) {
+    while (added < 2 * fitting && sink->add(sink, &building)) {
         added++;
     }
     staging_discard(&staging);

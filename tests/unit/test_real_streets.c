@@ -1,7 +1,7 @@
 // The shipped rules on the real sets. Everything is measured on triangles and footprints, with none
 // of the engine's occlusion code. MULLION_TEST_STRIDE=n takes only every n-th building, and
 // MULLION_TEST_STYLE_STRIDE does the same for the run under every style.
-#include "pipeline/stream.h"
+#include "pipeline/pipeline.h"
 #include "testing.h"
 
 #include <stdlib.h>
@@ -15,6 +15,7 @@ typedef struct {
 typedef ARRAY(Lid) Lids;
 
 typedef struct {
+    Sink sink;
     const Database *database;
     const District *district;
     Lids *lids; // for each site
@@ -31,10 +32,10 @@ static Vec3 area_of(const Vec3 corners[3]) {
     return vec3_cross(vec3_sub(corners[1], corners[0]), vec3_sub(corners[2], corners[0]));
 }
 
-static bool keep_lids(void *context, const Building *building, bool derived) {
-    Audit *audit = context;
+static bool keep_lids(Sink *sink, const Building *building) {
+    Audit *audit = (Audit *)sink;
     Lids *lids = &audit->lids[building->site - audit->district->sites];
-    for (size_t p = 0; derived && p < building->submeshes.count; p++) {
+    for (size_t p = 0; !building->failed && p < building->submeshes.count; p++) {
         const Submesh *submesh = &building->submeshes.items[p];
         for (size_t t = 0; submesh->role != ROLE_ORNAMENT && t < submesh->triangle_count; t++) {
             Lid lid;
@@ -185,11 +186,11 @@ static size_t fault(bool found, const char *what, const Building *building) {
     return found;
 }
 
-static bool inspect(void *context, const Building *building, bool derived) {
-    Audit *audit = context;
+static bool inspect(Sink *sink, const Building *building) {
+    Audit *audit = (Audit *)sink;
     const Site *site = building->site;
     audit->warnings += fault(building->problems.list.count, first_problem(building), building);
-    if (!derived) {
+    if (building->failed) {
         return true;
     }
     audit->built++;
@@ -225,13 +226,14 @@ static bool inspect(void *context, const Building *building, bool derived) {
 }
 
 static void derive_every(Audit *audit, Wishes wishes, size_t first, size_t stride,
-                         bool (*receive)(void *, const Building *, bool)) {
+                         bool (*add)(Sink *, const Building *)) {
     wishes.keep_tree = wishes.check_kinds = false;
-    Stream stream = {audit->database, audit->district, &wishes, {0}, 2, receive, audit};
+    Pipeline pipeline = {audit->database, {*audit->district}, wishes, 2, building_derive};
+    audit->sink = (Sink){add, .takes_failed = true};
     for (size_t i = first; i < audit->district->site_count; i += stride) {
-        PUSH(arena, stream.sites, (uint32_t)i);
+        PUSH(arena, pipeline.city.chosen, (uint32_t)i);
     }
-    stream_run(&stream);
+    pipeline_run(&pipeline, NULL, ONE_SINK(&audit->sink));
 }
 
 static void check_audit(const Audit *audit) {
@@ -245,7 +247,8 @@ static void doors_are_free_and_heights_are_met(void) {
     const Database *database = shipped_rules();
     for (int set = 0; set < REAL_SETS; set++) {
         const City city = real_city(database, set);
-        Audit audit = {database, &city.district, NEW_ARRAY(arena, Lids, city.district.site_count)};
+        Audit audit = {
+            {0}, database, &city.district, NEW_ARRAY(arena, Lids, city.district.site_count)};
         Wishes wishes = wishes_for(database, NULL, "", 0);
         wishes.lod = 1;
         derive_every(&audit, wishes, 0, 1, keep_lids);

@@ -1,0 +1,5 @@
+#include "api/handle.h"
+
+const char *mullion_version(void) {
+    return OWN_VERSION;
+}

@@ -1,0 +1,38 @@
+#include "cli/picture_flags.h"
+
+#include "render/picture.h"
+
+void picture_flags_add(Arena *arena, OptionGroups *groups, PictureFlags *flags) {
+    const Option picture[] = {
+        {"--view", NULL, "VIEW", VIEW_WORDS "; the n-th is for the n-th picture",
+         .list = &flags->views},
+        {"--focus", NULL, "ID", "the building to look at; the n-th is for the n-th picture",
+         .list = &flags->focuses},
+        {"--size", NULL, "WxH", "in pixels (default 1600x1000, or 480x400 for each variant)",
+         .text = &flags->size},
+        {"--samples", NULL, "N", "rays for each pixel (default 12)", .text = &flags->samples},
+    };
+    options_add(arena, groups, "Pictures", picture, COUNT_OF(picture));
+}
+
+bool picture_flags_read(const PictureFlags *flags, MullionOutputOptions *options,
+                        Diagnostics *diagnostics) {
+    Vec2 size = {0, 0};
+    uint64_t samples = 0;
+    uint32_t view = 0;
+    for (size_t i = 0; i < flags->views.count; i++) {
+        if (!option_choice("--view", flags->views.items[i], VIEW_WORDS, &view, diagnostics)) {
+            return false;
+        }
+    }
+    if ((flags->size && !option_size("--size", flags->size, LARGEST_PICTURE, &size, diagnostics)) ||
+        !option_whole("--samples", flags->samples, 1, MOST_SAMPLES, &samples, diagnostics)) {
+        return false;
+    }
+    options->views = list_of_strings(diagnostics->arena, flags->views);
+    options->focuses = list_of_strings(diagnostics->arena, flags->focuses);
+    options->width = (uint32_t)ceil(size.x);
+    options->height = (uint32_t)ceil(size.y);
+    options->samples = (uint32_t)samples;
+    return true;
+}

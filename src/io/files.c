@@ -1,0 +1,121 @@
+#include "io/files.h"
+
+#include "export/formats.h"
+#include "pipeline/lod.h"
+#include "pipeline/totals.h"
+
+// Stops the run as soon as a file cannot be written.
+typedef struct {
+    Sink sink;
+    Staging *staging;
+} DiskWatch;
+
+static bool check_disk(Sink *sink, const Building *building) {
+    (void)building;
+    return staging_is_sound(((DiskWatch *)sink)->staging);
+}
+
+PictureOptions picture_options_of(const MullionOutputOptions *options, bool is_panel) {
+    static const PictureOptions WHOLE = {.width = 1600, .height = 1000, .samples = 12};
+    static const PictureOptions PANEL = {.width = 480, .height = 400, .samples = 12};
+    const PictureOptions *usual = is_panel ? &PANEL : &WHOLE;
+    return (PictureOptions){.width = options->width ? options->width : usual->width,
+                            .height = options->height ? options->height : usual->height,
+                            .samples = options->samples ? options->samples : usual->samples};
+}
+
+// `path` may be NULL.
+static bool add_file(MullionOutput *output, SinkOpener open, const char *path, Sinks *sinks) {
+    Sink *sink = path ? open(&output->staging, path) : NULL;
+    if (sink) {
+        PUSH(&output->handle.arena, *sinks, sink);
+    }
+    return sink || !path;
+}
+
+static size_t nth_or_last(size_t index, size_t count) {
+    return index < count ? index : count - 1;
+}
+
+static Shot shot_for(const MullionOutput *output, size_t index) {
+    const Indices *views = &output->views;
+    const Strings *focuses = &output->focuses;
+    return (Shot){views->count ? (View)views->items[nth_or_last(index, views->count)] : VIEW_AERIAL,
+                  focuses->count ? focuses->items[nth_or_last(index, focuses->count)] : NULL};
+}
+
+static bool add_pictures(MullionOutput *output, const Pipeline *pipeline, const Strings *paths,
+                         bool is_panel, Sinks *sinks) {
+    Arena *arena = &output->handle.arena;
+    PictureSink *pictures = &output->pictures;
+    *pictures = (PictureSink){.pipeline = pipeline,
+                              .diagnostics = &output->handle.diagnostics,
+                              .options = picture_options_of(&output->options, is_panel)};
+    if (is_panel) {
+        PUSH(arena, pictures->shots, shot_for(output, 0));
+    }
+    for (size_t i = 0; i < paths->count; i++) {
+        PUSH(arena, pictures->shots, shot_for(output, i));
+        LAST(pictures->shots).file = staging_open(&output->staging, paths->items[i]);
+        if (!LAST(pictures->shots).file) {
+            return false;
+        }
+    }
+    if (!pictures->shots.count) {
+        return true;
+    }
+    PUSH(arena, *sinks, &pictures->sink);
+    return picture_sink_open(pictures);
+}
+
+static bool open_sinks(MullionOutput *output, Pipeline *pipeline, const OutputPaths *paths,
+                       bool with_panel, Sinks *sinks) {
+    Wishes *wishes = &pipeline->wishes;
+    wishes->keep_tree = paths->tree;
+    wishes->without_submeshes = wishes->with_batches && !with_panel && !paths->pictures.count;
+    for (size_t i = 0; i < paths->models.count; i++) {
+        const ModelFormat *format = model_format_for(paths->models.items[i]);
+        wishes->without_submeshes &= format->takes_batches;
+        if (!add_file(output, format->open, paths->models.items[i], sinks)) {
+            return false;
+        }
+    }
+    return add_file(output, report_open, paths->report, sinks) &&
+           add_file(output, tree_open, paths->tree, sinks) &&
+           add_pictures(output, pipeline, &paths->pictures, with_panel, sinks);
+}
+
+bool files_write(MullionOutput *output, const MullionDistrict *district, const OutputPaths *paths,
+                 Image *panel) {
+    Diagnostics *diagnostics = &output->handle.diagnostics;
+    Pipeline pipeline = output_pipeline(output, district);
+    Totals totals;
+    DiskWatch watch = {{check_disk}, &output->staging};
+    Sinks sinks = {0};
+    PUSH(diagnostics->arena, sinks, &totals.sink);
+    if (!open_sinks(output, &pipeline, paths, panel, &sinks)) {
+        return false;
+    }
+    PUSH(diagnostics->arena, sinks, &watch.sink);
+    if (output->options.lod == MULLION_LOD_AUTO) {
+        pipeline.wishes.lod = lod_choose(&pipeline);
+        output->pictures.refines_foreground = pipeline.wishes.lod < FINEST_LOD;
+    }
+    totals_start(&totals, &pipeline, diagnostics);
+    if (!pipeline_run(&pipeline, "building", sinks)) {
+        return false;
+    }
+    totals_report(&totals, !totals.summary.built);
+    if (!totals.summary.built) {
+        return report_error(diagnostics, NOWHERE, "nothing was built");
+    }
+    if (!output_is_strict_enough(output) || !sinks_finish(sinks, &totals.summary)) {
+        return false;
+    }
+    if (panel) {
+        *panel = output->pictures.shots.items[0].image;
+    }
+    picture_sink_close(&output->pictures);
+    output_add_summary(output, &totals.summary);
+    return !progress_is_cancelled(pipeline.wishes.progress);
+}

@@ -1,0 +1,12 @@
+// One run of the pipeline into models, pictures, the report and the tree.
+#pragma once
+
+#include "io/output.h"
+
+// Stages the files, and adds a summary; the caller commits them. If `panel` is not NULL, it gets
+// one picture for a contact sheet, and none is written.
+bool files_write(MullionOutput *output, const MullionDistrict *district, const OutputPaths *paths,
+                 Image *panel);
+
+// The size and samples that the options ask for, of a whole picture or of a panel.
+PictureOptions picture_options_of(const MullionOutputOptions *options, bool is_panel);

@@ -1,0 +1,138 @@
+#include "io/output.h"
+
+_Static_assert(ENDS_WITH(MullionOutputOptions, callbacks) && ENDS_WITH(MullionVariant, label),
+               "the structs that callers fill in must end without padding");
+
+MullionOutput *output_make(const char *earlier_error,
+                           bool (*fill)(void *handle, const void *context), const void *context) {
+    MullionOutput *output = handle_make(sizeof *output, earlier_error, fill, context);
+    if (output) {
+        picture_sink_close(&output->pictures);
+        staging_discard(&output->staging);
+    }
+    return output;
+}
+
+static bool read_picture_options(MullionOutput *output) {
+    Diagnostics *diagnostics = &output->handle.diagnostics;
+    const MullionOutputOptions *options = &output->options;
+    const Strings known = text_split(diagnostics->arena, VIEW_WORDS, "|");
+    for (const char *const *view = options->views; view && *view; view++) {
+        PUSH(diagnostics->arena, output->views, strings_find(&known, *view));
+        if (LAST(output->views) == NO_INDEX) {
+            return report_error(diagnostics, NOWHERE, "`views` needs one of %s, not '%s'",
+                                VIEW_WORDS, *view);
+        }
+    }
+    output->focuses = strings_of_list(diagnostics->arena, options->focuses);
+    if (options->width > LARGEST_PICTURE || options->height > LARGEST_PICTURE) {
+        return report_error(diagnostics, NOWHERE,
+                            "`width` or `height` is past the limit of %d pixels", LARGEST_PICTURE);
+    }
+    return options->samples <= MOST_SAMPLES ||
+           report_error(diagnostics, NOWHERE, "`samples` is past the limit of %d", MOST_SAMPLES);
+}
+
+bool output_take_options(MullionOutput *output, const MullionOutputOptions *given) {
+    Arena *arena = &output->handle.arena;
+    Diagnostics *diagnostics = &output->handle.diagnostics;
+    MullionOutputOptions *options = &output->options;
+    *options = mullion_default_output_options();
+    output->staging = (Staging){arena, diagnostics};
+    if (!options_take(given, options, "MullionOutputOptions", diagnostics) ||
+        !handle_listen(&output->handle, options->callbacks)) {
+        return false;
+    }
+    if (options->lod < MULLION_LOD_AUTO || options->lod > FINEST_LOD) {
+        return report_error(diagnostics, NOWHERE,
+                            "`lod` must be from 0 to 3, or MULLION_LOD_AUTO, not %d", options->lod);
+    }
+    output->paths = (OutputPaths){.report = options->report, .tree = options->tree};
+    return output_paths_sort(strings_of_list(arena, options->paths), &output->paths, diagnostics) &&
+           threads_read(options->threads, &output->threads, diagnostics) &&
+           read_picture_options(output);
+}
+
+bool output_take_district(MullionOutput *output, const MullionDistrict *district,
+                          const OutputPaths *paths) {
+    Arena *arena = &output->handle.arena;
+    const FileSource *source = district_source(district);
+    output->earlier_warnings += district->database->handle.diagnostics.warnings +
+                                district->handle.diagnostics.warnings +
+                                (source ? source->shared.handle.diagnostics.warnings : 0);
+    Strings inputs = source ? source_files(arena, &source->options) : (Strings){0};
+    PUSH(arena, inputs, district->settings);
+    for (size_t i = 0; i < district->database->paths.count; i++) {
+        PUSH(arena, inputs, district->database->paths.items[i]);
+    }
+    if (source && source->shard.count && (!paths->tileset || output_paths_have_files(paths))) {
+        return report_error(&output->handle.diagnostics, NOWHERE,
+                            "a shard is written to FOLDER/tileset.json, and to nothing else");
+    }
+    return output_paths_spare(paths, inputs, &output->handle.diagnostics);
+}
+
+Pipeline output_pipeline(MullionOutput *output, const MullionDistrict *district) {
+    const MullionOutputOptions *options = &output->options;
+    Pipeline pipeline = district->pipeline;
+    pipeline.threads = output->threads;
+    pipeline.wishes.lod = options->lod == MULLION_LOD_AUTO ? FINEST_LOD : options->lod;
+    pipeline.wishes.check_kinds = options->flags & MULLION_WRITE_STRICT;
+    pipeline.wishes.without_caches = options->flags & MULLION_WRITE_NO_CACHE;
+    pipeline.wishes.with_batches = options->flags & MULLION_WRITE_INSTANCING;
+    pipeline.wishes.progress = &output->handle.progress;
+    return pipeline;
+}
+
+bool output_is_strict_enough(MullionOutput *output) {
+    Diagnostics *diagnostics = &output->handle.diagnostics;
+    return !(output->options.flags & MULLION_WRITE_STRICT) ||
+           !(output->earlier_warnings + diagnostics->warnings) ||
+           report_error(diagnostics, NOWHERE,
+                        "`MULLION_WRITE_STRICT`: there were warnings, so nothing was written");
+}
+
+void output_add_summary(MullionOutput *output, const Summary *summary) {
+    Arena *arena = &output->handle.arena;
+    const MullionSkipped **skipped =
+        NEW_ARRAY(arena, const MullionSkipped *, summary->skipped.count + 1);
+    for (size_t i = 0; i < summary->skipped.count; i++) {
+        const MullionSkipped copy = {text_copy(arena, summary->skipped.items[i].id),
+                                     text_copy(arena, summary->skipped.items[i].reason)};
+        skipped[i] = CLONE(arena, MullionSkipped, &copy, 1);
+    }
+    const MullionSummary published = {summary->features,
+                                      summary->built,
+                                      summary->repaired,
+                                      summary->unmatched,
+                                      summary->fallbacks,
+                                      summary->leaves,
+                                      summary->triangles,
+                                      summary->lod,
+                                      summary->skipped.count,
+                                      skipped,
+                                      public_reports(arena, &summary->reports)};
+    PUSH(arena, output->summaries, published);
+}
+
+const char *mullion_output_error(const MullionOutput *output) {
+    return handle_error(output);
+}
+
+const char *mullion_output_warnings(const MullionOutput *output) {
+    return handle_warnings(output);
+}
+
+const MullionSummary *mullion_output_summary(const MullionOutput *output, size_t index) {
+    return !handle_error(output) && index < output->summaries.count
+               ? &output->summaries.items[index]
+               : NULL;
+}
+
+const MullionTilesetSummary *mullion_output_tileset(const MullionOutput *output) {
+    return handle_error(output) ? NULL : output->tileset;
+}
+
+void mullion_output_free(MullionOutput *output) {
+    handle_free(output);
+}

@@ -1,0 +1,124 @@
+// Buildings are derived into slots. Whichever thread finishes the oldest one hands over all that
+// are ready, so memory stays bounded and no thread only waits to write.
+#include "pipeline/pipeline.h"
+
+#include "base/threads.h"
+
+enum { SLOTS_PER_THREAD = 8 };
+// A slot that has held a tower gives its memory back.
+static const size_t KEPT_BYTES = (size_t)32 << 20;
+
+typedef struct {
+    Arena arena;
+    Building building;
+} Slot;
+
+typedef struct {
+    const Pipeline *pipeline;
+    const char *stage;
+    Sinks sinks;
+    Arena arena;
+    ARRAY(Slot) slots;
+    Slot **ready; // a ring, by the building's number; NULL where it is not ready
+    Slot **idle;  // a stack, so that the memory that is reused is still in the caches
+    size_t idle_count;
+    size_t taken, handed_over;
+    bool is_handing_over, stopped;
+} Queue;
+
+Building pipeline_build(const Pipeline *pipeline, uint32_t site, Arena *arena) {
+    const District *district = &pipeline->city.district;
+    Building building;
+    pipeline->derive(arena, pipeline->database, district, &district->sites[site], &pipeline->wishes,
+                     &building);
+    return building;
+}
+
+static bool give_to_sinks(const Queue *queue, const Building *building) {
+    const Pipeline *pipeline = queue->pipeline;
+    if (progress_is_cancelled(pipeline->wishes.progress)) {
+        return false;
+    }
+    for (size_t i = 0; i < queue->sinks.count; i++) {
+        Sink *sink = queue->sinks.items[i];
+        if ((!building->failed || sink->takes_failed) && !sink->add(sink, building)) {
+            return false;
+        }
+    }
+    if (queue->stage) {
+        progress_report(pipeline->wishes.progress, queue->stage,
+                        (double)(queue->handed_over + 1) / (double)pipeline->city.chosen.count);
+    }
+    return true;
+}
+
+// Called with the lock held.
+static void hand_over_ready(Worker *worker, Queue *queue) {
+    queue->is_handing_over = true;
+    while (queue->ready[queue->handed_over % queue->slots.count] && !queue->stopped) {
+        Slot *slot = queue->ready[queue->handed_over % queue->slots.count];
+        worker_unlock(worker);
+        const bool go_on = give_to_sinks(queue, &slot->building);
+        (slot->arena.held > KEPT_BYTES ? arena_free : arena_reset)(&slot->arena);
+        worker_lock(worker);
+        queue->ready[queue->handed_over++ % queue->slots.count] = NULL;
+        queue->idle[queue->idle_count++] = slot;
+        queue->stopped = !go_on;
+        worker_wake_others(worker);
+    }
+    queue->is_handing_over = false;
+}
+
+static void work(Worker *worker, void *context) {
+    Queue *queue = context;
+    const Indices *sites = &queue->pipeline->city.chosen;
+    worker_lock(worker);
+    while (!queue->stopped && queue->taken < sites->count) {
+        if (!queue->idle_count) {
+            worker_wait(worker);
+            continue;
+        }
+        Slot *slot = queue->idle[--queue->idle_count];
+        const size_t number = queue->taken++;
+        worker_unlock(worker);
+        slot->building = pipeline_build(queue->pipeline, sites->items[number], &slot->arena);
+        worker_lock(worker);
+        queue->ready[number % queue->slots.count] = slot;
+        if (!queue->is_handing_over) {
+            hand_over_ready(worker, queue);
+        }
+    }
+    worker_unlock(worker);
+}
+
+static void run_queue(void *context) {
+    Queue *queue = context;
+    const Pipeline *pipeline = queue->pipeline;
+    const size_t sites = pipeline->city.chosen.count;
+    const unsigned threads = sites < pipeline->threads ? (unsigned)sites : pipeline->threads;
+    const size_t slots = threads > 1 ? (size_t)threads * SLOTS_PER_THREAD : 1;
+    queue->ready = NEW_ARRAY(&queue->arena, Slot *, slots);
+    queue->idle = NEW_ARRAY(&queue->arena, Slot *, slots);
+    queue->slots.items = NEW_ARRAY(&queue->arena, Slot, slots);
+    queue->slots.count = queue->idle_count = slots;
+    for (size_t i = 0; i < slots; i++) {
+        queue->idle[i] = &queue->slots.items[i];
+    }
+    threads_run(threads, work, queue);
+}
+
+bool pipeline_run(const Pipeline *pipeline, const char *stage, Sinks sinks) {
+    for (size_t i = 0; i < sinks.count; i++) {
+        sinks.items[i]->expected = pipeline->city.chosen.count;
+    }
+    Queue queue = {pipeline, stage, sinks};
+    const bool had_memory = memory_guard(run_queue, &queue);
+    for (size_t i = 0; i < queue.slots.count; i++) {
+        arena_free(&queue.slots.items[i].arena);
+    }
+    arena_free(&queue.arena);
+    if (!had_memory) {
+        memory_give_up();
+    }
+    return !queue.stopped;
+}

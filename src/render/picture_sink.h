@@ -1,0 +1,28 @@
+// The pictures of a run. They share one scene, which takes the buildings as any sink does.
+#pragma once
+
+#include "pipeline/pipeline.h"
+#include "render/picture.h"
+
+typedef struct {
+    View view;
+    const char *focus; // the id of a building; may be NULL
+    StagedFile *file;  // if it is NULL, the picture is kept in `image`
+    Image image;
+} Shot;
+
+typedef struct {
+    Sink sink;
+    const Pipeline *pipeline;
+    Diagnostics *diagnostics;
+    PictureOptions options;  // the size and the samples
+    bool refines_foreground; // so what is near a focus is derived again, in full detail
+    ARRAY(Shot) shots;
+    Scene *scene;
+    Arena scratch;
+} PictureSink;
+
+// The caller has filled in the members from `pipeline` to `shots`.
+bool picture_sink_open(PictureSink *pictures);
+// Also takes one that is zeroed.
+void picture_sink_close(PictureSink *pictures);

@@ -1,0 +1,42 @@
+#include "rulebase/describe.h"
+
+static const char *pair_text(Arena *arena, const Database *database, uint32_t index,
+                             const Range *range) {
+    if (index == ATTRIBUTE_CONTROL) {
+        return text_format(
+            arena, "control=%s",
+            range->low == NO_INDEX ? "" : database->control_names.list.items[(size_t)range->low]);
+    }
+    const Attribute *attribute = &database->attributes.items[index];
+    return text_format(arena, "%s=%s", attribute->name,
+                       range_text(arena, &attribute->domain, range));
+}
+
+Strings describe_conditions(Arena *arena, const Database *database, const Candidate *candidate) {
+    Strings pairs = {0};
+    for (size_t i = 0; i < candidate->condition_count; i++) {
+        const Condition *condition = &candidate->conditions[i];
+        PUSH(arena, pairs, pair_text(arena, database, condition->attribute, &condition->range));
+    }
+    return pairs;
+}
+
+Strings describe_goals(Arena *arena, const Database *database, const GoalList *goals) {
+    Strings pairs = {0};
+    for (size_t i = 0; i < goals->count; i++) {
+        const Goal *goal = &goals->items[i];
+        bool replaced = false;
+        for (size_t later = i + 1; later < goals->count; later++) {
+            replaced |= goals->items[later].attribute == goal->attribute;
+        }
+        if (!replaced) {
+            PUSH(arena, pairs, pair_text(arena, database, goal->attribute, &goal->range));
+        }
+    }
+    return pairs;
+}
+
+const char *describe_default(Arena *arena, const Attribute *attribute) {
+    return attribute->formula ? attribute->formula
+                              : range_text(arena, &attribute->domain, &attribute->initial.range);
+}
