@@ -23,7 +23,7 @@ const same = (a, b) => fs.readFileSync(a).equals(fs.readFileSync(b));
 // --layer, --where, --only and --bbox each drop one lot, and the one that is left shows what the other flags do.
 function writeScene({ folder }) {
   const lot = (ref, x, more) => feature({ ref, keep: 1, N: 5, ...more }, polygon(square(x, 0, 12, 9).map((point) => [...point, 20])));
-  const lots = [lot("A", 0), lot("A", -30, { keep: 0, N: 1 }), lot("unnamed", 200), lot("far", 900)];
+  const lots = [lot("A", 0), lot("neighbour", 12, { keep: 0 }), lot("unnamed", 200), lot("far", 900)];
   tool("ogr2ogr", "scene.gpkg", write("lots.geojson", collection(lots)), "-nln", "lots");
   tool("ogr2ogr", "-update", "scene.gpkg", write("decoy.geojson", collection([lot("decoy", 0)])), "-nln", "buildings");
   const street = feature({ width: 4 }, { type: "LineString", coordinates: [[16, -40], [16, 50]] });
@@ -37,8 +37,9 @@ function writeScene({ folder }) {
   return { sources, design, all: [...footprints, ...design] };
 }
 
-// The street lies east of "A", so its front is 9 m wide and has three bays.
-const BUILDING_A = { id: "A", style: "cottage", height: 5 * 2.5, attributes: { floors: "5", storey: "2.5", shop: "true" } };
+// The street lies east of "A", and --where drops the neighbour on that side, so its front is 9 m wide and has three bays.
+// Its leaves are the tiles, three other walls, the roof, the base and the wedge.
+const BUILDING_A = { id: "A", style: "cottage", height: 5 * 2.5, leaves: 3 * 5 + 3 + 1 + 1 + 1, attributes: { floors: "5", storey: "2.5", shop: "true" } };
 
 export default function (release) {
   const frozen = openFrozen(release);
@@ -145,10 +146,11 @@ export default function (release) {
     const series = keepsFields("variants", json("variants", scene.all, "--vary", "fortune", "-n", "2", "-o", "sheet.png", "-o", "v.glb", picture, how));
     holds(series, { sheet: "sheet.png", variants: [{ models: ["v-01.glb"] }, { models: ["v-02.glb"] }] });
     assert.ok(pngSize("sheet.png")[0] >= 96 && pngSize("sheet.png")[0] < 480);
-    holds(readGlb("v-02.glb").nodes.find((node) => node.name === "A"), { translation: [0, 20, 0], extras: { attributes: BUILDING_A.attributes } });
+    holds(readGlb("v-02.glb").nodes.filter((node) => node.extras), [{ name: "A", translation: [0, 20, 0], extras: { attributes: BUILDING_A.attributes } }]);
     fs.renameSync("v-02.glb", "second.glb");
-    run(series.variants[1].arguments);
+    run(series.variants[1].arguments, "--report", "v.json");
     assert.ok(same("v-02.glb", "second.glb"));
+    holds(readJson("v.json"), { lod: 2, buildings: [BUILDING_A] });
 
     keepsFields("variants without a sheet", json("variants", house, "--sweep", "floors=2..6", "--count", "3", "--output", "f.obj", "--jobs", "2", "--quiet"));
     holds([1, 2, 3].map((n) => readObj(`f-0${n}.obj`).rect.size[1]), [2 * 4, 4 * 4, 6 * 4]);
@@ -159,6 +161,8 @@ export default function (release) {
   test("explain answers each question, and keeps its fields", () => {
     const answer = keepsFields("explain", json("explain", scene.all, "--symbol", "Facade", "--lod", "1"));
     holds(answer, { building: "A", style: "cottage", matches: [{ symbol: "Facade", shapes: 1, winner: "facade" }] });
+    // The balconies reach the last row but one, of five.
+    assert.equal(Math.max(...answer.matches[0].control.map((it) => it.row)), 3);
     holds(answer.matches[0].control.findLast((it) => it.row === 0 && it.col === 1), { attribute: "bay", range: "door", set_by: "facade.all" });
 
     const [roof] = keepsFields("explain --why-not", json("explain", house, "--why-not", "roof.hipped", "--set", "roof=flat")).matches;
@@ -257,6 +261,7 @@ export default function (release) {
     const roof = keepsFields("POST /studio/inspect", await inspect(""));
     assert.deepEqual(roof.path.map((it) => it.symbol), ["Plot", "Lot", "Mass", "Roof", "Deck"]);
     holds(roof, { step: 3, explanation: { building: "A", matches: [{ winner: "roof.flat" }] } });
+    holds(roof.path[0].box.slice(3, 6), [0, 0, -9]);
     holds([roof.path[3].box.length, roof.path[3].box[1]], [12, 20 + 5 * 2]);
     holds(await inspect("&step=1"), { step: 1, explanation: { matches: [{ winner: "lot" }] } });
 
