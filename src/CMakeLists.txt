@@ -28,6 +28,7 @@ function(add_shared_library name code)
   set_target_properties(lib${name} PROPERTIES OUTPUT_NAME ${name} EXPORT_NAME ${name}
                         VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
   target_include_directories(lib${name} INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+  target_link_options(lib${name} PRIVATE LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/packaging/exports.map)
 endfunction()
 
 # libmullion: from rules and rings to triangles. It needs neither GDAL nor Embree.
@@ -48,7 +49,6 @@ target_link_libraries(mullion_io PUBLIC mullion_engine ${io_dependencies})
 # as arenas and geometry, from the archive. It derives through Pipeline.derive.
 add_shared_library(mullion-io mullion_io)
 target_link_libraries(libmullion-io PUBLIC libmullion PRIVATE mullion_engine ${io_dependencies})
-target_link_options(libmullion-io PRIVATE LINKER:--exclude-libs,ALL)
 set_target_properties(libmullion-io PROPERTIES INSTALL_RPATH $ORIGIN)
 
 sources_of(program_sources check explain messages cli)

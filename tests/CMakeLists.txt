@@ -35,7 +35,7 @@ foreach(script ${scripts})
 endforeach()
 
 # The longest start first, so that none is left to run alone at the end.
-set_tests_properties(cli_studio real_streets cli_determinism cli_viewer PROPERTIES COST 60)
+set_tests_properties(cli_studio real_streets cli_determinism cli_viewer cli_compat PROPERTIES COST 60)
 
 add_subdirectory(fuzz)
 
@@ -47,3 +47,8 @@ add_executable(terrace ${PROJECT_SOURCE_DIR}/samples/embed/terrace.c)
 target_link_libraries(terrace PRIVATE libmullion Threads::Threads)
 add_executable(convert ${PROJECT_SOURCE_DIR}/samples/convert/convert.c)
 target_link_libraries(convert PRIVATE libmullion-io)
+
+# Likewise; cli_compat builds these against each release's header.
+file(GLOB compat_programs CONFIGURE_DEPENDS compat/*/embed.c)
+add_library(compat_programs OBJECT ${compat_programs})
+target_link_libraries(compat_programs PRIVATE libmullion)

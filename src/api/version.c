@@ -1,4 +1,4 @@
-#include "api/handle.h"
+#include "api/version.h"
 
 const char *mullion_version(void) {
     return OWN_VERSION;

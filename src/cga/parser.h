@@ -1,7 +1,7 @@
 // What the lexer and the parsers of expressions, calls and successors share.
 #pragma once
 
-#include "cga/compile.h"
+#include "cga/compilation.h"
 
 typedef struct {
     Compilation *compilation;

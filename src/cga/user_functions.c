@@ -1,4 +1,4 @@
-#include "cga/compile.h"
+#include "cga/compilation.h"
 
 const UserFunction *user_function_find(const UserFunctions *functions, const char *name,
                                        size_t arity) {

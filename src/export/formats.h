@@ -1,16 +1,7 @@
-// The formats that buildings are written in. Each is a sink that streams them to a file.
+// The formats of models, by the ending of their files.
 #pragma once
 
-#include "base/staging.h"
-#include "pipeline/sink.h"
-
-// The sink lives in the staging's arena. NULL if its files cannot be made.
-typedef Sink *(*SinkOpener)(Staging *staging, const char *path);
-
-Sink *glb_open(Staging *staging, const char *path);
-Sink *obj_open(Staging *staging, const char *path);
-Sink *report_open(Staging *staging, const char *path);
-Sink *tree_open(Staging *staging, const char *path);
+#include "export/openers.h"
 
 typedef struct {
     const char *extension;

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "base/json.h"
-#include "export/formats.h"
+#include "export/openers.h"
 #include "export/palette.h"
 
 typedef enum {

@@ -1,9 +1,9 @@
 // Wavefront OBJ.
 #include "base/json.h"
 #include "base/number.h"
-#include "export/formats.h"
 #include "export/metadata.h"
 #include "export/mtl.h"
+#include "export/openers.h"
 
 #include <string.h>
 

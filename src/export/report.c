@@ -1,7 +1,7 @@
 // The --report file: totals first, then one line for each building.
 #include "base/json.h"
-#include "export/formats.h"
 #include "export/metadata.h"
+#include "export/openers.h"
 
 typedef struct {
     Sink sink;

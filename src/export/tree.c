@@ -1,6 +1,6 @@
 // The --tree file: one line of JSON for each shape, parents before their children.
 #include "base/json.h"
-#include "export/formats.h"
+#include "export/openers.h"
 
 typedef struct {
     Sink sink;

@@ -1,5 +1,6 @@
 #include "io/source.h"
 
+#include "api/version.h"
 #include "base/file.h"
 #include "base/hash.h"
 #include "base/threads.h"

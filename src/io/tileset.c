@@ -1,5 +1,6 @@
 #include "io/tileset.h"
 
+#include "api/version.h"
 #include "base/hash.h"
 #include "pipeline/totals.h"
 #include "tiles/tiler.h"

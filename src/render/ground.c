@@ -1,5 +1,6 @@
 #include "render/ground.h"
 
+#include "render/image.h"
 #include "render/noise.h"
 
 // In metres.

@@ -1,7 +1,8 @@
 // The level ground under a scene, with its streets painted on.
 #pragma once
 
-#include "render/scene.h"
+#include "render/landmark.h"
+#include "render/ray.h"
 
 typedef struct {
     const District *district;

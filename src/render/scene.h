@@ -3,20 +3,12 @@
 
 #include "derivation/building.h"
 #include "render/image.h"
+#include "render/landmark.h"
+#include "render/ray.h"
 
 #include <cglm/struct.h>
 
 typedef struct Scene Scene;
-
-// A building as the camera sees it, in the scene's coordinates.
-typedef struct {
-    const Site *site;
-    Vec3 origin;
-    Box reach; // of its footprint and triangles, relative to the origin
-    size_t first_surface, surface_count;
-} Landmark;
-
-typedef ARRAY(Landmark) Landmarks;
 
 // The district gives the streets. NULL if Embree cannot start.
 Scene *scene_create(const District *district, unsigned threads);
@@ -30,10 +22,6 @@ void scene_replace(Scene *scene, size_t landmark, const Building *building,
 bool scene_commit(Scene *scene, const Progress *progress);
 
 const Landmarks *scene_landmarks(const Scene *scene);
-
-typedef struct {
-    vec3s origin, direction; // the direction has length 1
-} Ray;
 
 // Colours are linear.
 typedef struct {
@@ -49,7 +37,3 @@ typedef struct {
 // one, they are replaced by their mean.
 bool scene_trace(const Scene *scene, Ray ray, float footprint, Hit *hit);
 bool scene_is_blocked(const Scene *scene, Ray ray, float distance);
-
-static inline vec3s narrowed(Vec3 vector) {
-    return (vec3s){{(float)vector.x, (float)vector.y, (float)vector.z}};
-}

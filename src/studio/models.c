@@ -1,5 +1,5 @@
 // Buildings as a GLB, with the bytes that `build` would write.
-#include "export/formats.h"
+#include "export/openers.h"
 #include "pipeline/lod.h"
 #include "studio/design_request.h"
 

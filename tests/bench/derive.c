@@ -4,7 +4,7 @@
 // each building, and the shapes in each.
 #include "pipeline/derive.h"
 #include "base/threads.h"
-#include "export/formats.h"
+#include "export/openers.h"
 #include "operations/vocabulary.h"
 #include "site/assemble.h"
 

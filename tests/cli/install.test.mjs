@@ -33,17 +33,38 @@ test("a program without its rules says where to point it", () => {
   assert.equal(result.status, 1);
 });
 
-test("the library exports the header's functions alone, and needs neither GDAL nor Embree", () => {
-  const exported = tool("nm", "-D", "--defined-only", "--format=just-symbols", library).trim().split("\n");
-  const declared = [...read(`${prefix}/include/mullion.h`).matchAll(/^MULLION_API [^(]*?(\w+)\(/gm)].map(([, name]) => name);
-  assert.deepEqual(exported.sort(), declared.sort());
+test("each library exports its header's functions alone, and libmullion needs neither GDAL nor Embree", () => {
+  for (const name of ["mullion", "mullion-io"]) {
+    const exported = tool("nm", "-D", "--defined-only", "--format=just-symbols", `${libraries}/lib${name}.so`).trim().split("\n");
+    const declared = [...read(`${prefix}/include/${name}.h`).matchAll(/^MULLION_API [^(]*?(\w+)\(/gm)].map(([, it]) => it);
+    assert.deepEqual(exported.sort(), declared.sort());
+  }
   assert.doesNotMatch(tool("ldd", library), /gdal|embree/);
 });
 
-test("the header is clean C99 and C++", () => {
-  const strict = ["-Wall", "-Wextra", "-pedantic", "-Werror", "-fsyntax-only", `${prefix}/include/mullion.h`];
+test("libmullion-io finds the libmullion beside it, and holds no engine of its own", () => {
+  assert.ok(tool("ldd", `${libraries}/libmullion-io.so`).includes(`${libraries}/libmullion.so.1`));
+  const holdsEngine = (name) => / derivation_run$/m.test(tool("nm", `${libraries}/${name}`));
+  assert.deepEqual(["libmullion.so", "libmullion-io.so"].map(holdsEngine), [true, false]);
+});
+
+test("the headers are clean C99 and C++", () => {
+  const strict = ["-Wall", "-Wextra", "-pedantic", "-Werror", "-fsyntax-only", `${prefix}/include/mullion.h`, `${prefix}/include/mullion-io.h`];
   tool("cc", "-std=c99", strict);
   tool("c++", "-std=c++11", "-xc++", strict);
+});
+
+test("a sample of under 40 lines turns an OSM file into the program's GLB", () => {
+  const sample = `${prefix}/share/doc/mullion/samples/convert`;
+  assert.ok(read(`${sample}/convert.c`).split("\n").length < 40);
+  tool("cmake", "-S", sample, "-B", "convert", `-DCMAKE_PREFIX_PATH=${prefix}`);
+  tool("cmake", "--build", "convert");
+  const nodes = [0, 1, 2].flatMap((x) => [0, 1].map((y) => `<node id="${1 + 2 * x + y}" lon="${8.7 + x / 5000}" lat="${49.4 + y / 8000}"/>`));
+  const way = (id, refs, tags) => `<way id="${id}">${refs.map((ref) => `<nd ref="${ref}"/>`).join("")}<tag k="building" v="yes"/>${tags}</way>`;
+  write("pair.osm", `<osm version="0.6">${nodes.join("")}${way(1, [1, 3, 4, 2, 1], `<tag k="start_date" v="1880"/>`)}${way(2, [3, 5, 6, 4, 3], "")}</osm>`);
+  assert.equal(tool("convert/convert", "pair.osm", "sample.glb"), "2 buildings\n");
+  tool(mullion, "build", "pair.osm", "-o", "program.glb");
+  assert.ok(fs.readFileSync("sample.glb").equals(fs.readFileSync("program.glb")));
 });
 
 test("the sample builds with CMake, and makes the buildings that the program does", () => {
@@ -62,6 +83,7 @@ test("the sample builds with CMake, and makes the buildings that the program doe
 });
 
 test("the library's page of the manual runs, with pkg-config", () => {
+  fs.symlinkSync(`${root}/samples`, "samples");
   assert.ok(follow(`${root}/docs/library.md`, `export PKG_CONFIG_PATH='${libraries}/pkgconfig' LD_LIBRARY_PATH='${libraries}'`) > 0);
 });
 

@@ -3,7 +3,7 @@ import test from "node:test";
 import { attempt, blocks, build, collection, feature, polygon, refuses, rules, square, town, write } from "./harness.mjs";
 
 test("bad usage exits with 2", () => {
-  refuses(2, /one file of footprints, or --rect/);
+  refuses(2, /files of footprints, or --rect/);
   refuses(2, /unknown flag '--stlye'; did you mean '--style'/, "--rect", "9x9", "--stlye", "x");
   refuses(2, /--rect needs two sizes/, "--rect", "9");
   refuses(2, /must end in .glb, .obj or .png/, "--rect", "9x9", "-o", "x.fbx");

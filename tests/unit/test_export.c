@@ -1,5 +1,5 @@
 #include "base/encoding.h"
-#include "export/formats.h"
+#include "export/openers.h"
 #include "testing.h"
 
 static void a_glb_past_4_gib_is_refused_and_the_old_one_stays(void) {
@@ -20,7 +20,7 @@ static void a_glb_past_4_gib_is_refused_and_the_old_one_stays(void) {
     staging_discard(&staging);
     CHECK_EQUAL(added, fitting);
     CU_ASSERT_FATAL(diagnostics->errors == 1);
-    CHECK_HAS(LAST(diagnostics->list).message, "lower --lod");
+    CHECK_HAS(LAST(diagnostics->list).message, "lower `lod`");
     const char *text = NULL;
     CU_ASSERT_FATAL(file_read_text(arena, path, &text, diagnostics));
     CHECK_TEXT(text, "old");

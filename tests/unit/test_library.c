@@ -331,7 +331,108 @@ static void threads_share_the_shipped_rules(void) {
     mullion_database_free(database);
 }
 
-SUITE(library, false, TEST(a_footprint_becomes_meshes),
+static const char *joined(const char *const *list) {
+    const Strings texts = strings_of_list(arena, list);
+    return text_join(arena, &texts, " ");
+}
+
+static void attributes_styles_and_aspects_are_listed(void) {
+    MullionDatabase *database = load(
+        "<attribute name='h' type='int' min='2' max='9' default='3..4' aspect='mass' doc='Tall'/>"
+        "<variable name='own' type='bool'/><attribute name='roof' type='enum' values='flat steep'/>"
+        "<style name='low' doc='Low'><when attr='roof' is='flat'/><set attr='h' is='2'/></style>"
+        "<rule id='lot' symbol='Lot'><do>extrude(h)</do></rule>");
+    const MullionAttribute *height = mullion_database_attribute(database, 0);
+    const MullionAttribute *roof = mullion_database_attribute(database, 1);
+    CHECK(height->type == MULLION_TYPE_INT && height->min == 2 && height->max == 9);
+    CHECK_TEXT(joined((const char *[]){height->name, height->doc, height->default_goal,
+                                       height->aspect, NULL}),
+               "h Tall 3..4 mass");
+    CHECK(roof->type == MULLION_TYPE_ENUM && !roof->aspect &&
+          !mullion_database_attribute(database, 2));
+    CHECK_TEXT(joined(roof->values), "flat steep");
+    const MullionStyle *style = mullion_database_style_info(database, 0);
+    CHECK_TEXT(joined((const char *[]){style->name, style->doc, joined(style->conditions),
+                                       joined(style->goals), NULL}),
+               "low Low roof=flat h=2");
+    CHECK_TEXT(joined((const char *[]){mullion_database_aspect(database, 0),
+                                       mullion_database_aspect(database, 1),
+                                       mullion_database_aspect(database, 2), NULL}),
+               "style mass");
+    CHECK(!mullion_database_style_info(database, 1));
+    mullion_database_free(database);
+}
+
+static MullionPart part_of(MullionFootprint rings, const char *const *facts) {
+    MullionPart part = mullion_default_part();
+    part.coordinates = rings.coordinates;
+    part.ring_sizes = rings.ring_sizes;
+    part.ring_count = rings.ring_count;
+    part.facts = facts;
+    return part;
+}
+
+static void parts_are_built_in_place_of_the_outline(void) {
+    MullionDatabase *database = load(BLOCK);
+    MullionPart parts[] = {part_of(rectangle("", 0, 0, 4, 5), (const char *[]){"h=10", NULL}),
+                           part_of(rectangle("", 4, 0, 6, 5), NULL)};
+    MullionFootprint footprint = rectangle("church", 0, 0, 50, 50);
+    footprint.facts = (const char *[]){"h=2", NULL};
+    footprint.parts = parts;
+    footprint.part_count = 2;
+    CHECK_TEXT(outcome_of(database, options_of(&footprint, 1)), "260"); // 4 * 5 * 10 + 6 * 5 * 2
+    parts[1].ring_count = 0;
+    CHECK_HAS(outcome_of(database, options_of(&footprint, 1)),
+              "footprint 0: part 1: it has no rings");
+    mullion_database_free(database);
+}
+
+static void print_and_report_are_returned(void) {
+    MullionDatabase *database = load("<rule id='lot' symbol='Lot'><do>print(\"hello\") split(x) { "
+                                     "2: report(\"area\", geometry.area) A }*</do></rule>");
+    const MullionFootprint footprint = rectangle("a", 0, 0, 8, 8);
+    const MullionDistrictOptions options = options_of(&footprint, 1);
+    MullionDistrict *district = mullion_district_create(database, &options);
+    MullionBuilding *building = mullion_build(district, 0, NULL);
+    const MullionBuildingInfo *info = mullion_building_info(building);
+    CHECK_TEXT(joined(info->printed), "hello");
+    CHECK_TEXT(joined(info->rules), "lot");
+    CHECK_TEXT(info->reports[0]->key, "area");
+    CHECK(info->reports[0]->count == 4 && !info->reports[1]);
+    CHECK_EQUAL(info->reports[0]->sum, 64);
+    mullion_building_free(building);
+    mullion_district_free(district);
+    mullion_database_free(database);
+}
+
+// Says yes just once, when the count runs out.
+static bool count_down(void *left) {
+    return --*(int *)left == 0;
+}
+
+static void a_building_can_be_cancelled_midway(void) {
+    MullionDatabase *database =
+        load("<rule id='lot' symbol='Lot'><do>split(x) { 0.1: split(z) { 0.1: A }* }*</do></rule>");
+    const MullionFootprint footprint = rectangle("a", 0, 0, 10, 10);
+    const MullionDistrictOptions options = options_of(&footprint, 1);
+    MullionDistrict *district = mullion_district_create(database, &options);
+    int left = 5;
+    MullionCallbacks callbacks = mullion_default_callbacks();
+    callbacks.context = &left;
+    callbacks.cancel = count_down;
+    MullionBuildOptions build = mullion_default_build_options();
+    build.callbacks = &callbacks;
+    MullionBuilding *building = mullion_build(district, 0, &build);
+    CHECK_TEXT(mullion_building_error(building), "mullion: error: cancelled");
+    CHECK_EQUAL(left, 0);
+    mullion_building_free(building);
+    mullion_district_free(district);
+    mullion_database_free(database);
+}
+
+SUITE(library, false, TEST(attributes_styles_and_aspects_are_listed),
+      TEST(parts_are_built_in_place_of_the_outline), TEST(print_and_report_are_returned),
+      TEST(a_building_can_be_cancelled_midway), TEST(a_footprint_becomes_meshes),
       TEST(rings_may_run_either_way_and_be_closed),
       TEST(a_bad_footprint_spoils_only_its_own_building), TEST(errors_are_handed_on),
       TEST(structs_can_grow), TEST(the_tree_shows_fronts_and_party_walls),

@@ -1,0 +1,14 @@
+// Rays, in the single precision that they are traced in.
+#pragma once
+
+#include "geom/vec.h"
+
+#include <cglm/struct.h>
+
+typedef struct {
+    vec3s origin, direction; // the direction has length 1
+} Ray;
+
+static inline vec3s narrowed(Vec3 vector) {
+    return (vec3s){{(float)vector.x, (float)vector.y, (float)vector.z}};
+}
