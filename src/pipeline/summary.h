@@ -21,7 +21,6 @@ typedef struct {
     Reports reports;
     uint64_t seed;
     int lod;
-    bool lod_was_chosen; // by the size of the city
     Origin origin;
     ARRAY(Joined) joined; // of all that was read, not only of the chosen buildings
 } Summary;

@@ -1,0 +1,5 @@
+#include "api/version.h"
+
+const char *mullion_version(void) {
+    return OWN_VERSION;
+}
