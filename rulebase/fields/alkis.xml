@@ -32,8 +32,7 @@
 
     <field names="gebaeudefunktion gfk function funktion" prefix="31001_" read="listed" attr="use" doc="By number.">
       <value from="1313 2073 2082 2444 2723 2732 2735 3281" is="shed"/>
-      <value from="2463 2464" is="garage"/>
-      <value from="2460" is="garage|industrial"/>
+      <value from="2460 2463 2464" is="garage"/>
       <value from="2412 51009_161*" is="canopy"/>
       <value from="2213 2423 2451 2512 2513 2523 2560 2591 2612 2621 3074 51001_* 51003_*" is="service"/>
       <value from="1000 1010 1100 1130 1131" is="house|apartments"/>
@@ -52,8 +51,7 @@
     </field>
     <field names="gebaeudefunktion funktion" read="listed" attr="use" doc="By name, with the same results. The first pattern that fits counts.">
       <value from="Gartenhaus Schuppen H*tte_(* Almh*tte Jagdhaus* Schutzh*tte Bootshaus" is="shed"/>
-      <value from="Garage Fahrzeughalle" is="garage"/>
-      <value from="*_zum_Parken" is="garage|industrial"/>
+      <value from="Garage Fahrzeughalle *_zum_Parken" is="garage"/>
       <value from="Wartehalle *berdachung Carport" is="canopy"/>
       <value from="Sch*pfwerk Stellwerk* Spannwerk* Pump* Wasserbeh* Umformer *_Leitungen Toilette *bunker *turm" is="service"/>
       <value from="Wohngeb*ude Wohnhaus Gemischt* Wohn*_mit_Gewerbe* Wohn-_und_Betrieb*" is="house|apartments"/>

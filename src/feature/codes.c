@@ -58,7 +58,12 @@ bool letters_fit(const char *pattern, const char *text) {
 }
 
 CodeText code_text(const char *text) {
+    // Most codes are whole numbers, which are much quicker to read.
+    uint64_t whole = 0;
     double number = 0;
+    if (whole_parse(text, &whole)) {
+        return (CodeText){text, (double)whole};
+    }
     return (CodeText){text, number_parse(text, &number) ? number : NAN};
 }
 

@@ -1,5 +1,6 @@
 #include "feature/field_hints.h"
 
+#include "base/number.h"
 #include "feature/dates.h"
 #include "feature/values.h"
 
@@ -72,18 +73,21 @@ FieldHint field_hint_start(Arena *scratch, const char *name) {
 // NAN if the value is no number of that kind.
 static double number_of(const FieldHint *hint, const char *value) {
     Range years;
-    if (hint->named == HINT_YEAR) {
+    uint64_t whole = 0;
+    switch (hint->named) {
+    case HINT_YEAR:
         return date_read(value, &years) ? (isfinite(years.low) ? years.low : years.high) : NAN;
-    }
-    if (hint->named == HINT_HEIGHT) {
+    case HINT_HEIGHT:
+    case HINT_FLOORS:
         return value_length(value);
+    default:
+        return whole_parse(value, &whole) ? (double)whole : NAN;
     }
-    const double number = code_text(value).number;
-    return 2 * number == floor(2 * number) ? number : NAN;
 }
 
 void field_hint_add(FieldHint *hint, const char *value) {
-    if (hint->is_ruled_out || value_is_nothing(value) || code_text(value).number <= 0) {
+    const bool is_gap = *value == '-' || !value[strspn(value, "0.")] || value_is_nothing(value);
+    if (hint->is_ruled_out || is_gap) {
         return;
     }
     const HintKind kind = hint->named == HINT_KINDS ? HINT_YEAR : hint->named;
