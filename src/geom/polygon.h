@@ -50,6 +50,12 @@ static inline Vec2 polygon_edge_outward(const Polygon *polygon, uint32_t edge) {
     return vec2_scale(vec2_left(vec2_unit(polygon_edge(polygon, edge))), -1);
 }
 
+// A point is inside a ring if this is true for an odd number of its edges.
+static inline bool edge_passes_east_of(Vec2 a, Vec2 b, Vec2 point) {
+    return (a.y > point.y) != (b.y > point.y) &&
+           point.x < a.x + (point.y - a.y) * (b.x - a.x) / (b.y - a.y);
+}
+
 // Positive if anticlockwise.
 double ring_area(const Vec2 *points, size_t count);
 bool ring_contains(const Vec2 *points, size_t count, Vec2 point);

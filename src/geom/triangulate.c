@@ -1,115 +1,25 @@
-// Ear clipping. Each hole is first joined to the outline by a bridge that is walked both ways.
+// Ear clipping.
 #include "geom/triangulate.h"
+
+#include "geom/box_distance.h"
+#include "geom/box_tree.h"
+#include "geom/bridges.h"
 
 // Up to this many points the plumpest ear is taken each time; beyond, the first good one.
 enum { CHOOSY_POINTS = 64 };
+// Beyond this many, points are found through an index, and ears are sought in both directions: in a
+// long strip the only ones may lie just behind.
+enum { MANY_POINTS = 1024 };
 
 typedef struct {
-    Vec2 at;
-    uint32_t point;
-    uint32_t previous, next;
-} Node;
-
-typedef struct {
-    Arena *arena;
-    ARRAY(Node) nodes;
-} Outline;
-
-static bool same_place(Vec2 a, Vec2 b) {
-    return fabs(a.x - b.x) < TINY / 100 && fabs(a.y - b.y) < TINY / 100;
-}
-
-// True if the direction to `target` leaves the node into the polygon.
-static bool opens_to(const Node *nodes, uint32_t node, Vec2 target) {
-    const Vec2 at = nodes[node].at;
-    const Vec2 back = vec2_sub(nodes[nodes[node].previous].at, at);
-    return vec2_clockwise_angle(back, vec2_sub(target, at)) <
-           vec2_clockwise_angle(back, vec2_sub(nodes[nodes[node].next].at, at));
-}
-
-static bool is_clear(const Outline *outline, Vec2 from, Vec2 to) {
-    for (size_t i = 0; i < outline->nodes.count; i++) {
-        const Vec2 a = outline->nodes.items[i].at;
-        const Vec2 b = outline->nodes.items[outline->nodes.items[i].next].at;
-        if (same_place(a, from) || same_place(a, to)) {
-            continue;
-        }
-        const bool crosses = !same_place(b, from) && !same_place(b, to) &&
-                             (vec2_turn(from, to, a) > 0) != (vec2_turn(from, to, b) > 0) &&
-                             (vec2_turn(a, b, from) > 0) != (vec2_turn(a, b, to) > 0);
-        if (crosses || segment_distance(from, to, a) < TINY) {
-            return false;
-        }
-    }
-    return true;
-}
-
-static void join(Node *nodes, uint32_t from, uint32_t to) {
-    nodes[from].next = to;
-    nodes[to].previous = from;
-}
-
-static void add_bridge(Outline *outline, uint32_t outer, uint32_t inner) {
-    const Node outer_node = outline->nodes.items[outer];
-    const Node inner_node = outline->nodes.items[inner];
-    if (same_place(outer_node.at, inner_node.at)) {
-        join(outline->nodes.items, outer, inner_node.next);
-        join(outline->nodes.items, inner, outer_node.next);
-        return;
-    }
-    const uint32_t copies = (uint32_t)outline->nodes.count;
-    PUSH(outline->arena, outline->nodes, inner_node);
-    PUSH(outline->arena, outline->nodes, outer_node);
-    Node *nodes = outline->nodes.items;
-    join(nodes, outer, inner);
-    join(nodes, inner_node.previous, copies);
-    join(nodes, copies, copies + 1);
-    join(nodes, copies + 1, outer_node.next);
-}
-
-// Takes the shortest bridge that crosses nothing; a hole that touches the outline needs none.
-static bool bridge_hole(Outline *outline, Ring hole) {
-    const Node *nodes = outline->nodes.items;
-    uint32_t best[2] = {NO_INDEX, NO_INDEX};
-    double shortest = INFINITY;
-    uint32_t outer = 0;
-    do {
-        for (uint32_t inner = hole.first; inner < hole.first + hole.count; inner++) {
-            const Vec2 a = nodes[outer].at;
-            const Vec2 b = nodes[inner].at;
-            const double length = vec2_distance(a, b);
-            if (length < shortest &&
-                (same_place(a, b) ? opens_to(nodes, outer, nodes[nodes[inner].next].at)
-                                  : opens_to(nodes, outer, b) && opens_to(nodes, inner, a) &&
-                                        is_clear(outline, a, b))) {
-                shortest = length;
-                best[0] = outer;
-                best[1] = inner;
-            }
-        }
-        outer = nodes[outer].next;
-    } while (outer != 0);
-    if (best[0] != NO_INDEX) {
-        add_bridge(outline, best[0], best[1]);
-    }
-    return best[0] != NO_INDEX;
-}
-
-// A hole may be hidden behind others until those are joined.
-static void bridge_holes(Outline *outline, const Polygon *polygon) {
-    bool *joined = NEW_ARRAY(outline->arena, bool, polygon->rings.count);
-    for (bool progress = true; progress;) {
-        progress = false;
-        for (size_t i = 1; i < polygon->rings.count; i++) {
-            if (!joined[i] && bridge_hole(outline, polygon->rings.items[i])) {
-                joined[i] = progress = true;
-            }
-        }
-    }
-}
+    WalkNode *nodes;
+    size_t count;  // that are still on the walk
+    BoxTree tree;  // of all nodes, and
+    bool *is_left; // which of them are on the walk, if there were many
+} Clipping;
 
 // 0 for a flat or reflex corner, and largest for an equilateral triangle.
-static double plumpness(const Node *nodes, uint32_t tip) {
+static double plumpness(const WalkNode *nodes, uint32_t tip) {
     const Vec2 a = nodes[nodes[tip].previous].at;
     const Vec2 b = nodes[tip].at;
     const Vec2 c = nodes[nodes[tip].next].at;
@@ -118,17 +28,55 @@ static double plumpness(const Node *nodes, uint32_t tip) {
     return turn > around * TINY / 100 ? turn / (around * around) : 0;
 }
 
-static bool is_ear(const Node *nodes, uint32_t tip) {
+// For a point that spoils the ear with the tip b.
+typedef struct {
+    BoxSearch search;
+    const Clipping *clipping;
+    Vec2 a, b, c;
+    double slack; // a point that lies on the new edge would be left in a triangle without area
+} Ear;
+
+static bool is_spoilt_by(const Ear *ear, Vec2 p) {
+    return vec2_turn(ear->c, ear->a, p) >= ear->slack && vec2_turn(ear->a, ear->b, p) >= 0 &&
+           vec2_turn(ear->b, ear->c, p) >= 0 && !same_place(p, ear->a) && !same_place(p, ear->b) &&
+           !same_place(p, ear->c);
+}
+
+static double distance_from_ear(const BoxSearch *search, const Box *box) {
+    const Ear *ear = (const Ear *)search;
+    const Box bounds = box_including(box_around(vec3_from_map(ear->a, 0), vec3_from_map(ear->b, 0)),
+                                     vec3_from_map(ear->c, 0));
+    const Box near = box_grown(bounds, BOX_SLACK);
+    const bool meets = boxes_meet(&near, box) &&
+                       box_reach(box, ear->a, vec2_left(vec2_sub(ear->b, ear->a))) >= 0 &&
+                       box_reach(box, ear->b, vec2_left(vec2_sub(ear->c, ear->b))) >= 0 &&
+                       box_reach(box, ear->c, vec2_left(vec2_sub(ear->a, ear->c))) >= 0;
+    return meets ? 0 : INFINITY;
+}
+
+static void test_node(BoxSearch *search, uint32_t node) {
+    const Ear *ear = (Ear *)search;
+    if (ear->clipping->is_left[node] && is_spoilt_by(ear, ear->clipping->nodes[node].at)) {
+        search->limit = SEARCH_OVER;
+    }
+}
+
+static bool is_ear(const Clipping *clipping, uint32_t tip) {
+    const WalkNode *nodes = clipping->nodes;
     const uint32_t before = nodes[tip].previous;
-    const Vec2 a = nodes[before].at;
-    const Vec2 b = nodes[tip].at;
-    const Vec2 c = nodes[nodes[tip].next].at;
-    // A point that lies on the new edge would be left in a triangle without area.
-    const double slack = -vec2_distance(a, c) * TINY / 10;
-    for (uint32_t i = nodes[nodes[tip].next].next; i != before; i = nodes[i].next) {
-        const Vec2 p = nodes[i].at;
-        if (vec2_turn(c, a, p) >= slack && vec2_turn(a, b, p) >= 0 && vec2_turn(b, c, p) >= 0 &&
-            !same_place(p, a) && !same_place(p, b) && !same_place(p, c)) {
+    const uint32_t after = nodes[tip].next;
+    Ear ear = {{distance_from_ear, test_node, 0},
+               clipping,
+               nodes[before].at,
+               nodes[tip].at,
+               nodes[after].at};
+    ear.slack = -vec2_distance(ear.a, ear.c) * TINY / 10;
+    if (clipping->is_left) {
+        box_tree_search(&clipping->tree, &ear.search);
+        return ear.search.limit != SEARCH_OVER;
+    }
+    for (uint32_t i = nodes[after].next; i != before; i = nodes[i].next) {
+        if (is_spoilt_by(&ear, nodes[i].at)) {
             return false;
         }
     }
@@ -136,16 +84,22 @@ static bool is_ear(const Node *nodes, uint32_t tip) {
 }
 
 // Without an ear the outline is degenerate, and its flattest corner does the least harm.
-static uint32_t choose_ear(const Node *nodes, uint32_t start, size_t count) {
+static uint32_t choose_ear(const Clipping *clipping, uint32_t start) {
+    const WalkNode *nodes = clipping->nodes;
+    const size_t count = clipping->count;
     uint32_t best = NO_INDEX;
     uint32_t flattest = start;
     double best_plumpness = 0;
     double least_turn = INFINITY;
-    uint32_t tip = start;
-    for (size_t i = 0; i < count && (best == NO_INDEX || count <= CHOOSY_POINTS);
-         i++, tip = nodes[tip].next) {
+    uint32_t ahead = nodes[start].previous;
+    uint32_t behind = start;
+    for (size_t i = 0; i < count && (best == NO_INDEX || count <= CHOOSY_POINTS); i++) {
+        const bool looks_back = clipping->is_left && i % 4 == 3;
+        ahead = looks_back ? ahead : nodes[ahead].next;
+        behind = looks_back ? nodes[behind].previous : behind;
+        const uint32_t tip = looks_back ? behind : ahead;
         const double plump = plumpness(nodes, tip);
-        if (plump > best_plumpness * (1 + 1e-6) && is_ear(nodes, tip)) {
+        if (plump > best_plumpness * (1 + 1e-6) && is_ear(clipping, tip)) {
             best = tip;
             best_plumpness = plump;
         }
@@ -159,6 +113,25 @@ static uint32_t choose_ear(const Node *nodes, uint32_t start, size_t count) {
     return best == NO_INDEX ? flattest : best;
 }
 
+static Clipping begin_clipping(Arena *arena, const Polygon *polygon) {
+    const Walk walk = walk_with_bridges(arena, polygon);
+    Clipping clipping = {walk.items};
+    if (walk.count > MANY_POINTS) {
+        Box *places = NEW_UNSET(arena, Box, walk.count);
+        for (size_t i = 0; i < walk.count; i++) {
+            places[i].min = places[i].max = vec3_from_map(walk.items[i].at, 0);
+        }
+        clipping.tree = box_tree_build(arena, places, walk.count);
+        clipping.is_left = NEW_ARRAY(arena, bool, walk.count);
+    }
+    for (uint32_t i = 0; i != 0 || !clipping.count; i = walk.items[i].next, clipping.count++) {
+        if (clipping.is_left) {
+            clipping.is_left[i] = true;
+        }
+    }
+    return clipping;
+}
+
 static void add_triangle(Arena *arena, Indices *triangles, uint32_t a, uint32_t b, uint32_t c) {
     PUSH(arena, *triangles, a);
     PUSH(arena, *triangles, b);
@@ -166,25 +139,19 @@ static void add_triangle(Arena *arena, Indices *triangles, uint32_t a, uint32_t 
 }
 
 void polygon_triangulate(Arena *arena, const Polygon *polygon, Indices *triangles) {
-    Outline outline = {.arena = arena};
-    for (uint32_t i = 0; i < polygon->points.count; i++) {
-        PUSH(arena, outline.nodes,
-             (Node){polygon->points.items[i], i, polygon_previous(polygon, i),
-                    polygon_next(polygon, i)});
-    }
-    if (outline.nodes.count < 3) {
+    if (polygon->points.count < 3) {
         return;
     }
-    bridge_holes(&outline, polygon);
-    Node *nodes = outline.nodes.items;
-    size_t count = 1;
-    for (uint32_t i = nodes[0].next; i != 0; i = nodes[i].next) {
-        count++;
-    }
-    for (uint32_t start = 0; count >= 3; count--) {
-        const Node tip = nodes[choose_ear(nodes, start, count)];
+    Clipping clipping = begin_clipping(arena, polygon);
+    WalkNode *nodes = clipping.nodes;
+    for (uint32_t start = 0; clipping.count >= 3; clipping.count--) {
+        const uint32_t ear = choose_ear(&clipping, start);
+        const WalkNode tip = nodes[ear];
         add_triangle(arena, triangles, nodes[tip.previous].point, tip.point, nodes[tip.next].point);
-        join(nodes, tip.previous, tip.next);
+        walk_join(nodes, tip.previous, tip.next);
+        if (clipping.is_left) {
+            clipping.is_left[ear] = false;
+        }
         start = nodes[tip.next].next;
     }
 }

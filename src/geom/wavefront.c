@@ -9,6 +9,9 @@
 // Edges that turn by less than about 20 degrees count as in line.
 static const double IN_LINE_COSINE = 0.94;
 
+// A front is stuck if nothing has met after so many steps in a row.
+enum { MOST_IDLE_STEPS = 64 };
+
 // The plane that an edge sweeps. Its direction comes from the input and never drifts.
 typedef struct {
     Vec2 along;
@@ -33,11 +36,13 @@ typedef struct {
     MeshBuilder builder;
     Arena *arena;
     double tolerance;
+    size_t *moves; // of corners, in this try and those before
     double height, rise, step_speed;
     ARRAY(Trace) traces;
     ARRAY(Runner) runners;
-    Indices live, met, arriving;
-    PointRow row; // of the live runners, by their positions in that list
+    Indices live, met, arriving; // the live ones in rising order
+    Indices touching; // for each runner that has just split an edge, the one that it lies on
+    PointRow row;     // of the live runners
 } Front;
 
 static Runner *runner(const Front *front, uint32_t index) {
@@ -49,16 +54,17 @@ static Trace *trace_of(const Front *front, uint32_t index) {
 }
 
 static void sort_runners(Front *front) {
-    point_row_clear(&front->row);
     for (size_t i = 0; i < front->live.count; i++) {
-        point_row_add(front->arena, &front->row, runner(front, front->live.items[i])->at);
+        point_row_place(front->arena, &front->row, front->live.items[i],
+                        runner(front, front->live.items[i])->at);
     }
     point_row_sort(&front->row);
 }
 
-static Indices near_edge(Front *front, uint32_t tail, double reach) {
-    const Runner *from = runner(front, tail);
-    return point_row_near(front->arena, &front->row, from->at, runner(front, from->next)->at,
+// The edge leaves `tail`, which lies where the row has `place`.
+static Indices near_edge(Front *front, uint32_t place, uint32_t tail, double reach) {
+    return point_row_near(front->arena, &front->row, place,
+                          runner(front, runner(front, tail)->next)->at,
                           reach + 4 * front->tolerance);
 }
 
@@ -214,9 +220,9 @@ static double time_to_event(Front *front, double limit) {
     sort_runners(front);
     for (size_t e = 0; e < front->live.count; e++) {
         const uint32_t tail = front->live.items[e];
-        const Indices near = near_edge(front, tail, 2 * fastest * limit);
+        const Indices near = near_edge(front, tail, tail, 2 * fastest * limit);
         for (size_t i = 0; i < near.count; i++) {
-            const uint32_t index = front->live.items[near.items[i]];
+            const uint32_t index = near.items[i];
             const Runner *it = runner(front, index);
             const bool reflex = vec2_cross(trace_of(front, it->previous)->along,
                                            trace_of(front, index)->along) < 1e-9;
@@ -230,18 +236,22 @@ static double time_to_event(Front *front, double limit) {
 
 // A corner that touches another edge splits it, so that only corners ever meet.
 static void split_touched_edges(Front *front) {
+    const size_t sorted = front->live.count;
+    front->touching.count = 0;
     sort_runners(front);
     for (size_t e = 0; e < front->live.count; e++) {
         const uint32_t tail = front->live.items[e];
         const Vec2 along = trace_of(front, tail)->along;
         const Vec2 from = runner(front, tail)->at;
-        const Indices near = near_edge(front, tail, 0);
+        const Indices near =
+            near_edge(front, e < sorted ? tail : front->touching.items[e - sorted], tail, 0);
         for (size_t i = 0; i < near.count; i++) {
-            const Vec2 at = runner(front, front->live.items[near.items[i]])->at;
+            const Vec2 at = runner(front, near.items[i])->at;
             if (fabs(vec2_cross(along, vec2_sub(at, from))) <= front->tolerance &&
                 vec2_dot(along, vec2_sub(at, from)) > front->tolerance &&
                 vec2_dot(along, vec2_sub(runner(front, runner(front, tail)->next)->at, at)) >
                     front->tolerance) {
+                PUSH(front->arena, front->touching, near.items[i]);
                 insert_after(
                     front, tail,
                     (Runner){.at = at, .trace = runner(front, tail)->trace, .node = NO_INDEX});
@@ -265,12 +275,12 @@ static void find_clusters(Front *front) {
         Runner *it = runner(front, live[i]);
         it->cluster = live[i];
         it->met = it->loses_edge = false;
-        const Indices near = point_row_near(front->arena, &front->row, it->at, it->at, 2 * reach);
-        for (size_t j = 0; j < near.count && near.items[j] < i; j++) {
-            Runner *other = runner(front, live[near.items[j]]);
+        const Indices near = point_row_near(front->arena, &front->row, live[i], it->at, 2 * reach);
+        for (size_t j = 0; j < near.count && near.items[j] < live[i]; j++) {
+            Runner *other = runner(front, near.items[j]);
             if (vec2_distance(it->at, other->at) <= reach) {
                 runner(front, cluster_of(front, live[i]))->cluster =
-                    cluster_of(front, live[near.items[j]]);
+                    cluster_of(front, near.items[j]);
                 it->met = other->met = true;
             }
         }
@@ -393,8 +403,11 @@ static void begin_phase(Front *front, const SweepPhase *phase) {
 static bool run_phase(Front *front, const SweepPhase *phase) {
     begin_phase(front, phase);
     size_t events_left = 16 * front->live.count + 64;
+    size_t idle_steps = 0;
     for (double left = phase->duration; left > 0 && front->live.count;) {
-        if (!events_left-- || !set_velocities(front)) {
+        *front->moves += front->live.count;
+        if (!events_left-- || idle_steps > MOST_IDLE_STEPS || *front->moves > MOST_SWEEP_MOVES ||
+            !set_velocities(front)) {
             return false;
         }
         const double step = time_to_event(front, left);
@@ -408,6 +421,7 @@ static bool run_phase(Front *front, const SweepPhase *phase) {
         left -= step;
         front->height += step * phase->rise;
         repair(front);
+        idle_steps = front->met.count ? 0 : idle_steps + 1;
         carry_slower_edges(front);
     }
     return true;
@@ -479,10 +493,11 @@ static bool stays_inside(const Front *front, const Polygon *polygon) {
 }
 
 static Mesh *try_sweep(Arena *arena, const Polygon *polygon, const SweepPlan *plan,
-                       double tolerance) {
+                       double tolerance, size_t *moves) {
     Front front = {.builder = {.arena = arena},
                    .arena = arena,
                    .tolerance = tolerance,
+                   .moves = moves,
                    .step_speed = plan->step_speed};
     start(&front, polygon, &plan->phases[0]);
     for (size_t i = 0; i < plan->phase_count; i++) {
@@ -524,8 +539,9 @@ static bool faces_are_simple(Arena *arena, const Mesh *mesh) {
 Mesh *polygon_sweep(Arena *arena, const Polygon *polygon, const SweepPlan *plan) {
     // What is nearly an event at one tolerance is clearly one, or clearly none, at another.
     static const double TOLERANCES[] = {1e-5, 1e-7, 1e-9, 1e-4, 1e-6, 1e-8, 1e-11, 1e-3};
+    size_t moves = 0;
     for (size_t i = 0; i < COUNT_OF(TOLERANCES) && polygon->points.count <= MOST_SWEPT_EDGES; i++) {
-        Mesh *mesh = try_sweep(arena, polygon, plan, TOLERANCES[i]);
+        Mesh *mesh = try_sweep(arena, polygon, plan, TOLERANCES[i], &moves);
         if (mesh && faces_are_simple(arena, mesh)) {
             return mesh;
         }

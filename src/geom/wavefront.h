@@ -6,6 +6,9 @@
 
 // The time grows with the square of this; a larger polygon fails at once.
 enum { MOST_SWEPT_EDGES = 2000 };
+// Each event moves all corners. A sweep fails once its tries have made so many moves, which take
+// about a second.
+enum { MOST_SWEEP_MOVES = 10000000 };
 
 // A span of time in which nothing changes pace.
 typedef struct {

@@ -1,4 +1,5 @@
 // What a shape can say of itself.
+#include "derivation/memo.h"
 #include "geom/roof.h"
 #include "geom/topology.h"
 #include "operations/selector.h"
@@ -74,13 +75,28 @@ static Value fill(const Call *call) {
     return value_of_number(polygon_area(&plans.items[0].polygon) / (bounds.length * bounds.width));
 }
 
-static Value span(const Call *call) {
+static Value measure_span(const Call *call) {
     const FacePlans plans = face_plans(call);
     const Polygon *polygon = plans.count ? &plans.items[0].polygon : NULL;
     return value_of_number(
         polygon ? 2 * roof_run(call->arena, polygon,
                                NEW_ARRAY(call->arena, RoofEdge, polygon->points.count))
                 : 0);
+}
+
+// It takes a straight skeleton, and rules ask for it again and again.
+static Value span(const Call *call) {
+    Derivation *derivation = call->run->derivation;
+    uint64_t key = hash_pair(call_key(call), (uintptr_t)call->shape->mesh);
+    for (int axis = 0; axis < 3; axis++) {
+        key = hash_number(key, call->shape->scope.size.at[axis]);
+    }
+    const Value *known = memo_get(derivation, key);
+    if (!known) {
+        const Value measured = measure_span(call);
+        known = memo_put(derivation, key, CLONE(call->arena, Value, &measured, 1));
+    }
+    return *known;
 }
 
 static Value edge_facing(const Call *call) {

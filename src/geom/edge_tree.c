@@ -1,0 +1,66 @@
+#include "geom/edge_tree.h"
+
+#include "geom/box_distance.h"
+
+enum { FEW_EDGES = 128 };
+
+BoxTree edge_tree_build(Arena *arena, const Polygon *polygon) {
+    const size_t count = polygon->points.count;
+    if (count <= FEW_EDGES) {
+        return box_tree_unindexed(count);
+    }
+    Box *boxes = NEW_UNSET(arena, Box, count);
+    for (uint32_t i = 0; i < count; i++) {
+        boxes[i] = box_around(vec3_from_map(polygon->points.items[i], 0),
+                              vec3_from_map(polygon_edge_end(polygon, i), 0));
+    }
+    return box_tree_build(arena, boxes, count);
+}
+
+typedef struct {
+    const Polygon *polygon;
+    void (*work)(const BoxTree *edges, void *context);
+    void *context;
+    Arena arena;
+} Loan;
+
+static void build_and_work(void *context) {
+    Loan *loan = context;
+    const BoxTree edges = edge_tree_build(&loan->arena, loan->polygon);
+    loan->work(&edges, loan->context);
+}
+
+void edge_tree_lend(const Polygon *polygon, void (*work)(const BoxTree *edges, void *context),
+                    void *context) {
+    Loan loan = {polygon, work, context};
+    const bool done = memory_guard(build_and_work, &loan);
+    arena_free(&loan.arena);
+    if (!done) {
+        memory_give_up();
+    }
+}
+
+typedef struct {
+    BoxSearch search;
+    const Polygon *polygon;
+    Vec2 shift, point;
+    bool inside;
+} Parity;
+
+static double distance_eastward(const BoxSearch *search, const Box *box) {
+    const Parity *parity = (const Parity *)search;
+    return box_distance_along_ray(box, vec2_sub(parity->point, parity->shift), (Vec2){1, 0});
+}
+
+static void count_edge(BoxSearch *search, uint32_t edge) {
+    Parity *parity = (Parity *)search;
+    parity->inside ^= edge_passes_east_of(
+        vec2_add(parity->polygon->points.items[edge], parity->shift),
+        vec2_add(polygon_edge_end(parity->polygon, edge), parity->shift), parity->point);
+}
+
+bool edge_tree_contains(const BoxTree *edges, const Polygon *polygon, Vec2 shift, Vec2 point) {
+    Parity parity = {{distance_eastward, count_edge, INFINITY}, polygon, shift, point};
+    box_tree_search(edges, &parity.search);
+    return parity.inside;
+}
