@@ -17,14 +17,15 @@ typedef struct {
 static void survey_some(Worker *worker, void *context) {
     Surveying *surveying = context;
     const District *district = surveying->district;
-    for (size_t i = surveying->next++;
-         i < district->site_count && !progress_is_cancelled(surveying->progress);
-         i = surveying->next++) {
+    for (size_t i = surveying->next++; i < district->site_count; i = surveying->next++) {
         if (surveying->is_wanted && !surveying->is_wanted[i]) {
             continue;
         }
         const Site *site = &district->sites[i];
-        const Lot *lots = survey_site(&worker->scratch, district, site);
+        const Lot *lots = survey_site(&worker->scratch, district, site, surveying->progress);
+        if (!lots) {
+            return;
+        }
         worker_lock(worker);
         surveying->surveyed[i] = lots_copy(surveying->arena, lots, site->lots.count);
         progress_report(surveying->progress, "surveying", (double)i / (double)district->site_count);
@@ -51,18 +52,25 @@ bool district_assemble(Arena *arena, Sites sites, StreetSegments streets, unsign
     return !progress_is_cancelled(progress);
 }
 
+static BoxTree index_on_map(Arena *arena, const Box *boxes, size_t count) {
+    Box *flat = CLONE(arena, Box, boxes, count);
+    for (size_t i = 0; i < count; i++) {
+        flat[i].min.y = flat[i].max.y = 0;
+    }
+    return box_tree_build(arena, flat, count);
+}
+
 // A wall that has moved may cover or free the walls near it, and block or open their view.
 void district_reassemble(Arena *arena, Sites sites, const Box *changes, size_t change_count,
                          District *district) {
     *district =
         district_index(arena, sites.items, sites.count, district->streets, district->street_count);
     bool *is_near = NEW_ARRAY(arena, bool, sites.count);
+    const BoxTree changed = index_on_map(arena, changes, change_count);
     Indices found = {0};
-    for (size_t c = 0; c < change_count; c++) {
-        district_find(arena, &district->site_tree, changes[c], SURVEY_REACH, &found);
-        for (size_t i = 0; i < found.count; i++) {
-            is_near[found.items[i]] = true;
-        }
+    for (size_t i = 0; i < sites.count; i++) {
+        district_find(arena, &changed, site_map_bounds(&sites.items[i]), SURVEY_REACH, &found);
+        is_near[i] = found.count > 0;
     }
     survey(&(Surveying){arena, district, .is_wanted = is_near}, sites, 1);
 }

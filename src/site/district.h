@@ -21,6 +21,16 @@ typedef struct {
     const char *projection;     // a PROJ string for the output's x and -z
 } Origin;
 
+// Of the sites that are of about one size and lie on one spot, only so many are seen by others.
+enum { MOST_PILED_SITES = 16 };
+
+// The lots of one site, indexed by place relative to its origin.
+typedef struct {
+    BoxTree lots;
+    const BoxTree *edges; // for each lot; only until the survey has turned its rings
+    bool is_buried;       // in a pile of sites, so it is not in the district's tree
+} SiteIndex;
+
 // Sites and streets, indexed by place.
 typedef struct {
     const Site *sites;
@@ -29,6 +39,7 @@ typedef struct {
     const StreetSegment *streets;
     size_t street_count;
     BoxTree street_tree;
+    const SiteIndex *site_indexes; // for each site
 } District;
 
 // Boxes in the trees lie at height 0.
@@ -38,3 +49,6 @@ District district_index(Arena *arena, const Site *sites, size_t site_count,
 // Fills `found` with the indices, in rising order, of what comes within `reach` of a box on the
 // map.
 void district_find(Arena *arena, const BoxTree *tree, Box box, double reach, Indices *found);
+
+// True if the site is one of the district's, and lies so deep in a pile that no other sees it.
+bool district_buries(const District *district, const Site *site);

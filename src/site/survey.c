@@ -1,116 +1,41 @@
 #include "site/survey.h"
 
-// A path counts as if it were this much farther away than a road.
-static const double MINOR_STREET_HANDICAP = 14;
+#include "site/outlook.h"
+
 // Edges that turn by fewer degrees than this are facets of one wall, which is followed so many
 // metres each way.
 static const double CURVE_TURN = 14;
 static const double CURVE_REACH = 10;
 enum { MOST_SAMPLES = 200 };
-
-typedef struct {
-    Vec2 from, to;
-} Segment;
-
-// Everything near the lot, in the site's coordinates.
-typedef struct {
-    ARRAY(Polygon) neighbours;
-    ARRAY(Segment) walls; // the neighbours' and the site's own
-    ARRAY(StreetSegment) streets;
-} Surroundings;
+// A tie between two edges is broken by at most so many edges that follow each.
+enum { MOST_COMPARED_EDGES = 64 };
+enum { EDGES_BETWEEN_CHECKS = 64 };
 
 typedef struct {
     double covered;  // share of its length
     double free_run; // the longest, in metres
     double frontage; // the same with the free edges that go on from it in a curve
     Vec2 free_middle;
+    bool curves_on; // it and the next edge are free, and facets of one wall
 
     double street; // distance to the nearest in view; infinite if none is
     double view;   // distance to the first wall ahead
 } EdgeSurvey;
 
-static void add_walls(Arena *arena, Surroundings *near, const Polygon *outline) {
-    for (uint32_t i = 0; i < outline->points.count; i++) {
-        PUSH(arena, near->walls, (Segment){outline->points.items[i], polygon_edge_end(outline, i)});
-    }
+static bool is_covered(const Outlook *outlook, Vec2 point, Vec2 outward) {
+    return outlook_is_built_on(outlook, vec2_step(point, outward, 0.05)) ||
+           outlook_is_built_on(outlook, vec2_step(point, outward, PARTY_GAP));
 }
 
-static Surroundings look_around(Arena *arena, const District *district, const Site *site,
-                                const Lot *lot) {
-    Surroundings near = {0};
-    const Box local = polygon_bounds(&lot->outline);
-    const Box bounds = {vec3_add(local.min, site->origin), vec3_add(local.max, site->origin)};
-    Indices found = {0};
-    district_find(arena, &district->site_tree, bounds, SURVEY_REACH, &found);
-    for (size_t i = 0; i < found.count; i++) {
-        const Site *other = &district->sites[found.items[i]];
-        const Vec2 shift = vec3_to_map(vec3_sub(other->origin, site->origin));
-        for (size_t l = 0; l < other->lots.count; l++) {
-            Polygon outline = other->lots.items[l].outline;
-            outline.points.items = CLONE(arena, Vec2, outline.points.items, outline.points.count);
-            for (size_t p = 0; p < outline.points.count; p++) {
-                outline.points.items[p] = vec2_add(outline.points.items[p], shift);
-            }
-            add_walls(arena, &near, &outline);
-            const Box reach = box_grown(polygon_bounds(&outline), PARTY_GAP);
-            if (&other->lots.items[l] != lot && boxes_meet(&reach, &local)) {
-                PUSH(arena, near.neighbours, outline);
-            }
-        }
-    }
-    district_find(arena, &district->street_tree, bounds, SURVEY_REACH, &found);
-    for (size_t i = 0; i < found.count; i++) {
-        StreetSegment street = district->streets[found.items[i]];
-        street.from = vec2_sub(street.from, vec3_to_map(site->origin));
-        street.to = vec2_sub(street.to, vec3_to_map(site->origin));
-        PUSH(arena, near.streets, street);
-    }
-    return near;
-}
-
-static bool is_covered(const Surroundings *near, Vec2 point, Vec2 outward) {
-    for (size_t i = 0; i < near->neighbours.count; i++) {
-        if (polygon_contains(&near->neighbours.items[i], vec2_step(point, outward, 0.05)) ||
-            polygon_contains(&near->neighbours.items[i], vec2_step(point, outward, PARTY_GAP))) {
-            return true;
-        }
-    }
-    return false;
-}
-
-// How far along `direction` the ray meets the segment; infinite if it does not.
-static double ray_distance(Vec2 origin, Vec2 direction, Vec2 from, Vec2 to) {
-    const Vec2 along = vec2_sub(to, from);
-    const double slant = vec2_cross(direction, along);
-    if (slant == 0) {
-        return INFINITY;
-    }
-    const double distance = vec2_cross(vec2_sub(from, origin), along) / slant;
-    const double share = vec2_cross(vec2_sub(from, origin), direction) / slant;
-    return distance > 0 && share >= -1e-9 && share <= 1 + 1e-9 ? distance : INFINITY;
-}
-
-static void look_ahead(const Surroundings *near, Vec2 point, Vec2 outward, EdgeSurvey *survey) {
+static void look_ahead(const Outlook *outlook, Vec2 point, Vec2 outward, EdgeSurvey *survey) {
     const Vec2 eye = vec2_step(point, outward, 0.01);
-    double view = SURVEY_REACH;
-    for (size_t i = 0; i < near->walls.count; i++) {
-        view = lesser(
-            view, ray_distance(eye, outward, near->walls.items[i].from, near->walls.items[i].to));
-    }
+    const double view = outlook_view(outlook, eye, outward, SURVEY_REACH);
     survey->view = greater(survey->view, view);
-    for (size_t i = 0; i < near->streets.count; i++) {
-        const StreetSegment *street = &near->streets.items[i];
-        const double distance = ray_distance(eye, outward, street->from, street->to);
-        if (distance < view) {
-            const double slant =
-                fabs(vec2_dot(outward, vec2_unit(vec2_sub(street->to, street->from))));
-            survey->street = lesser(survey->street,
-                                    distance * (1 + slant) + street->minor * MINOR_STREET_HANDICAP);
-        }
-    }
+    survey->street = lesser(survey->street, outlook_street(outlook, eye, outward, view));
 }
 
-static EdgeSurvey survey_edge(const Surroundings *near, const Polygon *outline, uint32_t edge) {
+static EdgeSurvey survey_edge(const Outlook *outlook, uint32_t edge) {
+    const Polygon *outline = &outlook->lot->outline;
     const Vec2 start = outline->points.items[edge];
     const Vec2 along = polygon_edge(outline, edge);
     const Vec2 outward = polygon_edge_outward(outline, edge);
@@ -120,7 +45,7 @@ static EdgeSurvey survey_edge(const Surroundings *near, const Polygon *outline, 
     int end = 0;
     for (int i = 0, run = 0; i < samples; i++) {
         const bool covered =
-            is_covered(near, vec2_step(start, along, (i + 0.5) / samples), outward);
+            is_covered(outlook, vec2_step(start, along, (i + 0.5) / samples), outward);
         survey.covered += covered / (double)samples;
         run = covered ? 0 : run + 1;
         if (run > longest) {
@@ -131,7 +56,8 @@ static EdgeSurvey survey_edge(const Surroundings *near, const Polygon *outline, 
     survey.free_run = vec2_length(along) * longest / samples;
     survey.free_middle = vec2_step(start, along, longest ? (end - longest / 2.0) / samples : 0.5);
     for (int i = -1; longest && i <= 1; i++) {
-        look_ahead(near, vec2_step(survey.free_middle, vec2_unit(along), i * survey.free_run / 3),
+        look_ahead(outlook,
+                   vec2_step(survey.free_middle, vec2_unit(along), i * survey.free_run / 3),
                    outward, &survey);
     }
     return survey;
@@ -139,18 +65,48 @@ static EdgeSurvey survey_edge(const Surroundings *near, const Polygon *outline, 
 
 // The free length that goes on from one end of an edge without a corner.
 static double curve_beyond(const Polygon *outline, const EdgeSurvey *surveys, uint32_t edge,
-                           uint32_t (*step)(const Polygon *, uint32_t)) {
+                           bool forward) {
+    uint32_t (*const step)(const Polygon *, uint32_t) = forward ? polygon_next : polygon_previous;
     double length = 0;
-    for (uint32_t last = edge, i = step(outline, edge); i != edge && length < CURVE_REACH;
+    for (uint32_t last = edge, i = step(outline, edge);
+         i != edge && length < CURVE_REACH && surveys[forward ? last : i].curves_on;
          last = i, i = step(outline, i)) {
-        if (surveys[last].covered > 0 || surveys[i].covered > 0 ||
-            vec2_dot(polygon_edge_outward(outline, last), polygon_edge_outward(outline, i)) <
-                cos(radians(CURVE_TURN))) {
-            break;
-        }
         length += surveys[i].free_run;
     }
     return lesser(length, CURVE_REACH);
+}
+
+static bool is_cancelled_at(const Progress *progress, uint32_t edge) {
+    return edge % EDGES_BETWEEN_CHECKS == EDGES_BETWEEN_CHECKS - 1 &&
+           progress_is_cancelled(progress);
+}
+
+// NULL if it is cancelled.
+static const EdgeSurvey *survey_edges(Arena *arena, const Outlook *outlook,
+                                      const Progress *progress) {
+    const Polygon *outline = &outlook->lot->outline;
+    EdgeSurvey *surveys = NEW_UNSET(arena, EdgeSurvey, outline->points.count);
+    for (uint32_t i = 0; i < outline->points.count; i++) {
+        if (is_cancelled_at(progress, i)) {
+            return NULL;
+        }
+        surveys[i] = survey_edge(outlook, i);
+    }
+    for (uint32_t i = 0; i < outline->points.count; i++) {
+        const uint32_t next = polygon_next(outline, i);
+        surveys[i].curves_on =
+            surveys[i].covered == 0 && surveys[next].covered == 0 &&
+            vec2_dot(polygon_edge_outward(outline, i), polygon_edge_outward(outline, next)) >=
+                cos(radians(CURVE_TURN));
+    }
+    for (uint32_t i = 0; i < outline->points.count; i++) {
+        if (is_cancelled_at(progress, i)) {
+            return NULL;
+        }
+        surveys[i].frontage = surveys[i].free_run + curve_beyond(outline, surveys, i, true) +
+                              curve_beyond(outline, surveys, i, false);
+    }
+    return surveys;
 }
 
 // A wall near a street beats any other, as long as a door fits into it.
@@ -165,6 +121,7 @@ static double front_merit(const EdgeSurvey *survey) {
 static bool reads_before(const Polygon *outline, uint32_t a, uint32_t b) {
     uint32_t i = a;
     uint32_t j = b;
+    int compared = 0;
     do {
         const uint32_t next[] = {polygon_next(outline, i), polygon_next(outline, j)};
         const double longer =
@@ -178,7 +135,7 @@ static bool reads_before(const Polygon *outline, uint32_t a, uint32_t b) {
         }
         i = next[0];
         j = next[1];
-    } while (i != a);
+    } while (i != a && ++compared < MOST_COMPARED_EDGES);
     const Vec2 south = {0.01, -1};
     return vec2_dot(polygon_edge_outward(outline, a), south) >
            vec2_dot(polygon_edge_outward(outline, b), south);
@@ -237,17 +194,8 @@ typedef struct {
     uint32_t start;
 } OrderedRing;
 
-static Lot survey_lot(Arena *arena, const Surroundings *near, const Lot *lot) {
+static Lot survey_lot(Arena *arena, const Lot *lot, const EdgeSurvey *surveys) {
     const Polygon *outline = &lot->outline;
-    EdgeSurvey *surveys = NEW_UNSET(arena, EdgeSurvey, outline->points.count);
-    for (uint32_t i = 0; i < outline->points.count; i++) {
-        surveys[i] = survey_edge(near, outline, i);
-    }
-    for (uint32_t i = 0; i < outline->points.count; i++) {
-        surveys[i].frontage = surveys[i].free_run +
-                              curve_beyond(outline, surveys, i, polygon_next) +
-                              curve_beyond(outline, surveys, i, polygon_previous);
-    }
     const uint32_t front =
         lot->has_given_front ? 0 : best_edge(outline, outline->rings.items[0], surveys);
 
@@ -279,11 +227,17 @@ static Lot survey_lot(Arena *arena, const Surroundings *near, const Lot *lot) {
     return surveyed;
 }
 
-Lot *survey_site(Arena *arena, const District *district, const Site *site) {
+Lot *survey_site(Arena *arena, const District *district, const Site *site,
+                 const Progress *progress) {
     Lot *lots = NEW_UNSET(arena, Lot, site->lots.count);
     for (size_t i = 0; i < site->lots.count; i++) {
-        const Surroundings near = look_around(arena, district, site, &site->lots.items[i]);
-        lots[i] = survey_lot(arena, &near, &site->lots.items[i]);
+        const Outlook outlook = {district, site, &site->lots.items[i]};
+        const EdgeSurvey *surveys =
+            progress_is_cancelled(progress) ? NULL : survey_edges(arena, &outlook, progress);
+        if (!surveys) {
+            return NULL;
+        }
+        lots[i] = survey_lot(arena, outlook.lot, surveys);
     }
     return lots;
 }
