@@ -65,11 +65,13 @@ bool names_add_new(Arena *arena, Names *names, const char *name) {
 void nearest_offer(Nearest *nearest, const char *candidate) {
     const size_t word_size = strlen(nearest->word);
     const size_t size = strlen(candidate);
-    if (word_size > LONGEST_COMPARED || size > LONGEST_COMPARED) {
+    const size_t farthest = 1 + word_size / 3;
+    if (word_size > LONGEST_COMPARED || size > LONGEST_COMPARED || size > word_size + farthest ||
+        word_size > size + farthest) {
         return;
     }
     const size_t distance = edit_distance(nearest->word, word_size, candidate, size);
-    const bool near = distance <= 1 + word_size / 3 && distance < word_size;
+    const bool near = distance <= farthest && distance < word_size;
     if (near && (!nearest->best || distance < nearest->distance)) {
         nearest->best = candidate;
         nearest->distance = distance;

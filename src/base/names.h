@@ -27,3 +27,6 @@ void nearest_offer_all(Nearest *nearest, const Strings *candidates);
 // "; did you mean 'x'?" or "", for the end of a message.
 const char *nearest_hint(Arena *arena, const Nearest *nearest);
 const char *names_hint(Arena *arena, const Strings *candidates, const char *word);
+
+// A hint compares a word with every name, so of a long run of like messages only so many get one.
+enum { MOST_HINTS = 100 };

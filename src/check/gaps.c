@@ -1,19 +1,36 @@
 // A search over single values of the attributes that a symbol's rules state. One value stands for
 // each stretch between the ends of their ranges.
 #include "check/check.h"
+#include "check/range_box.h"
 #include "rulebase/topics.h"
 
 #include <math.h>
 
-enum { MOST_STEPS = 1000000 };
+// Of values tried, and of rules tried against them, for one symbol.
+enum { MOST_STEPS = 1000000, MOST_TESTS = 50000000 };
+
+// What is worked out once for an attribute.
+typedef struct {
+    ARRAY(Range) values; // to try
+    BoxTree rules;       // by the stretch that they allow of a number; else unindexed
+} Axis;
 
 typedef struct {
     const Checker *checker;
     Arena *arena;
     const Symbol *symbol;
     const Range **values; // by attribute; NULL while it is open
-    size_t steps;
+    const Axis **axes;    // by attribute; NULL until it is needed
+    size_t steps, tests;
 } Search;
+
+static bool is_spent(const Search *search) {
+    return search->steps >= MOST_STEPS || search->tests >= MOST_TESTS;
+}
+
+static bool is_numeric(const Domain *domain) {
+    return domain->kind == DOMAIN_NUMBER || domain->kind == DOMAIN_INT;
+}
 
 // Measures have no stated bounds, and are not negative unless a rule reckons with that.
 static Numbers numbers_to_try(const Search *search, uint32_t index) {
@@ -47,7 +64,7 @@ static Numbers numbers_to_try(const Search *search, uint32_t index) {
 
 static Numbers values_to_try(const Search *search, uint32_t index) {
     const Domain *domain = &search->checker->database->attributes.items[index].domain;
-    if (domain->kind == DOMAIN_NUMBER || domain->kind == DOMAIN_INT) {
+    if (is_numeric(domain)) {
         return numbers_to_try(search, index);
     }
     // No list of colours holds them all, so any odd one serves.
@@ -58,6 +75,36 @@ static Numbers values_to_try(const Search *search, uint32_t index) {
         PUSH(search->arena, values, domain->kind == DOMAIN_COLOR ? 0x123456 : (double)i);
     }
     return values;
+}
+
+static BoxTree index_rules(const Search *search, uint32_t index) {
+    const Domain *domain = &search->checker->database->attributes.items[index].domain;
+    const size_t count = search->symbol->candidates.count;
+    if (!is_numeric(domain)) {
+        return box_tree_unindexed(count);
+    }
+    Box *boxes = NEW_UNSET(search->arena, Box, count);
+    for (size_t i = 0; i < count; i++) {
+        const Condition *condition = condition_on(&search->symbol->candidates.items[i], index);
+        boxes[i] =
+            range_box(condition ? &condition->range
+                                : &(Range){RANGE_INTERVAL, .low = -INFINITY, .high = INFINITY});
+    }
+    return box_tree_build(search->arena, boxes, count);
+}
+
+static const Axis *axis_of(Search *search, uint32_t index) {
+    if (!search->axes[index]) {
+        const Domain *domain = &search->checker->database->attributes.items[index].domain;
+        const Numbers values = values_to_try(search, index);
+        Axis *axis = NEW(search->arena, Axis);
+        for (size_t i = 0; i < values.count; i++) {
+            PUSH(search->arena, axis->values, range_point(search->arena, domain, values.items[i]));
+        }
+        axis->rules = index_rules(search, index);
+        search->axes[index] = axis;
+    }
+    return search->axes[index];
 }
 
 // False if the values so far exclude it. Else `open` gets an attribute that still may, if any.
@@ -74,32 +121,50 @@ static bool may_match(const Search *search, const Candidate *candidate, uint32_t
     return true;
 }
 
-// If so, `values` holds the example.
-static bool has_gap(Search *search) {
-    uint32_t next = NO_INDEX;
-    for (size_t i = 0; i < search->symbol->candidates.count; i++) {
-        uint32_t open = NO_INDEX;
-        if (may_match(search, &search->symbol->candidates.items[i], &open)) {
-            if (open == NO_INDEX) {
-                return false;
-            }
-            next = next == NO_INDEX ? open : next;
-        }
+// For a rule that the values so far admit for sure.
+typedef struct {
+    BoxSearch base;
+    Search *search;
+    Box value;      // the one that was set last
+    uint32_t first; // of the rules that are still open
+    uint32_t open;  // an attribute that it waits for
+} RuleSearch;
+
+static double distance_from_value(const BoxSearch *base, const Box *box) {
+    return boxes_meet(&((const RuleSearch *)base)->value, box) ? 0 : INFINITY;
+}
+
+static void try_rule(BoxSearch *base, uint32_t rule) {
+    RuleSearch *it = (RuleSearch *)base;
+    uint32_t open = NO_INDEX;
+    it->search->tests++;
+    if (!may_match(it->search, &it->search->symbol->candidates.items[rule], &open)) {
+        return;
     }
-    if (next == NO_INDEX) {
-        return true;
+    if (open == NO_INDEX) {
+        base->limit = SEARCH_OVER;
+    } else if (rule < it->first) {
+        it->first = rule;
+        it->open = open;
     }
-    const Domain *domain = &search->checker->database->attributes.items[next].domain;
-    const Numbers values = values_to_try(search, next);
-    Range *value = NEW(search->arena, Range);
-    for (size_t i = 0; i < values.count && search->steps++ < MOST_STEPS; i++) {
-        *value = range_point(search->arena, domain, values.items[i]);
-        search->values[next] = value;
-        if (has_gap(search)) {
+}
+
+// If so, `values` holds the example. `rules` is indexed by the attribute that was set last.
+static bool has_gap(Search *search, const BoxTree *rules, Box last_value) {
+    RuleSearch found = {{distance_from_value, try_rule}, search, last_value, NO_INDEX};
+    box_tree_search(rules, &found.base);
+    if (found.base.limit == SEARCH_OVER || found.first == NO_INDEX) {
+        return found.base.limit != SEARCH_OVER;
+    }
+    const Axis *axis = axis_of(search, found.open);
+    for (size_t i = 0; i < axis->values.count && !is_spent(search); i++) {
+        const Range *value = search->values[found.open] = &axis->values.items[i];
+        search->steps++;
+        if (has_gap(search, &axis->rules, range_box(value))) {
             return true;
         }
     }
-    search->values[next] = NULL;
+    search->values[found.open] = NULL;
     return false;
 }
 
@@ -123,13 +188,15 @@ void check_gaps(const Checker *checker) {
     for (size_t i = 0; i < database->symbols.count; i++) {
         const Symbol *symbol = &database->symbols.items[i];
         Search search = {checker, &arena, symbol,
-                         NEW_ARRAY(&arena, const Range *, database->attributes.count)};
-        if (symbol->rules.count && has_gap(&search)) {
+                         NEW_ARRAY(&arena, const Range *, database->attributes.count),
+                         NEW_ARRAY(&arena, const Axis *, database->attributes.count)};
+        const BoxTree all = box_tree_unindexed(symbol->rules.count);
+        if (symbol->rules.count && has_gap(&search, &all, box_empty())) {
             report_warning(checker->diagnostics, symbol->rules.items[0].place,
                            "'%s' has no rule for %s; widen one, or add one without <when> and with "
                            "a tiny weight",
                            symbol->name, example_text(&search));
-        } else if (search.steps >= MOST_STEPS) {
+        } else if (is_spent(&search)) {
             report_warning(checker->diagnostics, symbol->rules.items[0].place,
                            "'%s' has too many cases to search for gaps; add a rule without <when> "
                            "and with a tiny weight",

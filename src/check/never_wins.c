@@ -1,12 +1,14 @@
 // Users can set any attribute, but only rules set a variable, so all its values can be known.
 #include "check/check.h"
+#include "check/range_box.h"
 #include "check/walk.h"
 
 typedef ARRAY(Range) Ranges;
 
 typedef struct {
     const Checker *checker;
-    Ranges *of; // by attribute
+    Ranges *of;       // by attribute
+    BoxTree *indexes; // of those
 } Possible;
 
 static void note_goal(const Possible *possible, const Goal *goal) {
@@ -66,18 +68,51 @@ static Possible find_possible(const Checker *checker) {
     return possible;
 }
 
+static void index_possible(Possible *possible) {
+    Arena *arena = possible->checker->arena;
+    const size_t count = possible->checker->database->attributes.count;
+    possible->indexes = NEW_UNSET(arena, BoxTree, count);
+    for (size_t a = 0; a < count; a++) {
+        Box *boxes = NEW_UNSET(arena, Box, possible->of[a].count);
+        for (size_t i = 0; i < possible->of[a].count; i++) {
+            boxes[i] = range_box(&possible->of[a].items[i]);
+        }
+        possible->indexes[a] = box_tree_build(arena, boxes, possible->of[a].count);
+    }
+}
+
+typedef struct {
+    BoxSearch search;
+    const Ranges *ranges;
+    const Range *wanted;
+} OverlapSearch;
+
+static double distance_from_wanted(const BoxSearch *search, const Box *box) {
+    const Box wanted = range_box(((const OverlapSearch *)search)->wanted);
+    return boxes_meet(&wanted, box) ? 0 : INFINITY;
+}
+
+static void try_range(BoxSearch *search, uint32_t index) {
+    const OverlapSearch *it = (OverlapSearch *)search;
+    if (range_overlaps(&it->ranges->items[index], it->wanted)) {
+        search->limit = SEARCH_OVER;
+    }
+}
+
+static bool can_be_met(const Possible *possible, const Condition *condition) {
+    OverlapSearch overlap = {
+        {distance_from_wanted, try_range}, &possible->of[condition->attribute], &condition->range};
+    box_tree_search(&possible->indexes[condition->attribute], &overlap.search);
+    return overlap.search.limit == SEARCH_OVER;
+}
+
 static void check_candidate(const Possible *possible, const Candidate *candidate, const char *id,
                             Place place) {
     const Checker *checker = possible->checker;
     for (size_t c = 0; c < candidate->condition_count; c++) {
         const Condition *condition = &candidate->conditions[c];
         const Attribute *attribute = &checker->database->attributes.items[condition->attribute];
-        const Ranges *ranges = &possible->of[condition->attribute];
-        bool met = !attribute->is_variable;
-        for (size_t i = 0; i < ranges->count; i++) {
-            met |= range_overlaps(&ranges->items[i], &condition->range);
-        }
-        if (!met) {
+        if (attribute->is_variable && !can_be_met(possible, condition)) {
             report_warning(checker->diagnostics, place,
                            "'%s' can never win, since nothing sets %s=%s; set that somewhere, or "
                            "change the <when>",
@@ -89,7 +124,8 @@ static void check_candidate(const Possible *possible, const Candidate *candidate
 
 void check_never_wins(const Checker *checker) {
     const Database *database = checker->database;
-    const Possible possible = find_possible(checker);
+    Possible possible = find_possible(checker);
+    index_possible(&possible);
     for (size_t s = 0; s < database->symbols.count; s++) {
         const Symbol *symbol = &database->symbols.items[s];
         for (size_t i = 0; i < symbol->rules.count; i++) {

@@ -5,6 +5,7 @@ typedef struct {
     const Checker *checker;
     bool *symbols, *controls; // reached
     Indices waiting_symbols, waiting_controls;
+    size_t hints; // given so far
 } Reach;
 
 static void reach(Arena *arena, bool *reached, Indices *waiting, uint32_t index) {
@@ -79,11 +80,12 @@ static Reach find_reach(const Checker *checker) {
 }
 
 // Either the rule's symbol is misspelt, or a call of it is and has made a leaf.
-static const char *unreached_mend(const Checker *checker, const Reach *reached, const char *name) {
+static const char *unreached_mend(const Checker *checker, Reach *reached, const char *name) {
     const Database *database = checker->database;
+    const bool with_hint = reached->hints++ < MOST_HINTS;
     Nearest leaf = {.word = name};
     Nearest meant = leaf;
-    for (size_t i = 0; i < database->symbols.count; i++) {
+    for (size_t i = 0; with_hint && i < database->symbols.count; i++) {
         const Symbol *other = &database->symbols.items[i];
         if (reached->symbols[i]) {
             nearest_offer(other->rules.count ? &meant : &leaf, other->name);
@@ -97,9 +99,10 @@ static const char *unreached_mend(const Checker *checker, const Reach *reached, 
                                   : "; `list symbols` shows what is called");
 }
 
-static const char *control_hint(const Checker *checker, const Reach *reached, const char *name) {
+static const char *control_hint(const Checker *checker, Reach *reached, const char *name) {
+    const bool with_hint = reached->hints++ < MOST_HINTS;
     Nearest nearest = {.word = name};
-    for (size_t i = 0; i < checker->database->controls.count; i++) {
+    for (size_t i = 0; with_hint && i < checker->database->controls.count; i++) {
         if (reached->controls[i]) {
             nearest_offer(&nearest, checker->database->control_names.list.items[i]);
         }
@@ -109,7 +112,7 @@ static const char *control_hint(const Checker *checker, const Reach *reached, co
 
 void check_unreached(const Checker *checker) {
     const Database *database = checker->database;
-    const Reach reached = find_reach(checker);
+    Reach reached = find_reach(checker);
     const char *start = database->symbols.items[checker->start].name;
     for (size_t i = 0; i < database->symbols.count; i++) {
         const Symbol *symbol = &database->symbols.items[i];

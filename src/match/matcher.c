@@ -106,32 +106,51 @@ static bool beats(const Standing *a, const Standing *b) {
            (a->score >= b->score - SCORE_TOLERANCE && a->value > b->value);
 }
 
+static int compare_standings(const void *left, const void *right) {
+    const Standing *a = left;
+    const Standing *b = right;
+    if (a->score != b->score) {
+        return a->score > b->score ? -1 : 1;
+    }
+    const int by_value = compare_numbers(&b->value, &a->value);
+    return by_value ? by_value : compare_indices(&a->index, &b->index);
+}
+
+// Best first. Scores that differ by rounding alone are made equal, and then sorted by value.
+static void rank(Standing *standings, size_t count) {
+    bool levelled = false;
+    array_sort(standings, count, sizeof *standings, compare_standings);
+    for (size_t i = 1; i < count; i++) {
+        if (standings[i].score != standings[i - 1].score &&
+            standings[i].score >= standings[i - 1].score - SCORE_TOLERANCE) {
+            standings[i].score = standings[i - 1].score;
+            levelled = true;
+        }
+    }
+    array_sort(standings, levelled ? count : 0, sizeof *standings, compare_standings);
+}
+
 // Nothing after a candidate that is sure to be admitted can win, so the list stays short.
 Indices match_shortlist(Arena *arena, const Subject *subject, const Candidate *candidates,
                         size_t count) {
     ARRAY(Standing) ranked = {0};
+    Standing sure = {.score = -INFINITY}; // the best so far that is not open
     for (uint32_t i = 0; i < count; i++) {
         Standing standing = {.index = i};
-        const Standing *sure = ranked.count && !LAST(ranked).is_open ? &LAST(ranked) : NULL;
         if (first_obstacle(subject, &candidates[i], &standing) != NO_INDEX ||
-            (sure && standing.score < sure->score - SCORE_TOLERANCE)) {
+            standing.score < sure.score - SCORE_TOLERANCE) {
             continue;
         }
         standing.value = count > 1 ? stochastic_value(subject, &candidates[i]) : 0;
-        if (sure && !beats(&standing, sure)) {
-            continue;
+        if (beats(&standing, &sure)) {
+            PUSH(arena, ranked, standing);
+            sure = standing.is_open ? sure : standing;
         }
-        size_t at = ranked.count;
-        PUSH(arena, ranked, standing);
-        for (; at && beats(&standing, &ranked.items[at - 1]); at--) {
-            ranked.items[at] = ranked.items[at - 1];
-        }
-        ranked.items[at] = standing;
-        ranked.count = standing.is_open ? ranked.count : at + 1;
     }
-    Indices order = {NEW_UNSET(arena, uint32_t, ranked.count), ranked.count, ranked.count};
-    for (size_t i = 0; i < ranked.count; i++) {
-        order.items[i] = ranked.items[i].index;
+    rank(ranked.items, ranked.count);
+    Indices order = {0};
+    for (size_t i = 0; i < ranked.count && (!i || ranked.items[i - 1].is_open); i++) {
+        PUSH(arena, order, ranked.items[i].index);
     }
     return order;
 }

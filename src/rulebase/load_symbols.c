@@ -36,38 +36,55 @@ void load_add_rule(Loader *loader, uint32_t symbol, Rule rule, Candidate candida
     PUSH(loader->arena, database->symbols.items[symbol].rules, rule);
 }
 
+// The first symbol with rules for each name, whatever its arguments.
+typedef struct {
+    Names names;
+    Indices symbols;
+    size_t hints; // given so far
+} Defined;
+
+static Defined find_defined(const Loader *loader) {
+    Defined defined = {0};
+    for (uint32_t i = 0; i < loader->database->symbols.count; i++) {
+        const Symbol *symbol = &loader->database->symbols.items[i];
+        if (symbol->rules.count && names_add_new(loader->scratch, &defined.names, symbol->name)) {
+            PUSH(loader->scratch, defined.symbols, i);
+        }
+    }
+    return defined;
+}
+
 // NULL for a bare symbol without rules, which is meant as a leaf. With arguments or a prefix, or
 // with rules that want other arguments, it is a slip.
-static const char *slip_in_call(const Loader *loader, const Symbol *symbol, bool in_cga) {
-    const Database *database = loader->database;
-    const bool is_suspect = symbol->arity || (!in_cga && strchr(symbol->name, '.'));
-    Nearest nearest = {.word = symbol->name};
-    for (size_t i = 0; i < database->symbols.count; i++) {
-        const Symbol *other = &database->symbols.items[i];
-        if (other->rules.count && text_equal(other->name, symbol->name)) {
-            const char *parameters = other->rules.items[0].parameters;
-            return text_format(loader->scratch, "the rules for '%s' take %u arguments, not %u%s%s",
-                               symbol->name, other->arity, symbol->arity, parameters ? ": " : "",
-                               parameters ? parameters : "");
-        }
-        if (other->rules.count && is_suspect) {
-            nearest_offer(&nearest, other->name);
-        }
+static const char *slip_in_call(const Loader *loader, Defined *defined, const Symbol *symbol,
+                                bool in_cga) {
+    const uint32_t namesake = names_find(&defined->names, symbol->name);
+    if (namesake != NO_INDEX) {
+        const Symbol *other = &loader->database->symbols.items[defined->symbols.items[namesake]];
+        const char *parameters = other->rules.items[0].parameters;
+        return text_format(loader->scratch, "the rules for '%s' take %u arguments, not %u%s%s",
+                           symbol->name, other->arity, symbol->arity, parameters ? ": " : "",
+                           parameters ? parameters : "");
     }
-    if (!is_suspect) {
+    if (!symbol->arity && (in_cga || !strchr(symbol->name, '.'))) {
         return NULL;
     }
-    nearest_offer_all(&nearest, &loader->dictionary.operations.names.list);
+    Nearest nearest = {.word = symbol->name};
+    if (defined->hints++ < MOST_HINTS) {
+        nearest_offer_all(&nearest, &defined->names.list);
+        nearest_offer_all(&nearest, &loader->dictionary.operations.names.list);
+    }
     return text_format(loader->scratch, "unknown operation or rule '%s'%s", symbol->name,
                        nearest_hint(loader->scratch, &nearest));
 }
 
 void load_check_calls(Loader *loader) {
+    Defined defined = find_defined(loader);
     for (size_t i = 0; i < loader->database->symbols.count; i++) {
         const Symbol *symbol = &loader->database->symbols.items[i];
         const FirstCall call = loader->first_calls.items[i];
         const char *slip = !symbol->rules.count && call.place.file
-                               ? slip_in_call(loader, symbol, call.in_cga)
+                               ? slip_in_call(loader, &defined, symbol, call.in_cga)
                                : NULL;
         if (slip && call.in_cga) {
             report_warning(loader->diagnostics, call.place, "%s; it is left as a leaf", slip);
