@@ -1,5 +1,7 @@
 #include "context/occluders.h"
 
+#include "derivation/run.h"
+
 struct Lineage {
     Occluder *occluder;
     const Lineage *parent;
@@ -18,6 +20,8 @@ struct Context {
     Map by_site;
     ARRAY(Group) neighbours;
     Occluders near;
+    ChosenOccluders chosen;
+    size_t crowded_tests;
     Indices sites, found;
     SolidSearch search;
 };
@@ -32,6 +36,12 @@ static Context *context_of(Derivation *derivation) {
 
 SolidSearch *context_search(Derivation *derivation) {
     return &context_of(derivation)->search;
+}
+
+ChosenOccluders *context_chosen(Derivation *derivation) {
+    ChosenOccluders *chosen = &context_of(derivation)->chosen;
+    chosen->all.count = chosen->behind.count = 0;
+    return chosen;
 }
 
 static Occluder *add_occluder(Derivation *derivation, const Scope *scope, const Mesh *mesh) {
@@ -114,6 +124,8 @@ static const Group *neighbour(Derivation *derivation, uint32_t index) {
     if (map_get(&context->by_site, index) == NO_INDEX) {
         const Site *site = &derivation->district->sites[index];
         const Derivation *masses = derivation->derive_masses(derivation, site);
+        // A neighbour that was cancelled has only failed.
+        run_check_cancelled(&(Run){derivation});
         Group group = {.list =
                            masses && masses->context ? masses->context->own.list : (Occluders){0}};
         for (size_t i = 0; i < group.list.count; i++) {
@@ -131,9 +143,26 @@ static const Group *neighbour(Derivation *derivation, uint32_t index) {
     return &context->neighbours.items[map_get(&context->by_site, index)];
 }
 
+void context_count_tests(Derivation *derivation, size_t count) {
+    Context *context = context_of(derivation);
+    derivation_count_work(derivation, count + 1);
+    if (count > FEW_OCCLUDERS && context->crowded_tests <= MOST_CROWDED_TESTS) {
+        context->crowded_tests += count - FEW_OCCLUDERS;
+        if (context->crowded_tests > MOST_CROWDED_TESTS) {
+            run_warn(&(Run){derivation}, NOWHERE,
+                     "too many of its masses overlap, so from here on the limit is %d for each "
+                     "question about them, and hidden walls may be built; remove parts that lie "
+                     "within others",
+                     FEW_OCCLUDERS);
+        }
+    }
+}
+
 static void find_in_group(Derivation *derivation, const Group *group, const Box *box) {
     Context *context = derivation->context;
-    box_tree_find(derivation->arena, &group->tree, box, &context->found);
+    const size_t most = context->crowded_tests > MOST_CROWDED_TESTS ? FEW_OCCLUDERS : SIZE_MAX;
+    box_tree_find_some(derivation->arena, &group->tree, box, most, &context->found);
+    context_count_tests(derivation, context->found.count);
     for (size_t i = 0; i < context->found.count; i++) {
         PUSH(derivation->arena, context->near, group->list.items[context->found.items[i]]);
     }
@@ -143,6 +172,7 @@ const Occluders *context_near(Derivation *derivation, Box box) {
     Context *context = context_of(derivation);
     context->near.count = 0;
     find_in_group(derivation, &context->own, &box);
+    derivation_count_work(derivation, context->labelled.count);
     for (size_t i = 0; i < context->labelled.count; i++) {
         const Box bounds = scope_bounds(&context->labelled.items[i]->scope);
         if (boxes_meet(&bounds, &box)) {
@@ -173,6 +203,7 @@ Occluders context_own(Derivation *derivation) {
 
 const Solid *occluder_solid(Derivation *derivation, Occluder *occluder) {
     if (!occluder->solid) {
+        derivation_count_work(derivation, occluder->mesh->corner_count);
         // A labelled shape that is not closed stands for its scope, a centimetre thick at least.
         Scope scope = occluder->scope;
         for (int axis = 0; !occluder->mesh->closed && axis < 3; axis++) {

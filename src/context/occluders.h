@@ -22,6 +22,17 @@ typedef struct {
 
 typedef ARRAY(Occluder *) Occluders;
 
+// The occluders that count for a query, and those of them that also count when they lie behind a
+// flat shape.
+typedef struct {
+    Occluders all, behind;
+} ChosenOccluders;
+
+// Where very many masses overlap, each wall of each is tested against all. So tests beyond the
+// first few of a query are counted, and once a building has made too many, its queries see only
+// that few of each building's masses.
+enum { FEW_OCCLUDERS = 64, MOST_CROWDED_TESTS = 20000000 };
+
 // Adds the shape, and records in it that it comes from that occluder.
 void context_add(Derivation *derivation, Shape *shape, const char *label);
 void context_end_stage(Derivation *derivation);
@@ -36,3 +47,7 @@ bool occluder_is_ancestor(const Occluder *occluder, const Shape *shape);
 // The last occluder that the shape came from, or NULL.
 const Occluder *shape_source_occluder(const Shape *shape);
 SolidSearch *context_search(Derivation *derivation);
+// Empty lists, whose memory each query reuses.
+ChosenOccluders *context_chosen(Derivation *derivation);
+// For one round of tests against so many occluders. It ends the derivation if that is cancelled.
+void context_count_tests(Derivation *derivation, size_t count);

@@ -1,6 +1,7 @@
 #include "context/occlusion.h"
 
 #include "context/occluders.h"
+#include "geom/box_distance.h"
 
 #include <string.h>
 
@@ -34,13 +35,14 @@ static Vec3 sample_point(const Probe *probe, Vec3 share) {
 }
 
 static bool any_contains(Derivation *derivation, const Occluders *occluders, Vec3 point) {
-    for (size_t i = 0; i < occluders->count; i++) {
-        if (solid_contains(context_search(derivation),
-                           occluder_solid(derivation, occluders->items[i]), point)) {
-            return true;
-        }
+    size_t missed = 0;
+    while (missed < occluders->count &&
+           !solid_contains(context_search(derivation),
+                           occluder_solid(derivation, occluders->items[missed]), point)) {
+        missed++;
     }
-    return false;
+    context_count_tests(derivation, missed);
+    return missed < occluders->count;
 }
 
 // With `any_depth`, a line along z is filled if one point of it is.
@@ -66,6 +68,7 @@ static Occlusion test_probe(Derivation *derivation, const Probe *probe, const Oc
                             bool any_depth) {
     SolidSearch *search = context_search(derivation);
     size_t crossing = 0;
+    context_count_tests(derivation, occluders->count);
     for (size_t i = 0; i < occluders->count; i++) {
         const Solid *solid = occluder_solid(derivation, occluders->items[i]);
         if (solid_surface_meets(search, solid, &probe->cell)) {
@@ -96,28 +99,24 @@ static bool comes_first(const Derivation *derivation, const Occluder *occluder,
     return mass && occluder->order < mass->order;
 }
 
-// The occluders that count, and those of them that also count when they lie behind a flat shape.
-typedef struct {
-    Occluders all, behind;
-} Chosen;
-
-static Chosen choose(Derivation *derivation, const Shape *shape, const OcclusionQuery *query,
-                     Box box) {
+// The result lasts until the next query.
+static ChosenOccluders choose(Derivation *derivation, const Shape *shape,
+                              const OcclusionQuery *query, Box box) {
     const Occluders *near = context_near(derivation, box);
-    Chosen chosen = {{0}, {0}};
+    ChosenOccluders *chosen = context_chosen(derivation);
     for (size_t i = 0; i < near->count; i++) {
         Occluder *occluder = near->items[i];
         const bool ancestor = occluder_is_ancestor(occluder, shape);
         if ((occluder->own ? query->own : query->neighbours) && (query->ancestors || !ancestor) &&
             (occluder->active || !query->only_active) &&
             (!query->label || (occluder->label && text_equal(occluder->label, query->label)))) {
-            PUSH(derivation->arena, chosen.all, occluder);
+            PUSH(derivation->arena, chosen->all, occluder);
             if (ancestor || comes_first(derivation, occluder, shape)) {
-                PUSH(derivation->arena, chosen.behind, occluder);
+                PUSH(derivation->arena, chosen->behind, occluder);
             }
         }
     }
-    return chosen;
+    return *chosen;
 }
 
 // The scope's box, enlarged by the distance or, without one, drawn in from mere contact.
@@ -138,8 +137,8 @@ static Box layer_beside(Box box, int axis, double side) {
     return box;
 }
 
-static Occlusion test_scope(Derivation *derivation, const Shape *shape, const Chosen *chosen,
-                            double distance) {
+static Occlusion test_scope(Derivation *derivation, const Shape *shape,
+                            const ChosenOccluders *chosen, double distance) {
     const Scope *scope = &shape->scope;
     const Box box = tested_box(scope->size, distance);
     for (int axis = 2; distance <= 0 && shape->mesh->face_count && axis >= 0; axis--) {
@@ -169,8 +168,8 @@ static bool swallows_any(Derivation *derivation, const Solid *solid, const Occlu
 }
 
 // Each triangle is tested as a thin layer: just inside a volume, or just in front of a surface.
-static Occlusion test_mesh(Derivation *derivation, const Shape *shape, const Chosen *chosen,
-                           double distance) {
+static Occlusion test_mesh(Derivation *derivation, const Shape *shape,
+                           const ChosenOccluders *chosen, double distance) {
     const Solid solid = solid_make(derivation->arena, shape->mesh, &shape->scope);
     const double side = shape->mesh->closed ? -1 : 1;
     bool seen[3] = {false, false, false};
@@ -199,7 +198,7 @@ static Occlusion test_mesh(Derivation *derivation, const Shape *shape, const Cho
 }
 
 Occlusion occlusion_of(Derivation *derivation, const Shape *shape, const OcclusionQuery *query) {
-    const Chosen chosen =
+    const ChosenOccluders chosen =
         choose(derivation, shape, query,
                box_grown(scope_bounds(&shape->scope), 2 * greater(query->distance, 2 * CONTACT)));
     if (!chosen.all.count) {
@@ -222,7 +221,7 @@ double occlusion_top_in_front(Derivation *derivation, const Shape *shape, Vec2 l
                               double depth) {
     const Probe front =
         probe_in_front(shape, (Vec2){low.x, low.y - shape->scope.frame.origin.y}, high, depth);
-    const Chosen chosen =
+    const ChosenOccluders chosen =
         choose(derivation, shape, &(OcclusionQuery){.neighbours = true}, front.cell.bounds);
     double top = -INFINITY;
     for (size_t i = 0; i < chosen.all.count; i++) {
@@ -238,7 +237,8 @@ Occlusion occlusion_in_front(Derivation *derivation, const Shape *shape, Vec2 lo
                              double depth) {
     const Probe front = probe_in_front(shape, low, high, depth);
     const OcclusionQuery all = {.ancestors = true, .own = true, .neighbours = true};
-    Chosen chosen = choose(derivation, shape, &all, box_grown(front.cell.bounds, 20 * CONTACT));
+    ChosenOccluders chosen =
+        choose(derivation, shape, &all, box_grown(front.cell.bounds, 20 * CONTACT));
     size_t kept = 0;
     for (size_t i = 0; i < chosen.behind.count; i++) {
         if (!occluder_is_ancestor(chosen.behind.items[i], shape)) {
@@ -254,27 +254,53 @@ Occlusion occlusion_in_front(Derivation *derivation, const Shape *shape, Vec2 lo
     return stronger(ahead, test_probe(derivation, &back, &chosen.behind, false));
 }
 
+// For the nearest street that lies ahead.
+typedef struct {
+    BoxSearch search;
+    const StreetSegment *streets;
+    Vec2 place, facing; // in the output's coordinates; any street lies ahead of a zero direction
+    bool any_near;
+    uint32_t nearest;
+    Vec2 line; // to it
+} StreetSearch;
+
+// The reach is a square.
+static double distance_to_streets(const BoxSearch *search, const Box *box) {
+    const StreetSearch *it = (const StreetSearch *)search;
+    const Vec3 place = vec3_from_map(it->place, 0);
+    const Box reach = box_grown((Box){place, place}, STREET_REACH);
+    return boxes_meet(&reach, box) ? box_distance_from_point(box, it->place) : INFINITY;
+}
+
+static void try_street(BoxSearch *search, uint32_t index) {
+    StreetSearch *it = (StreetSearch *)search;
+    const StreetSegment *street = &it->streets[index];
+    const Vec2 line = vec2_sub(segment_nearest(street->from, street->to, it->place), it->place);
+    const double length = vec2_length(line);
+    it->any_near = true;
+    if (vec2_dot(vec2_unit(line), it->facing) >= 0.5 * vec2_length(it->facing) &&
+        (length < search->limit || (length == search->limit && index < it->nearest))) {
+        search->limit = length;
+        it->nearest = index;
+        it->line = line;
+    }
+}
+
 bool occlusion_sees_street(Derivation *derivation, const Shape *shape) {
-    const District *district = derivation->district;
-    const Vec3 origin = derivation->site->origin;
     const Vec3 facing = shape->scope.size.z == 0 ? shape->scope.frame.axes[2] : xyz(0, 0, 0);
     const Vec3 eye = vec3_step(scope_centre(&shape->scope), facing, 0.05);
-    const Vec2 place = vec3_to_map(vec3_add(eye, origin));
-    Indices streets = {0};
-    district_find(derivation->arena, &district->street_tree,
-                  box_around(vec3_add(eye, origin), vec3_add(eye, origin)), STREET_REACH, &streets);
-    if (!streets.count) {
+    const Vec2 beyond_reach = {STREET_REACH, STREET_REACH};
+    StreetSearch street = {{distance_to_streets, try_street, vec2_length(beyond_reach)},
+                           derivation->district->streets,
+                           vec3_to_map(vec3_add(eye, derivation->site->origin)),
+                           vec3_to_map(facing),
+                           .line = beyond_reach};
+    box_tree_search(&derivation->district->street_tree, &street.search);
+    if (!street.any_near) {
         return vec3_length(facing) == 0 ||
                (fabs(facing.y) < 0.99 && lot_side_at(shape->lot, eye, facing) == SIDE_FRONT);
     }
-    Vec2 shortest = {STREET_REACH, STREET_REACH};
-    for (size_t i = 0; i < streets.count; i++) {
-        const StreetSegment *street = &district->streets[streets.items[i]];
-        const Vec2 line = vec2_sub(segment_nearest(street->from, street->to, place), place);
-        const bool ahead = vec2_dot(vec2_unit(line), vec3_to_map(facing)) >=
-                           0.5 * vec2_length(vec3_to_map(facing));
-        shortest = ahead && vec2_length(line) < vec2_length(shortest) ? line : shortest;
-    }
+    const Vec2 shortest = street.line;
     const Vec3 target = vec3_from_map(vec2_add(vec3_to_map(eye), shortest), 1.5);
     const Occluders *near = context_near(derivation, box_around(eye, target));
     for (size_t i = 0; i < near->count; i++) {

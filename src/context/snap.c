@@ -2,6 +2,7 @@
 
 #include "context/occluders.h"
 #include "derivation/memo.h"
+#include "derivation/run.h"
 
 // A line is felt this far, in metres, in front of and behind a scope.
 static const double LINE_REACH = 2;
@@ -79,6 +80,7 @@ Numbers snap_positions(Derivation *derivation, const Shape *shape, int axis) {
     }
     add_mass_planes(derivation);
     const Snaps *snaps = derivation->snaps;
+    derivation_count_work(derivation, snaps->list.count);
     const double size = shape->scope.size.at[axis];
     const double spacing = shape->settings->snap_spacing;
     for (size_t i = 0; i < snaps->list.count; i++) {

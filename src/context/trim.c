@@ -19,7 +19,14 @@ struct Trims {
 
 const HalfEdge *trim_source_edges(Arena *arena, TrimSource *source) {
     if (!source->edges) {
-        source->edges = mesh_half_edges(arena, source->mesh);
+        const Mesh *mesh = source->mesh;
+        Vec3 *normals = NEW_UNSET(arena, Vec3, mesh->face_count);
+        Vec3 *centres = NEW_UNSET(arena, Vec3, mesh->face_count);
+        for (uint32_t face = 0; face < mesh->face_count; face++) {
+            normals[face] = face_normal(mesh, face);
+            centres[face] = face_centre(mesh, face);
+        }
+        *source = (TrimSource){mesh, source->frame, mesh_half_edges(arena, mesh), normals, centres};
     }
     return source->edges;
 }
@@ -48,6 +55,7 @@ static void find_planes(Arena *arena, Trims *trims, const Lot *lot) {
     const Mesh *mesh = trims->source->mesh;
     const Frame *frame = &trims->source->frame;
     const HalfEdge *edges = trim_source_edges(arena, trims->source);
+    const Vec3 *normals = trims->source->normals;
     const Frame own = face_frame(mesh, trims->face);
     const Ring corners = face_corners(mesh, trims->face);
     for (uint32_t i = corners.first; i < corners.first + corners.count; i++) {
@@ -57,13 +65,12 @@ static void find_planes(Arena *arena, Trims *trims, const Lot *lot) {
         const uint32_t other = edges[edges[i].twin].face;
         const Vec3 start = mesh->vertices[edges[i].from];
         const Vec3 along = vec3_unit(vec3_sub(mesh->vertices[edges[i].to], start));
-        const Vec3 normal =
-            vec3_unit(vec3_cross(along, vec3_add(own.axes[2], face_normal(mesh, other))));
+        const Vec3 normal = vec3_unit(vec3_cross(along, vec3_add(own.axes[2], normals[other])));
         if (vec3_length(normal) > 0 &&
             spares_face(mesh, trims->face, plane_through(start, normal))) {
             const bool party =
-                lot && lot_is_party_wall(lot, frame_point_out(frame, face_centre(mesh, other)),
-                                         frame_direction_out(frame, face_normal(mesh, other)));
+                lot && lot_is_party_wall(lot, frame_point_out(frame, trims->source->centres[other]),
+                                         frame_direction_out(frame, normals[other]));
             PUSH(arena, trims->planes,
                  (TrimPlane){plane_through(frame_point_out(frame, start),
                                            frame_direction_out(frame, normal)),

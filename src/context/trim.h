@@ -5,13 +5,16 @@
 #include "derivation/derivation.h"
 #include "geom/topology.h"
 
-// The faces of one mesh, shared by the trims of them all. Its edges are found when first needed.
+// The faces of one mesh, shared by the trims of them all. Its edges, and their normals and
+// centres, are found when first needed.
 typedef struct {
     const Mesh *mesh; // in true metres
     Frame frame;
     const HalfEdge *edges;
+    const Vec3 *normals, *centres;
 } TrimSource;
 
+// Fills in `normals` and `centres` too.
 const HalfEdge *trim_source_edges(Arena *arena, TrimSource *source);
 Trims *trims_of_face(Arena *arena, TrimSource *source, uint32_t face);
 

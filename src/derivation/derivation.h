@@ -71,6 +71,7 @@ struct Derivation {
     bool *rule_used;          // by serial
     uint32_t evaluation_depth;
     uint64_t function_calls;
+    uint64_t unchecked_work; // since the caller was last asked whether to go on
 
     DrawnValue *last_values; // for each attribute
     Names report_keys;       // in the order of the building's reports

@@ -32,6 +32,23 @@ struct Call {
 _Noreturn void run_fail(const Run *run, Place place, const char *format, ...) PRINTF_LIKE(3, 4);
 // Ends the derivation if the caller has cancelled it. Whatever can take long calls this as it goes.
 void run_check_cancelled(const Run *run);
+// The same for steps that are too short to ask after each: it asks once enough work has added up.
+// A unit of work is about what one vertex or one call of a function costs.
+static inline void derivation_count_work(Derivation *derivation, size_t work) {
+    enum { WORK_BETWEEN_CHECKS = 1 << 14 };
+    derivation->unchecked_work += work;
+    if (derivation->unchecked_work >= WORK_BETWEEN_CHECKS) {
+        derivation->unchecked_work = 0;
+        run_check_cancelled(&(Run){derivation});
+    }
+}
+
+// What a builtin may cost. Some look at all of the shape's mesh, or of its lot, and do much with
+// each corner.
+static inline size_t work_on(const Shape *shape) {
+    return 1 + shape->mesh->corner_count + (shape->lot ? shape->lot->outline.points.count : 0);
+}
+
 // Each line warns once for each building and message.
 void run_warn(const Run *run, Place place, const char *format, ...) PRINTF_LIKE(3, 4);
 // Uniform in (0, 1), from the seed of the rule's aspect and the shape's path.

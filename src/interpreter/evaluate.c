@@ -29,7 +29,9 @@ void evaluate_locals(Run *run, const Shape *shape, size_t kept, Expr *const *loc
 }
 
 static Value within_limit(const Run *run, const Expr *expr, Value value) {
-    if (value.type == TYPE_TEXT && strnlen(value.text, LONGEST_TEXT + 1) > LONGEST_TEXT) {
+    const size_t length = value.type == TYPE_TEXT ? strnlen(value.text, LONGEST_TEXT + 1) : 0;
+    derivation_count_work(run->derivation, length);
+    if (length > LONGEST_TEXT) {
         run_fail(run, expr->place, "a text is longer than the limit of %d bytes", LONGEST_TEXT);
     }
     return value;
@@ -38,6 +40,7 @@ static Value within_limit(const Run *run, const Expr *expr, Value value) {
 static Value call_builtin(Run *run, const Shape *shape, const Expr *expr) {
     Value arguments[MOST_ARGUMENTS];
     evaluate_arguments(run, shape, expr->builtin, &expr->operands, arguments);
+    derivation_count_work(run->derivation, work_on(shape));
     // Functions only read the shape.
     const Call call = {.run = run,
                        .arena = run->derivation->arena,
@@ -56,6 +59,7 @@ static Value call_function(Run *run, const Shape *shape, const Expr *expr) {
         run_fail(run, expr->place, "functions run away: the limit is %d calls for each building",
                  MOST_FUNCTION_CALLS);
     }
+    derivation_count_work(derivation, 1);
     const Function *function = &derivation->database->functions.items[expr->index];
     const Value *bound = function->is_attr ? shape_binding(shape, function) : NULL;
     if (bound) {
@@ -200,6 +204,9 @@ static Value evaluate_nested(Run *run, const Shape *shape, const Expr *expr) {
         value = evaluate_array(run, shape, expr);
     } else {
         value = apply_operator(run, shape, expr);
+    }
+    if (value.type == TYPE_ARRAY) {
+        derivation_count_work(derivation, value.table->count);
     }
     derivation->evaluation_depth--;
     return value;

@@ -107,7 +107,17 @@ static bool begin_next_stage(Derivation *derivation) {
     return derivation->stack.count;
 }
 
+static void note_if_buried(const Derivation *derivation) {
+    if (district_buries(derivation->district, derivation->site)) {
+        report_note(&derivation->building->problems, NOWHERE,
+                    "it lies on one spot with more than the limit of %d footprints of its size, so "
+                    "its neighbours do not see it; remove the copies",
+                    MOST_PILED_SITES);
+    }
+}
+
 void derivation_run(Derivation *derivation, uint32_t last_stage) {
+    note_if_buried(derivation);
     do {
         reverse_from(&derivation->stack, 0);
         derive_down_to(derivation, 0);

@@ -9,6 +9,7 @@ static _Noreturn void fail_too_many(const Run *run) {
 }
 
 void run_count_piece(Run *run) {
+    derivation_count_work(run->derivation, 1);
     if (++run->derivation->piece_count > 2 * MOST_SHAPES) {
         fail_too_many(run);
     }

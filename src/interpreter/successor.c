@@ -45,6 +45,7 @@ static void run_operation(Run *run, const Step *step, Shape *shape, const Shape 
     const Call call = {
         run,       run->derivation->arena, shape, before,     step->builtin, step, &step->arguments,
         arguments, step->arguments.count,  path,  step->place};
+    derivation_count_work(run->derivation, work_on(shape));
     if (step->builtin->flags & BUILTIN_LOCAL) {
         apply_once_for_equal_shapes(&call);
     } else {

@@ -1,5 +1,6 @@
 #include "meshing/instancing.h"
 
+#include "derivation/run.h"
 #include "meshing/submeshes.h"
 
 // What a batch must save to be worth its own mesh, node and draw call.
@@ -78,13 +79,16 @@ static const uint32_t *find_kins(Arena *arena, const Placements *placements, Kin
     return kin_of;
 }
 
-void batches_make(Arena *arena, const Placements *placements, Building *building) {
+void batches_make(Derivation *derivation, const Placements *placements) {
+    Arena *arena = derivation->arena;
+    Building *building = derivation->building;
     const Frame identity = frame_identity();
     Kins kins = {0};
     const uint32_t *kin_of = find_kins(arena, placements, &kins);
     Placements rest = {0};
     for (size_t i = 0; i < placements->count; i++) {
         const Placement *it = &placements->items[i];
+        derivation_count_work(derivation, 1);
         Kin *kin = kin_of[i] == NO_INDEX ? NULL : &kins.items[kin_of[i]];
         if (!kin || (kin->count - 1) * it->patch->vertices.count < LEAST_SAVED_VERTICES) {
             PUSH(arena, rest, *it);
@@ -94,10 +98,11 @@ void batches_make(Arena *arena, const Placements *placements, Building *building
             Placement plain = {it->patch, &identity, xyz(1, 1, 1), it->material, it->role};
             kin->batch = (uint32_t)building->batches.count;
             PUSH(arena, building->batches,
-                 (Batch){submeshes_of(arena, &(Placements){&plain, 1}, false).items[0], kin->hash});
+                 (Batch){submeshes_of(derivation, &(Placements){&plain, 1}, false).items[0],
+                         kin->hash});
         }
         PUSH(arena, building->batches.items[kin->batch].instances, instance_of(it));
     }
     building->with_batches = true;
-    building->unbatched = submeshes_of(arena, &rest, false);
+    building->unbatched = submeshes_of(derivation, &rest, false);
 }

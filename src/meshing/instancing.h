@@ -4,4 +4,4 @@
 #include "meshing/placement.h"
 
 // Fills in the building's `batches` and `unbatched`.
-void batches_make(Arena *arena, const Placements *placements, Building *building);
+void batches_make(Derivation *derivation, const Placements *placements);

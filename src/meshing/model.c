@@ -14,10 +14,11 @@ static double top_of_submeshes(const Submeshes *submeshes) {
     return top;
 }
 
-static double top_of_placements(const Placements *placements) {
+static double top_of_placements(Derivation *derivation, const Placements *placements) {
     double top = 0;
     for (const Placement *it = placements->items; it && it < placements->items + placements->count;
          it++) {
+        derivation_count_work(derivation, it->patch->vertices.count);
         Placer placer = placer_for(it);
         for (size_t i = 0; it->role != ROLE_ORNAMENT && i < it->patch->vertices.count; i++) {
             vec4 point;
@@ -44,11 +45,11 @@ void model_build(Derivation *derivation) {
         building->leaves += subtree ? subtree->leaf_count : 1;
     }
     if (!wishes->without_submeshes) {
-        building->submeshes = submeshes_of(derivation->arena, &placements, wishes->keep_tree);
+        building->submeshes = submeshes_of(derivation, &placements, wishes->keep_tree);
     }
     if (wishes->with_batches) {
-        batches_make(derivation->arena, &placements, building);
+        batches_make(derivation, &placements);
     }
-    building->height = wishes->without_submeshes ? top_of_placements(&placements)
+    building->height = wishes->without_submeshes ? top_of_placements(derivation, &placements)
                                                  : top_of_submeshes(&building->submeshes);
 }

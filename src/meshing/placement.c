@@ -50,6 +50,7 @@ static void place_geometry(Placing *placing, const Leaf *leaf, const Frame *fram
         stretch = xyz(1, 1, 1);
     }
     const uint32_t index = map_get(&placing->by_source, (uintptr_t)mesh);
+    derivation_count_work(placing->derivation, index == NO_INDEX ? mesh->corner_count : 0);
     const Patches patches = index != NO_INDEX
                                 ? placing->known.items[index]
                                 : remember(placing, mesh, tessellate(placing->arena, mesh));
@@ -65,6 +66,7 @@ static void append(Placing *placing, const Placement *placement, Patch *joined) 
     const Patch *patch = placement->patch;
     const uint32_t first = (uint32_t)joined->vertices.count;
     Placer placer = placer_for(placement);
+    derivation_count_work(placing->derivation, patch->vertices.count);
     RESERVE(placing->arena, joined->indices, joined->indices.count + patch->indices.count);
     for (size_t i = 0; i < patch->indices.count; i++) {
         joined->indices.items[joined->indices.count++] = first + patch->indices.items[i];
@@ -136,6 +138,7 @@ static void place_leaves(Placing *placing, const Leaves *leaves, const Frame *ou
                          Placements *placements) {
     for (const Leaf *leaf = leaves->items; leaf && leaf < leaves->items + leaves->count; leaf++) {
         const Frame *frame = &leaf->scope.frame;
+        derivation_count_work(placing->derivation, 1);
         if (outer) {
             const Frame moved = frame_out(outer, frame);
             frame = CLONE(placing->arena, Frame, &moved, 1);

@@ -1,6 +1,8 @@
 // Two passes: the first sizes each submesh, the second places the vertices.
 #include "meshing/submeshes.h"
 
+#include "derivation/run.h"
+
 #include <string.h>
 
 typedef struct {
@@ -112,7 +114,8 @@ static void place(const Placement *placement, Submesh *submesh) {
     submesh->vertex_count += patch->vertices.count;
 }
 
-Submeshes submeshes_of(Arena *arena, const Placements *placements, bool with_nodes) {
+Submeshes submeshes_of(Derivation *derivation, const Placements *placements, bool with_nodes) {
+    Arena *arena = derivation->arena;
     Gathering gathering = {arena};
     uint32_t *owners = NEW_UNSET(arena, uint32_t, placements->count);
     for (size_t i = 0; i < placements->count; i++) {
@@ -125,6 +128,7 @@ Submeshes submeshes_of(Arena *arena, const Placements *placements, bool with_nod
         allocate_part(arena, &gathering.submeshes.items[i], with_nodes);
     }
     for (size_t i = 0; i < placements->count; i++) {
+        derivation_count_work(derivation, placements->items[i].patch->vertices.count);
         place(&placements->items[i], &gathering.submeshes.items[owners[i]]);
     }
     return gathering.submeshes;

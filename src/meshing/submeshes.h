@@ -3,4 +3,4 @@
 
 #include "meshing/placement.h"
 
-Submeshes submeshes_of(Arena *arena, const Placements *placements, bool with_nodes);
+Submeshes submeshes_of(Derivation *derivation, const Placements *placements, bool with_nodes);

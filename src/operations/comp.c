@@ -94,15 +94,17 @@ typedef struct {
     ARRAY(Stroke) strokes;
 } Strokes;
 
-static void describe_edge(Arena *arena, const Mesh *mesh, const HalfEdge *edges, uint32_t index,
-                          bool per_face, Strokes *found) {
+static void describe_edge(Arena *arena, const TrimSource *source, uint32_t index, bool per_face,
+                          Strokes *found) {
+    const Mesh *mesh = source->mesh;
+    const HalfEdge *edges = source->edges;
     const HalfEdge *edge = &edges[index];
     const bool border = edge->twin == NO_INDEX;
     const Vec3 from = mesh->vertices[edge->from];
     const Vec3 to = mesh->vertices[edge->to];
     const Vec3 along = vec3_unit(vec3_sub(to, from));
-    const Vec3 own = face_normal(mesh, edge->face);
-    const Vec3 other = border ? xyz(0, 0, 0) : face_normal(mesh, edges[edge->twin].face);
+    const Vec3 own = source->normals[edge->face];
+    const Vec3 other = border ? xyz(0, 0, 0) : source->normals[edges[edge->twin].face];
     const Vec3 normal = per_face || vec3_length(vec3_add(own, other)) < 1e-6
                             ? own
                             : vec3_unit(vec3_add(own, other));
@@ -119,29 +121,31 @@ static void describe_edge(Arena *arena, const Mesh *mesh, const HalfEdge *edges,
 }
 
 // A shared edge is taken as its more upward face has it, so that an eave runs as its slope does.
-static Strokes describe_edges(Arena *arena, const Mesh *mesh, const HalfEdge *edges,
-                              bool per_face) {
+static Strokes describe_edges(Arena *arena, const TrimSource *source, bool per_face) {
+    const HalfEdge *edges = source->edges;
     Strokes found = {{0}, {0}};
-    for (uint32_t i = 0; i < mesh->corner_count; i++) {
+    for (uint32_t i = 0; i < source->mesh->corner_count; i++) {
         const uint32_t twin = edges[i].twin;
         if (per_face || twin == NO_INDEX) {
-            describe_edge(arena, mesh, edges, i, per_face, &found);
+            describe_edge(arena, source, i, per_face, &found);
         } else if (i < twin) {
             const bool twin_is_higher =
-                face_normal(mesh, edges[twin].face).y > face_normal(mesh, edges[i].face).y + 1e-6;
-            describe_edge(arena, mesh, edges, twin_is_higher ? twin : i, false, &found);
+                source->normals[edges[twin].face].y > source->normals[edges[i].face].y + 1e-6;
+            describe_edge(arena, source, twin_is_higher ? twin : i, false, &found);
         }
     }
     return found;
 }
 
-static Strokes describe_vertices(Arena *arena, const Mesh *mesh, const HalfEdge *edges) {
+static Strokes describe_vertices(Arena *arena, const TrimSource *source) {
+    const Mesh *mesh = source->mesh;
+    const HalfEdge *edges = source->edges;
     Strokes found = {{0}, {0}};
     Component *sums = NEW_ARRAY(arena, Component, mesh->vertex_count);
     Vec3 *leaving = NEW_ARRAY(arena, Vec3, mesh->vertex_count);
     for (uint32_t i = mesh->corner_count; i-- > 0;) {
         sums[edges[i].from].normal =
-            vec3_add(sums[edges[i].from].normal, face_normal(mesh, edges[i].face));
+            vec3_add(sums[edges[i].from].normal, source->normals[edges[i].face]);
         sums[edges[i].from].traits |= edges[i].twin == NO_INDEX ? trait(SELECT_BORDER) : 0;
         leaving[edges[i].from] =
             vec3_sub(mesh->vertices[edges[i].to], mesh->vertices[edges[i].from]);
@@ -187,10 +191,10 @@ static void comp(const Call *call) {
     if (kind == FACES) {
         take_faces(call, source, &pieces);
     } else {
-        const HalfEdge *edges = trim_source_edges(call->arena, source);
-        const Strokes found =
-            kind == VERTICES ? describe_vertices(call->arena, source->mesh, edges)
-                             : describe_edges(call->arena, source->mesh, edges, kind == FACE_EDGES);
+        trim_source_edges(call->arena, source);
+        const Strokes found = kind == VERTICES
+                                  ? describe_vertices(call->arena, source)
+                                  : describe_edges(call->arena, source, kind == FACE_EDGES);
         take_strokes(call, &found, &pieces);
     }
     // What the successor makes next stands beside this mass, and does not descend from it.

@@ -77,6 +77,7 @@ const uint32_t *select_branches(const Call *call, const Component *components, s
             index = wrapped_index(index, count);
         }
         for (size_t i = 0; i < count; i++) {
+            derivation_count_work(call->run->derivation, 1);
             if (branches[i] == NO_INDEX &&
                 (branch->guard ? index == (double)i
                                : selector_takes(call->shape, &components[i], branch->selector))) {

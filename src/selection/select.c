@@ -14,7 +14,8 @@ typedef struct {
 } Lookup;
 
 static Goal measure(const Lookup *lookup, uint32_t index) {
-    const Derivation *derivation = lookup->run->derivation;
+    Derivation *derivation = lookup->run->derivation;
+    derivation_count_work(derivation, work_on(lookup->shape));
     const Attribute *attribute = &derivation->database->attributes.items[index];
     // Functions only read the shape.
     const Call call = {.run = lookup->run,
@@ -54,6 +55,7 @@ static Subject subject_of(Lookup *lookup, Run *run, const Shape *shape, uint64_t
 
 uint32_t select_candidate(Run *run, const Shape *shape, const Candidate *candidates, size_t count,
                           uint64_t occurrence) {
+    derivation_count_work(run->derivation, count);
     Lookup lookup;
     occurrence = shape->settings->incoherent ? hash_pair(occurrence, shape->path) : occurrence;
     const Subject subject = subject_of(&lookup, run, shape, occurrence);
@@ -86,6 +88,7 @@ static const Indices *shortlist_for(Lookup *lookup, Subject subject, const Symbo
         return known;
     }
     subject.goal = look_up_declared;
+    derivation_count_work(derivation, symbol->candidates.count);
     const Indices made = match_shortlist(derivation->arena, &subject, symbol->candidates.items,
                                          symbol->candidates.count);
     return memo_put(derivation, key, CLONE(derivation->arena, Indices, &made, 1));
@@ -101,6 +104,7 @@ uint32_t select_rule(Run *run, const Shape *shape, const Symbol *symbol) {
     Lookup lookup;
     const Subject subject = subject_of(&lookup, run, shape, 0);
     const Indices *shortlist = shortlist_for(&lookup, subject, symbol);
+    derivation_count_work(run->derivation, shortlist->count);
     for (size_t i = 0; i < shortlist->count; i++) {
         if (match_obstacle(&subject, &candidates[shortlist->items[i]]) == NO_INDEX) {
             return shortlist->items[i];
