@@ -4,14 +4,18 @@
   </function>
 
   <function name="wants_door"
-            doc="Besides the main entrance, long fronts and backs get doors, and so does each house of a row."><![CDATA[
-    is_grounded && (street.entrance || street.facing == "front" && scope.sx > (case entrance: 4 else: 12)
-                    || street.facing == "back" && scope.sx > 16)
+            doc="Besides the main entrance, long fronts and backs get doors, and so does each house of a row. Where the main door is mapped, few are made up."><![CDATA[
+    case !is_grounded: false
+    case lot.hasMainDoor: wall.entrances == 0 && street.facing == "front" && scope.sx > (case entrance: 4 else: 25)
+    else: street.entrance || street.facing == "front" && scope.sx > (case entrance: 4 else: 12)
+          || street.facing == "back" && scope.sx > 16
   ]]></function>
 
   <rule id="side" symbol="Side" aspect="facade" stage="2" role="wall"
         doc="A party wall is plain where a neighbour stands against it.">
     <do><![CDATA[
+      case !wall_is_mapped && has_mapped_details: set(wall_is_mapped, true) Side
+      case has_passage: PassageSide
       case lod < 2: Cladding
       case scope.sy < 1.2: Cladding Eaves
       case cover == "none": set(clear, true) Exposed

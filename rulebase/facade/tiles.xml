@@ -106,6 +106,7 @@
   <rule id="tile.door" symbol="Tile" aspect="window" doc="The entrance.">
     <when attr="bay" is="door"/>
     <do><![CDATA[
+      case doorway_kind != "none": MappedEntry
       case scope.sx < 1.5 || scope.sy < 2.6: set(porch, 0) PlainEntry
       else: Entry
     ]]></do>

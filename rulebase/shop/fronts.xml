@@ -101,6 +101,7 @@
   <rule id="shop.display" symbol="Display" aspect="facade"
         doc="Every second bay has the shop's door.">
     <do><![CDATA[
+      case doorway_kind == "shop": ShopEntry
       case entrance && scope.sx > 1.8: split(x) { ~1: Showcase | 0.95: ShopDoor }
       else: Showcase
     ]]></do>
@@ -134,7 +135,9 @@
   <rule id="shop.glass" symbol="ShopGlass" aspect="facade" doc="Sheets of glass in thin frames.">
     <do>
       recess(reveal) {
-        inside: role(window) material("#23262a", 0.05) Pane. [ case lod == 3: split(x) { ~1.5: rim(0.045, 0.06) Joinery }* else: NIL ]
+        inside:
+          case doorway_kind == "shop": ShopEntry
+          else: role(window) material("#23262a", 0.05) Pane. [ case lod == 3: split(x) { ~1.5: rim(0.045, 0.06) Joinery }* else: NIL ]
       | border: Wall
       }
     </do>

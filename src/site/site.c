@@ -51,6 +51,19 @@ bool lot_is_party_wall(const Lot *lot, Vec3 point, Vec3 normal) {
     return edge != NO_INDEX && distance < PARTY_GAP && lot->edges[edge].party;
 }
 
+Vec2 lot_find_place(const Lot *lot, WallPlace place, double margin) {
+    double distance = 0;
+    const uint32_t edge =
+        lot_edge_at(lot, vec3_from_map(place.at, 0), vec3_from_map(place.outward, 0), &distance);
+    if (edge == NO_INDEX) {
+        return place.at;
+    }
+    const Vec2 start = lot->outline.points.items[edge];
+    const Vec2 end = polygon_edge_end(&lot->outline, edge);
+    const double share = lesser(margin / vec2_distance(start, end), 0.5);
+    return segment_nearest(vec2_mix(start, end, share), vec2_mix(end, start, share), place.at);
+}
+
 LotSide side_by_angle(Vec2 front, Vec2 outward) {
     if (fabs(vec2_dot(front, outward)) > 0.71 * vec2_length(outward)) {
         return vec2_dot(front, outward) > 0 ? SIDE_FRONT : SIDE_BACK;

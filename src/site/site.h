@@ -27,15 +27,41 @@ typedef struct {
     bool party; // mostly covered by a neighbour
 } LotEdge;
 
+// A place on a lot's outline. It names no edge, so it survives when corners are moved.
+typedef struct {
+    Vec2 at;
+    Vec2 outward; // of length 1
+} WallPlace;
+
+typedef ARRAY(WallPlace) WallPlaces;
+
+// An entrance that the input has mapped.
+typedef struct {
+    WallPlace place;
+    double rank;    // the greater wins where two compete; at 0 it is never the main door
+    double width;   // of the wall that it needs
+    GoalList goals; // from its fields
+} Entrance;
+
+// One straight length of a way through the building.
+typedef struct {
+    Vec2 from, to;                    // its ends reach beyond the walls that it passes
+    double left, right;               // metres from that line to its sides
+    double least_height, most_height; // the rules choose between these
+} Passage;
+
 // One polygon of a footprint, in metres east and north of the site's origin.
 typedef struct {
     Polygon outline; // after a survey, its first edge is the main front
     const LotEdge *edges;
-    Vec2 entrance;           // the middle of the main front's longest free stretch
-    GoalList goals;          // of a building part: they replace the site's
-    double facade_height;    // above 0, the start shape is a wall this high on the first edge
-    bool has_given_front;    // so a survey leaves the first edge first
-    bool has_given_entrance; // so a survey leaves that where it is
+    Vec2 entrance;             // the middle of the main front's longest free stretch
+    GoalList goals;            // of a building part: they replace the site's
+    double facade_height;      // above 0, the start shape is a wall this high on the first edge
+    bool has_given_front;      // so a survey leaves the first edge first
+    bool has_given_entrance;   // so a survey leaves that where it is
+    ARRAY(Entrance) entrances; // the greatest rank first
+    bool has_main_door;        // one of them is the way in, on a free wall with room for it
+    WallPlaces shops;          // the wall nearest to each shop that is mapped as a point
 } Lot;
 
 typedef struct {
@@ -44,6 +70,7 @@ typedef struct {
     ARRAY(Lot) lots;
     GoalList goals; // from the footprint's fields
     uint32_t style; // named by a field, or NO_INDEX
+    ARRAY(Passage) passages;
 } Site;
 
 typedef ARRAY(Site) Sites;
@@ -63,3 +90,6 @@ LotSide side_by_angle(Vec2 front, Vec2 outward);
 LotSide lot_side_at(const Lot *lot, Vec3 point, Vec3 normal);
 // True for a wall that stands on a party edge.
 bool lot_is_party_wall(const Lot *lot, Vec3 point, Vec3 normal);
+// Where the place is now: the nearest point of the nearest edge that faces its way. It keeps
+// `margin` metres from that edge's ends, if the edge is long enough.
+Vec2 lot_find_place(const Lot *lot, WallPlace place, double margin);

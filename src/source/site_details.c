@@ -1,6 +1,99 @@
 #include "source/site_details.h"
 
+#include "site/survey.h"
+#include "source/detailing.h"
+
+typedef struct {
+    Detailing detailing;
+    const FeatureSet *set;
+} Work;
+
+static Tenants read_points(Detailing *detailing, const PointFeatures *points) {
+    Tenants tenants = {0};
+    for (size_t i = 0; i < points->count; i++) {
+        const PointFeature *point = &points->items[i];
+        if (!lots_near(detailing, point->at, point->at, 1)->count) {
+            continue;
+        }
+        const GoalList goals = detail_goals(detailing, POINT_PREFIX, &point->fields, NULL);
+        if (!goal_is(detailing, &goals, "off_ground", "true")) {
+            add_entrance(detailing, point->at, &goals);
+            find_tenant(detailing, point->at, &goals, &tenants);
+            arena_reset(detailing->scratch);
+        }
+    }
+    SORT(tenants, compare_indices);
+    return tenants;
+}
+
+// The ids of those whose tag says what they are, even if no table knows the word.
+static Names described_buildings(Arena *arena, const Features *features) {
+    Names ids = {0};
+    for (size_t i = 0; i < features->count; i++) {
+        const Feature *feature = &features->items[i];
+        if (feature->id && field_is_set(&feature->fields, "building") &&
+            !field_is(&feature->fields, "building", "yes")) {
+            names_intern(arena, &ids, feature->id);
+        }
+    }
+    return ids;
+}
+
+// Fronts and shops depend on which walls face a road, so the site is surveyed once ahead of time.
+static void finish_site(Detailing *detailing, const PlacedLot *lots, Tenants tenants) {
+    Site *site = lots->site;
+    size_t entrances = 0;
+    for (size_t i = 0; i < site->lots.count; i++) {
+        entrances += lots[i].lot->entrances.count;
+    }
+    if (!entrances && !tenants.count) {
+        return;
+    }
+    const Lot *surveyed = survey_site(detailing->scratch, &detailing->roads, site);
+    take_shops(detailing, site, tenants, surveyed);
+    for (size_t i = 0; i < site->lots.count; i++) {
+        choose_main_door(detailing, &lots[i], &surveyed[i]);
+    }
+    arena_reset(detailing->scratch);
+}
+
+static void add_points(Detailing *detailing, const FeatureSet *set) {
+    const Tenants all = read_points(detailing, &set->building_points);
+    const Names described =
+        all.count ? described_buildings(detailing->arena, &set->features) : (Names){0};
+    size_t taken = 0;
+    for (size_t first = 0; first < detailing->lots.count;) {
+        Site *site = detailing->lots.items[first].site;
+        Tenants own = {all.count ? all.items + taken : NULL};
+        for (; taken < all.count && all.items[taken].lot < first + site->lots.count; taken++) {
+            own.count++;
+        }
+        if (own.count && names_find(&described, site->id) == NO_INDEX) {
+            take_use(detailing, site, own);
+        }
+        finish_site(detailing, &detailing->lots.items[first], own);
+        first += site->lots.count;
+    }
+}
+
+static void add_details(void *context) {
+    Work *work = context;
+    add_passages(&work->detailing, &work->set->streets);
+    if (work->set->building_points.count) {
+        add_points(&work->detailing, work->set);
+    }
+}
+
 void sites_add_details(Arena *arena, const Database *database, FieldMapper *mapper,
                        const FeatureSet *set, Sites sites) {
-    (void)arena, (void)database, (void)mapper, (void)set, (void)sites;
+    if (!set->streets.count && !set->building_points.count) {
+        return;
+    }
+    Arena scratch = {0};
+    Work work = {detailing_start(arena, &scratch, database, mapper, set, sites), set};
+    const bool finished = memory_guard(add_details, &work);
+    arena_free(&scratch);
+    if (!finished) {
+        memory_give_up();
+    }
 }

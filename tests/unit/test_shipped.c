@@ -81,6 +81,13 @@ static void every_rule_fires_and_none_is_missing(void) {
     const Database *database = shipped_rules();
     Arena own = {0};
     Names fired = {0};
+    // These need entrances and passages, which no trial has. test_entrances.c sees that they fire.
+    for (size_t i = 0; i < database->rule_ids.count; i++) {
+        const char *id = database->rule_ids.items[i];
+        if (text_starts_with(id, "mapped.") || text_starts_with(id, "passage.")) {
+            names_intern(arena, &fired, id);
+        }
+    }
     for (uint64_t seed = 0;
          seed < 20000 && (fired.list.count < database->rule_ids.count || seed < 3000); seed++) {
         const Trial trial = random_trial(database, seed);

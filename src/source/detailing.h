@@ -1,0 +1,92 @@
+// What the steps that read points and ways into sites share.
+#pragma once
+
+#include "feature/field_goals.h"
+#include "site/district.h"
+
+typedef struct {
+    Site *site;
+    Lot *lot;
+    bool is_raised; // it starts in the air
+} PlacedLot;
+
+// A field of points or ways that a table lists.
+typedef struct {
+    const char *name; // with its prefix
+    const char *attribute;
+} DetailField;
+
+typedef struct {
+    Arena *arena;
+    Arena *scratch; // any step may reset it
+    const Database *database;
+    FieldMapper *mapper;
+    Sites sites;
+    ARRAY(PlacedLot) lots; // those of one site follow one another
+    BoxTree lot_tree;
+    ARRAY(DetailField) fields;
+    District roads; // the sites among the streets, without paths and driveways
+    Indices near;   // for lots_near
+} Detailing;
+
+#define POINT_PREFIX "@point:"
+#define WAY_PREFIX "@way:"
+
+// The point in the coordinates of the site's lots.
+static inline Vec2 site_point_in(const Site *site, Vec2 point) {
+    return vec2_sub(point, vec3_to_map(site->origin));
+}
+
+// detailing.c
+
+Detailing detailing_start(Arena *arena, Arena *scratch, const Database *database,
+                          FieldMapper *mapper, const FeatureSet *set, Sites sites);
+
+// The indices of the lots whose bounds come within `reach` of the box around two points, in rising
+// order. The next call overwrites them.
+const Indices *lots_near(Detailing *detailing, Vec2 a, Vec2 b, double reach);
+// True if no lot stands on the ground just before this place on one of the site's walls.
+bool place_is_free(Detailing *detailing, const Site *site, WallPlace place);
+
+// What the <field> tables make of a point's or a way's fields, which they name with this prefix.
+// Unless `only` is NULL, just the fields that can set that attribute are read.
+GoalList detail_goals(const Detailing *detailing, const char *prefix, const Fields *fields,
+                      const char *only);
+// The last goal for this attribute or variable; NULL if there is none.
+const Goal *goal_named(const Detailing *detailing, const GoalList *goals, const char *name);
+// The upper end of its range.
+double goal_number(const Detailing *detailing, const GoalList *goals, const char *name,
+                   double otherwise);
+// True if its value, of an enum or a bool, is this one.
+bool goal_is(const Detailing *detailing, const GoalList *goals, const char *name,
+             const char *value);
+
+// passages.c
+
+void add_passages(Detailing *detailing, const LineFeatures *ways);
+
+// entrances.c
+
+// Gives the point to the walls that it lies on, if it is an entrance.
+void add_entrance(Detailing *detailing, Vec2 at, const GoalList *goals);
+// Orders the lot's entrances, and makes the main door's wall its front if that suits the streets.
+// `surveyed` is the same lot among the roads.
+void choose_main_door(Detailing *detailing, const PlacedLot *placed, const Lot *surveyed);
+
+// tenants.c
+
+// A shop, a school or the like, which is mapped as a point within a lot.
+typedef struct {
+    uint32_t lot; // first, for compare_indices
+    Vec2 at;      // in the site's coordinates
+    GoalList goals;
+} Tenant;
+
+typedef ARRAY(Tenant) Tenants;
+
+// Adds the point for each lot that it lies in, if it tells of a shop or a use.
+void find_tenant(Detailing *detailing, Vec2 at, const GoalList *goals, Tenants *tenants);
+// Gives the site the use that all its tenants agree on, if it may well be the whole building's.
+void take_use(Detailing *detailing, Site *site, Tenants tenants);
+// Gives the site shops, each on the wall that is nearest to it. `surveyed` are the site's lots.
+void take_shops(Detailing *detailing, Site *site, Tenants tenants, const Lot *surveyed);
