@@ -1,5 +1,6 @@
 // The shipped registers, each in the spellings of its downloads, and registers of the user's own.
 import assert from "node:assert/strict";
+import fs from "node:fs";
 import test from "node:test";
 import { build, collection, data, feature, needsData, polygon, refuses, square, tool, write } from "./harness.mjs";
 
@@ -37,9 +38,11 @@ test("Overture", () =>
     c: /underground/,
   }));
 
-test("Overture's real sample has a use for each class", needsData, () => {
-  const report = build(`${data}/footprints/charleston_overture/charleston_overture.geojson`, "--lod", "0", "--where", "class IN ('church', 'garage')");
-  assert.deepEqual([...new Set(report.buildings.map((it) => it.attributes.use))].sort(), ["garage", "worship"]);
+test("the churches of Overture's real sample are places of worship", needsData, () => {
+  const file = `${data}/footprints/charleston_overture/charleston_overture.geojson`;
+  const churches = JSON.parse(fs.readFileSync(file)).features.filter((it) => it.properties.class === "church");
+  const { buildings } = build(file, "--lod", "0", "--where", "class = 'church'");
+  assert.deepEqual(buildings.map((it) => it.attributes.use), churches.map(() => "worship"));
 });
 
 test("Microsoft, Google and Geofabrik", () => {
@@ -150,6 +153,19 @@ test("New York, with its old and new names", () => {
   assertReads(lots(rows.map(([BIN, HEIGHTROOF, CNSTRCT_YR, FEAT_CODE]) => ({ BIN, HEIGHTROOF, CNSTRCT_YR, FEAT_CODE }))), "New York City", expected);
   assertReads(asShapefile(renamed), "New York City", expected);
   assertReads(lots([{ BBL: 1000010010, BldgClass: "C7", LandUse: "04", NumFloors: 6 }]), "New York City", { 1000010010: { use: "apartments", shop: "true", floors: "6" } });
+});
+
+test("parts join their building", () => {
+  const whole = square(0, 0, 20, 10);
+  const half = square(0, 0, 10);
+  const joined = (...rows) => read(lots(rows)).joined.map((it) => `${it.id} in ${it.building}`);
+  assert.deepEqual(joined({ id: "a", has_parts: true, at: whole }, { id: "p", building_id: "a", height: 9, at: half }), ["p in a"]);
+  assert.deepEqual(joined({ gml_id: "a", gebaeudefunktion: 1010, at: whole }, { gml_id: "p", bauart: 1100, at: half }), ["p in a"]);
+  // This part lies beside its building, so only its name can link it.
+  assert.deepEqual(joined({ gml_id: "ES.SDGC.BU.7", at: half }, { gml_id: "ES.SDGC.BU.7_part1", numberOfFloorsAboveGround: 2, at: square(10, 0, 10) }), [
+    "ES.SDGC.BU.7_part1 in ES.SDGC.BU.7",
+  ]);
+  assert.deepEqual(joined({ id: "a", at: whole }, { id: "p", building_id: "a", at: half }), []);
 });
 
 test("a register's meaning of a name stays with its own features", () =>
