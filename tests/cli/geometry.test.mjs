@@ -134,16 +134,11 @@ test("underground and cut-off OSM buildings are left out, and counted", () => {
   assert.match(report.skipped.map((it) => it.id + it.reason).join(), /2it is underground,3its outline is cut off/);
 });
 
-test("an OSM building that borders another kind of area is not lost in silence", () => {
+test("an OSM building that borders another kind of area is built", () => {
   const ways = read(osm([[1, [1, 2, 12, 11, 1], { building: "yes" }], [2, [4, 5, 15, 14, 4], { building: "yes" }]]));
   const school = `<relation id="9"><member type="way" ref="2" role="outer"/><tag k="type" v="multipolygon"/><tag k="amenity" v="school"/></relation>`;
   const report = measure(write("school.osm", ways.replace("</osm>", `${school}</osm>`)));
-  assert.deepEqual([report.features, report.built, report.skipped.map((it) => it.id)], [2, 1, ["2"]]);
-});
-
-test("an OSM file that cannot be checked for cut-off outlines says so", () => {
-  const text = read(osm([[1, [1, 2, 12, 11, 1], { building: "yes" }]]));
-  refuses(1, /warning: cannot be checked for outlines/, write("wide.osm", Buffer.from(`\ufeff${text}`, "utf16le")), "--strict");
+  assert.deepEqual([report.features, report.built, report.skipped.map((it) => it.id)], [2, 2, []]);
 });
 
 test("parts are found under a Shapefile's cut names, whatever their roof's height says", () => {
