@@ -27,8 +27,3 @@ bool osm_read(Arena *arena, const char *file, const FeatureSource *source, Featu
     set->field_names = osm_columns(arena);
     return is_read;
 }
-
-bool osm_sort_tagged(Arena *arena, const FeatureSource *source, FeatureSet *set) {
-    (void)arena, (void)source, (void)set;
-    return false;
-}

@@ -78,18 +78,21 @@ static void add_way(const Assembly *assembly, const OsmWay *way, unsigned uses, 
     }
 }
 
-static void add_node(Arena *arena, const OsmNode *node, bool with_ground, FeatureSet *set) {
-    const unsigned uses = tags_uses(&node->head.tags, SHAPE_POINT, with_ground);
-    if (!uses || !location_is_known(node->at)) {
-        return;
-    }
-    const PointFeature point = {location_degrees(node->at),
-                                fields_of_element(arena, "osm_id", node->head.id, &node->head.tags)};
+void surroundings_add_point(Arena *arena, PointFeature point, bool with_ground, FeatureSet *set) {
+    const unsigned uses = tags_uses(&point.fields, SHAPE_POINT, with_ground);
     if (uses & USE_BUILDING_POINT) {
         PUSH(arena, set->building_points, point);
     }
     if (uses & USE_GROUND_POINT) {
         PUSH(arena, set->ground_points, point);
+    }
+}
+
+static void add_node(Arena *arena, const OsmNode *node, bool with_ground, FeatureSet *set) {
+    if (location_is_known(node->at)) {
+        const Fields fields = fields_of_element(arena, "osm_id", node->head.id, &node->head.tags);
+        surroundings_add_point(arena, (PointFeature){location_degrees(node->at), fields},
+                               with_ground, set);
     }
 }
 
