@@ -1,6 +1,7 @@
 // What the steps that read points and ways into sites share.
 #pragma once
 
+#include "base/progress.h"
 #include "feature/field_goals.h"
 #include "site/district.h"
 
@@ -25,8 +26,9 @@ typedef struct {
     ARRAY(PlacedLot) lots; // those of one site follow one another
     BoxTree lot_tree;
     ARRAY(DetailField) fields;
-    District roads; // the sites among the streets, without paths and driveways
-    Indices near;   // for lots_near
+    District roads;           // the sites among the streets, without paths and driveways
+    const Progress *progress; // may be NULL
+    Indices near;             // for lots_near
 } Detailing;
 
 #define POINT_PREFIX "@point:"

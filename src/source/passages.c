@@ -227,7 +227,7 @@ static int compare_passages(const void *left, const void *right) {
 }
 
 void add_passages(Detailing *detailing, const LineFeatures *ways) {
-    for (size_t i = 0; i < ways->count; i++) {
+    for (size_t i = 0; i < ways->count && !progress_is_cancelled(detailing->progress); i++) {
         Way way;
         if (read_way(detailing, &ways->items[i], &way)) {
             add_way(detailing, &way);

@@ -10,7 +10,7 @@ typedef struct {
 
 static Tenants read_points(Detailing *detailing, const PointFeatures *points) {
     Tenants tenants = {0};
-    for (size_t i = 0; i < points->count; i++) {
+    for (size_t i = 0; i < points->count && !progress_is_cancelled(detailing->progress); i++) {
         const PointFeature *point = &points->items[i];
         if (!lots_near(detailing, point->at, point->at, 1)->count) {
             continue;
@@ -49,7 +49,11 @@ static void finish_site(Detailing *detailing, const PlacedLot *lots, Tenants ten
     if (!entrances && !tenants.count) {
         return;
     }
-    const Lot *surveyed = survey_site(detailing->scratch, &detailing->roads, site);
+    const Lot *surveyed =
+        survey_site(detailing->scratch, &detailing->roads, site, detailing->progress);
+    if (!surveyed) {
+        return;
+    }
     take_shops(detailing, site, tenants, surveyed);
     for (size_t i = 0; i < site->lots.count; i++) {
         choose_main_door(detailing, &lots[i], &surveyed[i]);
