@@ -8,7 +8,8 @@
 typedef struct {
     Site *site;
     Lot *lot;
-    bool is_raised; // it starts in the air
+    bool is_raised;             // it starts in the air
+    const Entrance *front_door; // whose wall is to be the main front; may be NULL
 } PlacedLot;
 
 // A field of points or ways that a table lists.
@@ -71,9 +72,11 @@ void add_passages(Detailing *detailing, const LineFeatures *ways);
 
 // Gives the point to the walls that it lies on, if it is an entrance.
 void add_entrance(Detailing *detailing, Vec2 at, const GoalList *goals);
-// Orders the lot's entrances, and makes the main door's wall its front if that suits the streets.
+// Orders the lot's entrances, and finds its `front_door`.
 // `surveyed` is the same lot among the roads.
-void choose_main_door(Detailing *detailing, const PlacedLot *placed, const Lot *surveyed);
+void choose_main_door(Detailing *detailing, PlacedLot *placed, const Lot *surveyed);
+// Starts each outline at the wall of its front door. The roads' index of edges is then out of date.
+void turn_to_front_doors(Detailing *detailing);
 
 // tenants.c
 

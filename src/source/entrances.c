@@ -168,10 +168,9 @@ static void make_front(Arena *arena, Lot *lot, WallPlace place) {
     lot->has_given_front = lot->has_given_entrance = true;
 }
 
-void choose_main_door(Detailing *detailing, const PlacedLot *placed, const Lot *surveyed) {
+void choose_main_door(Detailing *detailing, PlacedLot *placed, const Lot *surveyed) {
     Lot *lot = placed->lot;
     SORT(lot->entrances, compare_entrances);
-    const Entrance *best = NULL;
     double main_rank = 0;
     double longest = 0;
     for (size_t i = 0; i < lot->entrances.count && lot->entrances.items[i].rank >= main_rank; i++) {
@@ -184,12 +183,18 @@ void choose_main_door(Detailing *detailing, const PlacedLot *placed, const Lot *
             vec2_length(polygon_edge(&lot->outline, edge_of(&lot->outline, entrance->place)));
         if (length > longest + 1e-3 &&
             suits_as_front(detailing, placed, surveyed, entrance->place)) {
-            best = entrance;
+            placed->front_door = entrance;
             longest = length;
         }
     }
     lot->has_main_door = main_rank > 0;
-    if (best) {
-        make_front(detailing->arena, lot, best->place);
+}
+
+void turn_to_front_doors(Detailing *detailing) {
+    for (size_t i = 0; i < detailing->lots.count; i++) {
+        const PlacedLot *placed = &detailing->lots.items[i];
+        if (placed->front_door) {
+            make_front(detailing->arena, placed->lot, placed->front_door->place);
+        }
     }
 }

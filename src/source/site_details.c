@@ -40,7 +40,7 @@ static Names described_buildings(Arena *arena, const Features *features) {
 }
 
 // Fronts and shops depend on which walls face a road, so the site is surveyed once ahead of time.
-static void finish_site(Detailing *detailing, const PlacedLot *lots, Tenants tenants) {
+static void finish_site(Detailing *detailing, PlacedLot *lots, Tenants tenants) {
     Site *site = lots->site;
     size_t entrances = 0;
     for (size_t i = 0; i < site->lots.count; i++) {
@@ -78,6 +78,7 @@ static void add_points(Detailing *detailing, const FeatureSet *set) {
         finish_site(detailing, &detailing->lots.items[first], own);
         first += site->lots.count;
     }
+    turn_to_front_doors(detailing);
 }
 
 static void add_details(void *context) {
