@@ -41,6 +41,16 @@
     ]]></do>
   </rule>
 
+  <rule id="mapped.under_cover" symbol="DoorUnderCover" aspect="facade"
+        doc="A porch roof that is mapped as a building of its own leaves the door under it free.">
+    <do>
+      splitCover(2) {
+        free: set(exposure, street.facing) set(entrance, false) Elevation Courses Eaves
+      | covered: set(wall_is_mapped, false) CoveredSide
+      }
+    </do>
+  </rule>
+
   <rule id="mapped.strip" symbol="Elevation" aspect="facade" weight="1e12"
         doc="A jog in the wall takes a door if one fits.">
     <when attr="wall_is_mapped" is="true"/>

@@ -76,10 +76,9 @@
     </do>
   </rule>
 
-  <rule id="passage.beam" symbol="Gateway" role="ornament" aspect="facade" weight="1e3"
+  <rule id="passage.beam" symbol="Gateway" role="ornament" aspect="facade" weight="2"
         doc="Oak posts and a beam, with a brace in each corner.">
     <when attr="structure" is="timber"/>
-    <when attr="base" is="plain|painted|stucco"/>
     <do><![CDATA[
       [ rim(-0.22, 0.07, open) Timber ]
       t(0, scope.sy - 0.45, -0.15) s('1, 0.45, 0.2)

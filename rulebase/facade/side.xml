@@ -45,6 +45,7 @@
         doc="Against another part of the same building, the facade simply goes on above it.">
     <do><![CDATA[
       set(neighbour_top, cover.top(1.2))
+      case wall_is_mapped && wall.entrances > 0: DoorUnderCover
       case neighbour_top == 0: set(exposure, street.facing) set(entrance, false) Elevation Courses Eaves
       case neighbour_top + storey > scope.elevation + scope.sy || scope.sx < 3: Cladding
       else: PartyWall

@@ -126,7 +126,8 @@ typedef struct {
     double width;
     Stretch height;
     bool is_arcade;
-    bool must_come_out; // it is merely covered, so it may as well lead into a hall or a garage
+    bool must_come_out; // it is merely covered, so it may as well lead into a hall, or along the
+                        // wall
 } Way;
 
 // At a bend, two lengths overlap just enough to fill its outer corner. Where the way ends, another
@@ -160,6 +161,10 @@ static void add_leg(Detailing *detailing, Site *site, const Way *way, size_t fir
                      vec2_length(step)};
     const Stretch within = stretch_within(detailing->scratch, &leg);
     if (within.to - within.from < SHORTEST || (way->must_come_out && ends_within(site, way))) {
+        return;
+    }
+    if (way->must_come_out &&
+        lesser(room_beside(&leg, within, 1), room_beside(&leg, within, -1)) < SHORTEST) {
         return;
     }
     Passage passage = {.least_height = way->height.from, .most_height = way->height.to};
