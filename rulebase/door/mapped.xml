@@ -3,7 +3,7 @@
         doc="Most get the building's own kind of door, but only the main one has all the porch.">
     <do><![CDATA[
       case doorway_kind == "service" || doorway_kind == "emergency": ServiceEntry
-      case doorway_kind == "garage" && scope.sx > 2: GarageBay
+      case doorway_kind == "garage" && scope.sx > 2: split(y) { min(scope.sy, 3.6): GarageBay | ~1: Wall }
       case scope.sx < 1.45 || scope.sy < 2.6: set(porch, 0) PlainEntry
       case doorway_kind == "shop" && scope.sx > 1.8: Shop
       case doorway_kind == "main" || doorway_kind == "home" && use == "house": Entry

@@ -7,7 +7,7 @@
 #include "operations/wall_openings.h"
 
 // In metres.
-static const double CORNER_PIER = 0.65; // a grid takes the entrances this far beyond its ends
+static const double CORNER_PIER = 0.65; // the widest from which a grid takes over entrances
 static const double JAMB = 0.45;        // of wall on each side of a passage, within its column
 
 // Passages come first, so an entrance node in the mouth of one makes no door.
@@ -22,7 +22,10 @@ static Anchors wall_anchors(const Call *call) {
             PUSH(call->arena, anchors, (Anchor){(from + to) / 2, to - from, true, NULL});
         }
     }
-    const WallEntrances entrances = wall_entrances(call, CORNER_PIER);
+    // The pivot is at the start of the whole wall, so this is the width of the pier before the
+    // grid.
+    const double pier = frame_point_in(call->shape->pivot, call->shape->scope.frame.origin).x;
+    const WallEntrances entrances = wall_entrances(call, clamped(pier, 0, CORNER_PIER));
     for (size_t i = 0; i < entrances.count; i++) {
         const Entrance *entrance = entrances.items[i].entrance;
         PUSH(call->arena, anchors,

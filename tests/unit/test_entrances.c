@@ -189,6 +189,18 @@ static void a_door_stands_under_a_porch_roof(void) {
     CHECK_NEAR(distance_to_role(&building, ROLE_DOOR, (Vec2){10, 0}), 0, 0.3);
 }
 
+static void a_node_between_two_houses_of_a_row_makes_one_door(void) {
+    const Database *database = shipped_rules();
+    for (int step = 0; step < 16; step++) {
+        Plot plot = plot_with(database, BLOCK, "building=house building:levels=2");
+        add_node(&plot, 5 + 0.5 * step, 0, "entrance=main");
+        finish(&plot);
+        const Building building = build(&plot, 0, "half_timbered", "massing=row", 2);
+        CHECK(nodes_of(&building, "RowHouse").count > 2);
+        CHECK_EQUAL(nodes_of(&building, "MappedEntry").count, 1);
+    }
+}
+
 static void a_door_goes_to_its_part_and_follows_a_moved_wall(void) {
     Plot plot = plot_with(shipped_rules(), BLOCK, FLATS);
     add_part(&plot, "24 0, 34 0, 34 12, 24 12", "building:levels=2");
@@ -419,6 +431,7 @@ static void any_mix_derives_cleanly_and_every_rule_fires(void) {
 SUITE(entrances, false, TEST(the_main_door_is_at_its_node_in_every_style),
       TEST(each_kind_of_entrance_has_its_door), TEST(the_main_door_makes_the_front_only_on_a_road),
       TEST(entrances_without_room_leave_the_usual_door), TEST(a_door_stands_under_a_porch_roof),
+      TEST(a_node_between_two_houses_of_a_row_makes_one_door),
       TEST(a_door_goes_to_its_part_and_follows_a_moved_wall),
       TEST(a_passage_is_open_in_every_style_and_level_of_detail),
       TEST(a_passage_has_the_size_that_its_way_gives), TEST(passages_may_slant_bend_and_branch),

@@ -90,7 +90,7 @@ static Score score_passages(const Town *town) {
     for (size_t w = 0; w < town->set.streets.count; w++) {
         const LineFeature *way = &town->set.streets.items[w];
         if (!field_is(&way->fields, "tunnel", "building_passage") ||
-            field_number(&way->fields, "level") != 0) {
+            field_number(&way->fields, "level") != 0 || field_number(&way->fields, "layer") < -1) {
             continue;
         }
         bool meets_building = false;
@@ -136,8 +136,8 @@ static void entrances_have_doors_and_passages_are_open(void) {
         printf("\n    %s: %zu of %zu entrances have a door; %zu of %zu passages are open ",
                SETS[i].file, doors.found, doors.all, ways.found, ways.all);
         CHECK(doors.all >= SETS[i].entrances && ways.all >= SETS[i].passages);
-        CHECK((double)doors.found >= 0.85 * (double)doors.all);
-        CHECK((double)ways.found >= 0.85 * (double)ways.all);
+        CHECK((double)doors.found >= 0.9 * (double)doors.all);
+        CHECK((double)ways.found >= 0.9 * (double)ways.all);
     }
 }
 
