@@ -39,7 +39,7 @@
     <do>
       set(exposure, street.facing) set(entrance, wants_door)
       Elevation PassageCourses Eaves
-      splitPassages(passage_fit, passage_room) { gate: Gateway | flank: Colonnade }
+      splitPassages(passage_fit, passage_room) { gate: PassageGate | flank: PassageArcade }
     </do>
   </rule>
 
@@ -68,7 +68,7 @@
     ]]></do>
   </rule>
 
-  <rule id="passage.lintel" symbol="Gateway" role="ornament" aspect="facade" weight="1e-6"
+  <rule id="passage.lintel" symbol="PassageGate" role="ornament" aspect="facade" weight="1e-6"
         doc="A square opening in a plain frame.">
     <do>
       case lod == 3: rim(-0.18, 0.07, open) Trim
@@ -76,7 +76,7 @@
     </do>
   </rule>
 
-  <rule id="passage.beam" symbol="Gateway" role="ornament" aspect="facade" weight="2"
+  <rule id="passage.beam" symbol="PassageGate" role="ornament" aspect="facade" weight="2"
         doc="Oak posts and a beam, with a brace in each corner.">
     <when attr="structure" is="timber"/>
     <do><![CDATA[
@@ -86,17 +86,17 @@
     ]]></do>
   </rule>
 
-  <rule id="passage.arch" symbol="Gateway" aspect="facade"
+  <rule id="passage.arch" symbol="PassageGate" aspect="facade"
         doc="A full arch where that leaves headroom at the sides, and else a shallow one.">
     <when attr="period" is="classical|vernacular|industrial"/>
     <when attr="scope.sy" is="2.3.."/>
     <do><![CDATA[
-      case scope.sy - scope.sx / 2 > 1.9: set(head, "round") arch(round, scope.sx / 2, arch_steps) { inside: Archivolt | border: Haunches }
-      else: set(head, "segmental") arch(segmental, min(0.16 * scope.sx, scope.sy - 2), arch_steps) { inside: Archivolt | border: Haunches }
+      case scope.sy - scope.sx / 2 > 1.9: set(head, "round") arch(round, scope.sx / 2, arch_steps) { inside: PassageDressing | border: PassageHaunches }
+      else: set(head, "segmental") arch(segmental, min(0.16 * scope.sx, scope.sy - 2), arch_steps) { inside: PassageDressing | border: PassageHaunches }
     ]]></do>
   </rule>
 
-  <rule id="passage.archivolt" symbol="Archivolt" role="ornament" aspect="facade"
+  <rule id="passage.archivolt" symbol="PassageDressing" role="ornament" aspect="facade"
         doc="The dressings round an open arch.">
     <do>
       case lod == 3: Keystone(0.32) rim(-0.22, 0.08, open) Trim
@@ -104,27 +104,27 @@
     </do>
   </rule>
 
-  <rule id="passage.haunches" symbol="Haunches" role="wall" aspect="facade"
+  <rule id="passage.haunches" symbol="PassageHaunches" role="wall" aspect="facade"
         doc="The wall over an arch's curve. It is as thick as a wall, since it is seen from below and behind.">
     <do>Wall reverseNormals() extrude(0.5) comp(f) { bottom: NIL | all = Cladding }</do>
   </rule>
 
-  <rule id="passage.colonnade" symbol="Colonnade" aspect="facade"
+  <rule id="passage.colonnade" symbol="PassageArcade" aspect="facade"
         doc="Where the way runs behind the front, piers carry the wall above it.">
     <do><![CDATA[
       case scope.sx < 2.5: NIL
-      else: split(x) { 0.5: ColonnadePier | { ~3: ColonnadeBay | 0.5: ColonnadePier }* }
+      else: split(x) { 0.5: PassageArcadePier | { ~3: PassageArcadeBay | 0.5: PassageArcadePier }* }
     ]]></do>
   </rule>
 
-  <rule id="passage.colonnade.bay" symbol="ColonnadeBay" aspect="facade" doc="Old buildings have arches between the piers.">
+  <rule id="passage.colonnade.bay" symbol="PassageArcadeBay" aspect="facade" doc="Old buildings have arches between the piers.">
     <do>
-      case period == "classical" || period == "vernacular" || period == "industrial": Gateway
+      case period == "classical" || period == "vernacular" || period == "industrial": PassageGate
       else: NIL
     </do>
   </rule>
 
-  <rule id="passage.colonnade.pier" symbol="ColonnadePier" role="wall" aspect="facade" doc="A square pier.">
+  <rule id="passage.colonnade.pier" symbol="PassageArcadePier" role="wall" aspect="facade" doc="A square pier.">
     <do>t(0, 0, -0.5) s('1, '1, 0.5) primitiveCube() comp(f) { side: Base }</do>
   </rule>
 
