@@ -33,6 +33,14 @@ Location location_from_degrees(double longitude, double latitude) {
                : NO_LOCATION;
 }
 
+size_t count_known(const Location *locations, size_t count) {
+    size_t known = 0;
+    for (size_t i = 0; locations && i < count; i++) {
+        known += location_is_known(locations[i]);
+    }
+    return known;
+}
+
 int compare_locations(const void *left, const void *right) {
     const Location *a = left;
     const Location *b = right;

@@ -8,7 +8,7 @@
 typedef enum { OSM_NODE, OSM_WAY, OSM_RELATION, OSM_TYPES } OsmType;
 
 // OSM itself allows 2,000 nodes in a way, 32,000 members, and 255 characters in a text.
-enum { OSM_MOST_ITEMS = 1000000, OSM_LONGEST_TEXT = 65535, OSM_DEEPEST_NESTING = 32 };
+enum { OSM_MOST_ITEMS = 1000000, OSM_MOST_TAGS = 10000, OSM_LONGEST_TEXT = 65535, OSM_DEEPEST_NESTING = 32 };
 
 // Longitude and latitude in OSM's own steps of 1e-7 degrees. Every encoding is rounded to these, so
 // that all give the same doubles.
@@ -58,6 +58,8 @@ static inline Vec2 location_degrees(Location at) {
 // Both give NO_LOCATION for what is not on the Earth, NAN included.
 Location location_from_degrees(double longitude, double latitude);
 Location location_from_nanodegrees(int64_t longitude, int64_t latitude);
+// `locations` may be NULL.
+size_t count_known(const Location *locations, size_t count);
 // From west to east, and then from south to north.
 int compare_locations(const void *left, const void *right);
 // For SORT: int64_t, or structs that start with one.

@@ -1,6 +1,6 @@
 #include "osm/extract.h"
 
-#include "base/hash.h"
+#include "osm/copies.h"
 #include "osm/tags.h"
 
 #include <inttypes.h>
@@ -34,24 +34,6 @@ static int compare_tags(const void *left, const void *right) {
     return a->name != b->name ? strcmp(a->name, b->name) : strcmp(a->value, b->value);
 }
 
-// Sorts, and keeps the first of each run that `same` finds equal. Gives the new count.
-static size_t sort_unique(void *items, size_t count, size_t size,
-                          int (*order)(const void *, const void *),
-                          int (*same)(const void *, const void *)) {
-    char *bytes = items;
-    size_t kept = 0;
-    array_sort(items, count, size, order);
-    for (size_t i = 0; i < count; i++) {
-        if (!kept || same(bytes + (kept - 1) * size, bytes + i * size) != 0) {
-            memmove(bytes + kept++ * size, bytes + i * size, size);
-        }
-    }
-    return kept;
-}
-
-#define SORT_UNIQUE(array, order, same)                                                            \
-    ((array).count = sort_unique((array).items, (array).count, sizeof *(array).items, order, same))
-
 static OsmHead keep_head(Gathering *gathering, const OsmElement *element) {
     Fields tags = {0};
     if (element->tags.count) {
@@ -64,40 +46,6 @@ static OsmHead keep_head(Gathering *gathering, const OsmElement *element) {
     }
     SORT_UNIQUE(tags, compare_tags, compare_strings);
     return (OsmHead){element->id, element->version, tags};
-}
-
-static uint64_t hash_tags(const Fields *tags) {
-    uint64_t hash = 0;
-    for (size_t i = 0; i < tags->count; i++) {
-        hash = hash_pair(hash_pair(hash, hash_text(tags->items[i].name)),
-                         hash_text(tags->items[i].value));
-    }
-    return hash;
-}
-
-// By id. Of an element's copies the newest comes first, and then the one with the most tags.
-static int compare_heads(const void *left, const void *right) {
-    const OsmHead *a = left;
-    const OsmHead *b = right;
-    if (a->id != b->id || a->version != b->version) {
-        return a->id != b->id ? compare_osm_ids(a, b) : compare_osm_ids(&b->version, &a->version);
-    }
-    const uint64_t hashes[] = {hash_tags(&a->tags), hash_tags(&b->tags)};
-    return a->tags.count != b->tags.count ? (a->tags.count < b->tags.count ? 1 : -1)
-                                          : compare_keys(&hashes[0], &hashes[1]);
-}
-
-static int compare_nodes(const void *left, const void *right) {
-    const int order = compare_heads(left, right);
-    return order ? order
-                 : compare_locations(&((const OsmNode *)left)->at, &((const OsmNode *)right)->at);
-}
-
-static int compare_relations(const void *left, const void *right) {
-    const size_t counts[] = {((const OsmRelation *)left)->members.count,
-                             ((const OsmRelation *)right)->members.count};
-    const int order = compare_heads(left, right);
-    return order ? order : (counts[0] < counts[1]) - (counts[0] > counts[1]);
 }
 
 static const void *find_by_id(const void *items, size_t count, size_t size, int64_t id) {
@@ -114,16 +62,8 @@ const OsmRelation *extract_relation(const OsmExtract *extract, int64_t id) {
     return FIND(extract->relations, id);
 }
 
-static size_t known_count(const Location *locations, size_t count) {
-    size_t known = 0;
-    for (size_t i = 0; locations && i < count; i++) {
-        known += location_is_known(locations[i]);
-    }
-    return known;
-}
-
 static void keep_way(Gathering *gathering, OsmHead head, OsmIds nodes, Locations locations) {
-    const bool is_placed = known_count(locations.items, locations.count);
+    const bool is_placed = count_known(locations.items, locations.count);
     OsmWay way = {head, (uint32_t)(is_placed ? locations.count : nodes.count)};
     if (nodes.count && nodes.count == way.count) {
         way.nodes = CLONE(gathering->arena, int64_t, nodes.items, nodes.count);
@@ -197,28 +137,6 @@ static void on_way(void *context, const OsmElement *element) {
     }
 }
 
-// One copy of a way may have its tags, and another its nodes or their locations.
-static void merge_ways(OsmExtract *extract) {
-    size_t kept = 0;
-    SORT(extract->ways, compare_heads);
-    for (size_t i = 0; i < extract->ways.count; i++) {
-        const OsmWay copy = extract->ways.items[i];
-        if (!kept || extract->ways.items[kept - 1].head.id != copy.head.id) {
-            extract->ways.items[kept++] = copy;
-            continue;
-        }
-        OsmWay *way = &extract->ways.items[kept - 1];
-        way->count = way->count ? way->count : copy.count;
-        if (way->count == copy.count) {
-            way->nodes = way->nodes ? way->nodes : copy.nodes;
-            if (known_count(copy.locations, copy.count) > known_count(way->locations, way->count)) {
-                way->locations = copy.locations;
-            }
-        }
-    }
-    extract->ways.count = kept;
-}
-
 static bool needs_node(const OsmWay *way, size_t i) {
     return way->nodes && !(way->locations && location_is_known(way->locations[i]));
 }
@@ -284,17 +202,17 @@ bool osm_extract(Arena *lasting, OsmScan *scan, bool with_ground, OsmExtract *ex
     if (!osm_scan(scan, OSM_RELATION, on_relation, &gathering)) {
         return false;
     }
-    SORT_UNIQUE(extract->relations, compare_relations, compare_osm_ids);
+    merge_relation_copies(extract);
     find_member_ways(&gathering);
     if (!osm_scan(scan, OSM_WAY, on_way, &gathering)) {
         return false;
     }
-    merge_ways(extract);
+    merge_way_copies(extract);
     find_needed_nodes(scan->arena, extract);
     if (!osm_scan(scan, OSM_NODE, on_node, &gathering)) {
         return false;
     }
-    SORT_UNIQUE(extract->nodes, compare_nodes, compare_osm_ids);
+    merge_node_copies(extract);
     if (gathering.misplaced) {
         report_warning(scan->diagnostics, place_of_file(scan->name),
                        "%zu %s no valid longitude and latitude, such as node %" PRId64

@@ -1,6 +1,7 @@
 #include "osm/outline.h"
 
 #include "base/number.h"
+#include "osm/copies.h"
 #include "osm/cut_areas.h"
 #include "site/site.h"
 
@@ -49,13 +50,8 @@ Fields fields_of_element(Arena *arena, const char *id_name, int64_t id, const Fi
     return fields;
 }
 
-static bool is_whole(const Locations *locations) {
-    for (size_t i = 0; i < locations->count; i++) {
-        if (!location_is_known(locations->items[i])) {
-            return false;
-        }
-    }
-    return locations->count;
+static bool is_whole(const Locations *at) {
+    return at->count && count_known(at->items, at->count) == at->count;
 }
 
 static bool check_size(const Assembly *assembly, size_t nodes, bool is_ground, Feature *feature) {
@@ -114,12 +110,16 @@ void outline_of_way(const Assembly *assembly, const OsmWay *way, bool may_be_cut
     }
 }
 
+static int compare_member_ids(const void *left, const void *right) {
+    return compare_osm_ids(&((const OsmMember *)left)->id, &((const OsmMember *)right)->id);
+}
+
 // Of a way that is a member twice, the copy that is no `inner` comes first.
 static int compare_members(const void *left, const void *right) {
     const OsmMember *a = left;
     const OsmMember *b = right;
-    return a->id != b->id ? compare_osm_ids(&a->id, &b->id)
-                          : text_equal(a->role, "inner") - text_equal(b->role, "inner");
+    const int order = compare_member_ids(a, b);
+    return order ? order : text_equal(a->role, "inner") - text_equal(b->role, "inner");
 }
 
 static OsmMembers distinct_ways(Arena *arena, const OsmMembers *members) {
@@ -129,14 +129,7 @@ static OsmMembers distinct_ways(Arena *arena, const OsmMembers *members) {
             PUSH(arena, ways, members->items[i]);
         }
     }
-    SORT(ways, compare_members);
-    size_t kept = 0;
-    for (size_t i = 0; i < ways.count; i++) {
-        if (!kept || ways.items[kept - 1].id != ways.items[i].id) {
-            ways.items[kept++] = ways.items[i];
-        }
-    }
-    ways.count = kept;
+    SORT_UNIQUE(ways, compare_members, compare_member_ids);
     return ways;
 }
 

@@ -3,6 +3,7 @@
 #include "base/encoding.h"
 
 #include <errno.h>
+#include <inttypes.h>
 #include <string.h>
 
 static Place place_at(const OsmScan *scan, uint32_t line) {
@@ -79,6 +80,11 @@ bool osm_scan_deliver(OsmScan *scan, const OsmElement *element, uint32_t line) {
     if (element->id == scan->last_id && element->version && scan->last_version &&
         element->version != scan->last_version) {
         return osm_scan_refuse_history(scan, line);
+    }
+    if (element->tags.count > OSM_MOST_TAGS) {
+        return report_error(scan->diagnostics, place_at(scan, line),
+                            "%s %" PRId64 " has over %d tags; remove some",
+                            osm_type_name(element->type), element->id, OSM_MOST_TAGS);
     }
     scan->last_id = element->id;
     scan->last_version = element->version;

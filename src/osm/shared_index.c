@@ -4,11 +4,13 @@
 #include "base/hash.h"
 #include "include/mullion.h"
 #include "osm/index.h"
+#include "osm/osm.h"
 #include "osm/whole_file.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <inttypes.h>
+#include <string.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -27,13 +29,15 @@ typedef struct {
     enum { FAILED, READ, NOT_KEPT } outcome;
 } Sharing;
 
-static uint64_t key_of(const char *file, const FeatureSource *source) {
+static uint64_t key_of(Arena *arena, const char *file, const FeatureSource *source) {
     // What was unpacked is a new file each time, so it is known by what it holds.
+    const uint64_t contents =
+        is_same_file(arena, file, source->path) ? file_stamp(file) : file_digest(file);
     const uint64_t parts[] = {INDEX_VERSION,
                               MULLION_VERSION_MAJOR,
                               MULLION_VERSION_MINOR,
                               MULLION_VERSION_PATCH,
-                              text_equal(file, source->path) ? file_stamp(file) : file_digest(file),
+                              contents,
                               source->where ? hash_text(source->where) : 0,
                               source->id_field ? hash_text(source->id_field) : 0,
                               source->with_ground};
@@ -107,7 +111,7 @@ bool osm_read_region(Arena *arena, const char *file, const FeatureSource *source
                        set,
                        diagnostics,
                        path_join(arena, source->cache_folder, name),
-                       key_of(file, source)};
+                       key_of(arena, file, source)};
     if (read_index(&sharing)) {
         return true;
     }
@@ -119,4 +123,17 @@ bool osm_read_region(Arena *arena, const char *file, const FeatureSource *source
                 "is read whole by this shard, since no index can be kept in %s",
                 source->cache_folder);
     return osm_read_whole(arena, file, source, set, diagnostics);
+}
+
+void osm_remove_indexes(Arena *arena, const char *folder) {
+    Strings names = {0};
+    (void)folder_entries(arena, folder, &names);
+    for (size_t i = 0; i < names.count; i++) {
+        const char *name = names.items[i];
+        const char *hash = text_starts_with(name, "osm-") ? name + strlen("osm-") : "";
+        const char *ending = strspn(hash, "0123456789abcdef") == 16 ? hash + 16 : "";
+        if (text_equal(ending, ".index") || text_equal(ending, ".index.lock")) {
+            (void)unlink(path_join(arena, folder, name));
+        }
+    }
 }

@@ -69,6 +69,23 @@ static void find_wanted(Arena *scratch, const FeatureSet *set, Region region, bo
     }
 }
 
+// A reader may give whole outlines, where another shard's gave bounds. All must choose alike.
+static bool project_bounds(Arena *scratch, FeatureSet *set, const char *path, const char *crs,
+                           Diagnostics *problems) {
+    for (size_t i = 0; i < set->features.count; i++) {
+        Feature *feature = &set->features.items[i];
+        const Points corners = feature_corners(scratch, feature);
+        if (corners.count) {
+            Polygon *first = feature->polygons.items;
+            first->points = corners;
+            first->rings.items[0] = (Ring){0, (uint32_t)corners.count};
+            first->rings.count = feature->polygons.count = 1;
+        }
+    }
+    Origin plane;
+    return features_project(scratch, set, path, crs, &plane, problems);
+}
+
 bool region_scan(Arena *arena, const SourceOptions *source, Indices *wanted,
                  Diagnostics *diagnostics) {
     Arena scratch = {0};
@@ -77,10 +94,8 @@ bool region_scan(Arena *arena, const SourceOptions *source, Indices *wanted,
     outlines.path = source->paths.items[0];
     outlines.wanted = &(Indices){0};
     FeatureSet set = {0};
-    Origin plane;
-    const bool scanned =
-        features_read(&scratch, &outlines, &set, &problems) &&
-        features_project(&scratch, &set, outlines.path, source->crs, &plane, &problems);
+    const bool scanned = features_read(&scratch, &outlines, &set, &problems) &&
+                         project_bounds(&scratch, &set, outlines.path, source->crs, &problems);
     if (scanned) {
         bool *unwanted = NEW_ARRAY(&scratch, bool, set.features.count);
         find_wanted(&scratch, &set, source->region, unwanted);

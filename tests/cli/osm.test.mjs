@@ -72,6 +72,7 @@ test("what is no map is named, with a remedy", () => {
     [/bad.osm:3:.*id="x" is no whole number/, write("bad.osm", xml([{ type: "way", id: "x" }]))],
     [/has a DOCTYPE/, write("entity.osm", `<!DOCTYPE osm SYSTEM "${write("own.dtd", '<!ENTITY a "b">')}"><osm>&a;</osm>`)],
     [/longer than 65535 bytes/, write("long.json", json(squareWay(1, 0, 0, 1, { name: "x".repeat(65536) })))],
+    [/way 1 has over 10000 tags/, write("many.osm", xml(squareWay(1, 0, 0, 1, { ...Array(10001).fill("x") })))],
     [/nested too deeply/, write("deep.osm", xml([], "<a>".repeat(32)))],
     [/nested too deeply/, write("deep.json", `{"elements":${"[".repeat(32)}`)],
   ]) {

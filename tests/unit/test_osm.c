@@ -264,6 +264,8 @@ static void an_index_gives_a_region_and_is_made_once(void) {
     CHECK(file_stamp(index_in(source.cache_folder)) == stamp);
     CHECK_EQUAL(diagnostics->warnings - warnings, 2);
     check_second_in_full(read_source(far_apart("building=house", source.wanted)), "house");
+    osm_remove_indexes(arena, source.cache_folder);
+    CHECK(rmdir(source.cache_folder) == 0);
 }
 
 static void a_damaged_index_is_made_anew(void) {
