@@ -59,7 +59,7 @@ const char *osm_type_name(OsmType type) {
 
 OsmType osm_type_named(const char *name) {
     OsmType type = OSM_NODE;
-    while (type < OSM_TYPES && !text_equal(name, TYPE_NAMES[type])) {
+    while (type < OSM_TYPES && !text_equal_nocase(name, TYPE_NAMES[type])) {
         type++;
     }
     return type;

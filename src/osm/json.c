@@ -73,6 +73,10 @@ static bool count_item(Parsing *parsing) {
 }
 
 static bool read_id(Parsing *parsing, const char *text, int64_t *id) {
+    // Tables of data turn 12 into 12.0.
+    if (text_ends_with_nocase(text, ".0")) {
+        text = text_slice(&parsing->scan->scratch, text, strlen(text) - 2);
+    }
     return osm_id_parse(text, id) ||
            refuse(parsing,
                   text_format(&parsing->scan->scratch, "the id '%.30s' is no whole number", text));
@@ -227,6 +231,10 @@ static bool end_element(Parsing *parsing) {
     OsmElement *element = &parsing->element;
     if (element->type != OSM_TYPES && !parsing->has_id) {
         return refuse(parsing, "an element has no id");
+    }
+    if (element->type == OSM_TYPES &&
+        (element->nodes.count || element->members.count || !isnan(parsing->at.y))) {
+        return refuse(parsing, "an element's type is not node, way or relation");
     }
     element->at = location_from_degrees(parsing->at.x, parsing->at.y);
     element->is_misplaced = !location_is_known(element->at) && !isnan(parsing->at.y);

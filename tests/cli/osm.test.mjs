@@ -23,7 +23,7 @@ test("every encoding and order gives the same bytes", () => {
   for (const file of [
     write("shuffled.xml", xml(shuffled(map))),
     write("twice.osm", xml([...skeletons, ...map, ...skeletons])),
-    write("interpreter", json(shuffled([...map, ...skeletons]))),
+    write("interpreter", json(shuffled([...map, ...skeletons])).replace(/"id": \d+/g, "$&.0")),
     write("geom.osm", xml(withGeometry(map))),
     write("geom.json", json(withGeometry(map).map((it) => ({ ...it, nodes: undefined })))),
     write("wide.osm", Buffer.from(`\ufeff${xml(map)}`, "utf16le")),
@@ -70,6 +70,7 @@ test("what is no map is named, with a remedy", () => {
     [/short.osm:\d+:.*cut short/, write("short.osm", xml(map).slice(0, -7))],
     [/short.json:\d+:.*cut short/, write("short.json", json(map).slice(0, -7))],
     [/bad.osm:3:.*id="x" is no whole number/, write("bad.osm", xml([{ type: "way", id: "x" }]))],
+    [/type is not node, way or relation/, write("typo.json", json([{ ...map[0], type: "nod" }]))],
     [/has a DOCTYPE/, write("entity.osm", `<!DOCTYPE osm SYSTEM "${write("own.dtd", '<!ENTITY a "b">')}"><osm>&a;</osm>`)],
     [/longer than 65535 bytes/, write("long.json", json(squareWay(1, 0, 0, 1, { name: "x".repeat(65536) })))],
     [/way 1 has over 10000 tags/, write("many.osm", xml(squareWay(1, 0, 0, 1, { ...Array(10001).fill("x") })))],
