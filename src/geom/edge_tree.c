@@ -64,3 +64,40 @@ bool edge_tree_contains(const BoxTree *edges, const Polygon *polygon, Vec2 shift
     box_tree_search(edges, &parity.search);
     return parity.inside;
 }
+
+static const double EQUALLY_NEAR = 1e-6;
+
+typedef struct {
+    BoxSearch search;
+    const Polygon *polygon;
+    Vec2 point, outward;
+    uint32_t nearest;
+    double distance;
+} FacingSearch;
+
+static double distance_from_point(const BoxSearch *search, const Box *box) {
+    return box_distance_from_point(box, ((const FacingSearch *)search)->point);
+}
+
+static void try_facing(BoxSearch *search, uint32_t edge) {
+    FacingSearch *it = (FacingSearch *)search;
+    if (vec2_dot(polygon_edge_outward(it->polygon, edge), it->outward) > 0.7) {
+        const double away = segment_distance(it->polygon->points.items[edge],
+                                             polygon_edge_end(it->polygon, edge), it->point);
+        if (away < it->distance + (edge < it->nearest ? EQUALLY_NEAR : -EQUALLY_NEAR)) {
+            it->nearest = edge;
+            it->distance = search->limit = away;
+        }
+    }
+}
+
+uint32_t edge_tree_nearest_facing(const BoxTree *edges, const Polygon *polygon, Vec2 point,
+                                  Vec2 outward, double reach, double *distance) {
+    FacingSearch it = {
+        {distance_from_point, try_facing, reach}, polygon, point, outward, NO_INDEX, INFINITY};
+    if (vec2_length(outward) > 0) {
+        box_tree_search(edges, &it.search);
+    }
+    *distance = it.distance;
+    return it.nearest;
+}

@@ -12,3 +12,9 @@ void edge_tree_lend(const Polygon *polygon, void (*work)(const BoxTree *edges, v
 
 // The same as polygon_contains, for the polygon moved by `shift`.
 bool edge_tree_contains(const BoxTree *edges, const Polygon *polygon, Vec2 shift, Vec2 point);
+
+// The nearest edge whose outward normal is within about 45 degrees of `outward`, or NO_INDEX. Of
+// edges that are equally near but for rounding, the first is taken. Edges beyond `reach` may be
+// missed.
+uint32_t edge_tree_nearest_facing(const BoxTree *edges, const Polygon *polygon, Vec2 point,
+                                  Vec2 outward, double reach, double *distance);
