@@ -17,6 +17,7 @@ struct Context {
     Group own;
     Occluders labelled; // in this stage, so not in the tree yet
     size_t leaves_seen;
+    Box horizon; // beyond which no neighbour is looked for
     Map by_site;
     ARRAY(Group) neighbours;
     Occluders near;
@@ -30,6 +31,8 @@ static Context *context_of(Derivation *derivation) {
     if (!derivation->context) {
         derivation->context = NEW(derivation->arena, Context);
         derivation->context->search.arena = derivation->arena;
+        derivation->context->horizon =
+            box_grown(site_map_bounds(derivation->site), OCCLUDER_REACH + MASS_OVERREACH);
     }
     return derivation->context;
 }
@@ -182,8 +185,7 @@ const Occluders *context_near(Derivation *derivation, Box box) {
     if (derivation->stage <= MASS_STAGE) {
         return &context->near;
     }
-    const Box horizon =
-        box_grown(site_map_bounds(derivation->site), OCCLUDER_REACH + MASS_OVERREACH);
+    const Box horizon = context->horizon;
     const Box asked = box_moved(box, derivation->site->origin);
     district_find(derivation->arena, &derivation->district->site_tree,
                   (Box){box_nearest(horizon, asked.min), box_nearest(horizon, asked.max)},

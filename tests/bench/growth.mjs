@@ -19,7 +19,7 @@ function cogwheel(count) {
 }
 
 // Each has the smaller of its two sizes, and makes the words that name an input of any size.
-export const FOOTPRINTS = {
+const FOOTPRINTS = {
   courtyards: [
     100,
     (n) => footprints("courtyards", [feature({ id: "m" }, polygon(square(-10, -10, 20 * side(n) + 10), ...inGrid(n, 20, (x, y) => square(x, y, 12, 10))))]),
@@ -58,7 +58,7 @@ const RULE_COMMANDS = {
   list: ["list", "symbols"],
 };
 
-export function cost(...words) {
+function cost(...words) {
   const limited = ["prlimit", `--cpu=${LONGEST_RUN}`, program, ...words.flat()];
   const { stderr } = spawnSync("/usr/bin/time", ["-f", "%U %S %M", ...limited], { encoding: "utf8", stdio: ["ignore", "ignore", "pipe"], maxBuffer: Infinity });
   const [user, system, kibibytes] = stderr.trim().split("\n").at(-1).split(" ").map(Number);
