@@ -149,6 +149,35 @@ void gables_across(Arena *arena, const Polygon *polygon, Vec2 ridge, RoofEdge *e
     apply(&walls, polygon, edges);
 }
 
+void gables_at_back(Arena *arena, const Polygon *polygon, const Vec2 *ridge, RoofEdge *edges) {
+    Walls walls = simplify(arena, polygon, edges);
+    uint32_t back = 0;
+    double best = -INFINITY;
+    for (uint32_t wall = 0; wall < walls.polygon.rings.items[0].count; wall++) {
+        const double merit = ridge ? -vec2_dot(polygon_edge(&walls.polygon, wall), *ridge)
+                                   : wall_length(&walls, wall);
+        if (merit > best + 1e-6) {
+            back = wall;
+            best = merit;
+        }
+    }
+    walls.kinds[back] = walls.kinds[back] == ROOF_EAVE ? ROOF_GABLE : ROOF_FIREWALL;
+    apply(&walls, polygon, edges);
+}
+
+void gables_hip(Arena *arena, const Polygon *polygon, const Vec2 *toward, RoofEdge *edges) {
+    const Walls walls = simplify(arena, polygon, edges);
+    for (uint32_t wall = 0; wall < walls.starts.count; wall++) {
+        if (toward && vec2_dot(polygon_edge_outward(&walls.polygon, wall), *toward) <= 0.5) {
+            continue;
+        }
+        for (uint32_t i = walls.starts.items[wall]; i != wall_end(&walls, wall);
+             i = polygon_next(polygon, i)) {
+            edges[i] = edges[i] == ROOF_GABLE ? ROOF_HIPPED_END : edges[i];
+        }
+    }
+}
+
 bool gables_give_way(const Polygon *polygon, RoofEdge *edges) {
     double shortest = INFINITY;
     for (uint32_t i = 0; i < polygon->points.count; i++) {

@@ -12,6 +12,12 @@ void gables_at_wing_ends(Arena *arena, const Polygon *polygon, RoofEdge *edges);
 // The walls that a ridge in this direction would run into.
 void gables_across(Arena *arena, const Polygon *polygon, Vec2 ridge, RoofEdge *edges);
 
+// The longest wall, or with a `ridge` the longest that looks to its left.
+void gables_at_back(Arena *arena, const Polygon *polygon, const Vec2 *ridge, RoofEdge *edges);
+
+// Turns gables into hipped ends: all of them, or the walls that look `toward` a direction.
+void gables_hip(Arena *arena, const Polygon *polygon, const Vec2 *toward, RoofEdge *edges);
+
 // Turns the shortest gable or firewall into an eave, with all up to twice as long. False if there
 // was none.
 bool gables_give_way(const Polygon *polygon, RoofEdge *edges);

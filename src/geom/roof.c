@@ -7,12 +7,24 @@
 static const Face BOTTOM = {.source_edge = NO_INDEX};
 
 static const double *edge_speeds(Arena *arena, const Polygon *polygon, const RoofEdge *edges,
-                                 bool gables_lean) {
+                                 double hip_speed) {
     double *speeds = NEW_UNSET(arena, double, polygon->points.count);
     for (size_t i = 0; i < polygon->points.count; i++) {
-        speeds[i] = edges[i] == ROOF_EAVE || (edges[i] == ROOF_GABLE && gables_lean);
+        speeds[i] = edges[i] == ROOF_HIPPED_END ? hip_speed : edges[i] == ROOF_EAVE;
     }
     return speeds;
+}
+
+static bool are_leaning(const Hips *hips, double height) {
+    return height >= hips->from - TINY && height < hips->until - TINY;
+}
+
+// The height at which the hipped ends next start or stop leaning.
+static double next_change(const Hips *hips, double height) {
+    if (are_leaning(hips, height)) {
+        return hips->until;
+    }
+    return height < hips->from - TINY ? hips->from : INFINITY;
 }
 
 static SweepPlan plan_phases(Arena *arena, const Polygon *polygon, const RoofShape *shape) {
@@ -21,12 +33,11 @@ static SweepPlan plan_phases(Arena *arena, const Polygon *polygon, const RoofSha
     for (size_t i = 0; i < shape->pitch_count; i++) {
         const double slope = shape->pitches[i].slope;
         for (double run = shape->pitches[i].run; run > TINY && height < shape->max_height - TINY;) {
-            const bool gables_lean = height >= shape->hip_height - TINY;
-            const double until =
-                gables_lean ? shape->max_height : lesser(shape->hip_height, shape->max_height);
+            const double until = lesser(next_change(&shape->hips, height), shape->max_height);
+            const double hip_speed = are_leaning(&shape->hips, height) ? shape->hips.run_share : 0;
             const double duration = lesser(run, (until - height) / slope);
             PUSH(arena, phases,
-                 (SweepPhase){edge_speeds(arena, polygon, shape->edges, gables_lean), duration,
+                 (SweepPhase){edge_speeds(arena, polygon, shape->edges, hip_speed), duration,
                               slope});
             height += duration * slope;
             run = isinf(duration) ? 0 : run - duration;
@@ -36,7 +47,7 @@ static SweepPlan plan_phases(Arena *arena, const Polygon *polygon, const RoofSha
 }
 
 // The bottom is whatever closes the surface, so it takes in any points that the sweep merged.
-static const Mesh *close_underneath(Arena *arena, const Mesh *surface, bool smooth) {
+const Mesh *roof_close_underneath(Arena *arena, const Mesh *surface, bool smooth) {
     const HalfEdge *edges = mesh_half_edges(arena, surface);
     Links open = {0};
     for (uint32_t i = 0; i < surface->corner_count; i++) {
@@ -60,11 +71,24 @@ static const Mesh *close_underneath(Arena *arena, const Mesh *surface, bool smoo
 const Mesh *roof_swept(Arena *arena, const Polygon *polygon, const RoofShape *shape) {
     const SweepPlan plan = plan_phases(arena, polygon, shape);
     const Mesh *surface = plan.phase_count ? polygon_sweep(arena, polygon, &plan) : NULL;
-    return surface ? close_underneath(arena, surface, shape->smooth) : NULL;
+    return surface ? roof_close_underneath(arena, surface, shape->smooth) : NULL;
+}
+
+const Mesh *roof_raised_to(Arena *arena, const Mesh *roof, double height) {
+    const double top = mesh_bounds(roof).max.z;
+    if (top < TINY || top > height - 1e-4) {
+        return roof;
+    }
+    Vec3 *vertices = NULL;
+    const Mesh *raised = mesh_movable_copy(arena, roof, &vertices);
+    for (uint32_t i = 0; i < raised->vertex_count; i++) {
+        vertices[i].z *= height / top;
+    }
+    return raised;
 }
 
 double roof_run(Arena *arena, const Polygon *polygon, const RoofEdge *edges) {
-    const SweepPhase phase = {edge_speeds(arena, polygon, edges, false), INFINITY, 1};
+    const SweepPhase phase = {edge_speeds(arena, polygon, edges, 0), INFINITY, 1};
     const Mesh *surface = polygon_sweep(arena, polygon, &(SweepPlan){&phase, 1, 0});
     return surface ? mesh_bounds(surface).max.z : 0;
 }
@@ -131,5 +155,5 @@ const Mesh *roof_with_parapet(Arena *arena, const Polygon *polygon, double heigh
                 (uint32_t[]){foot + edge.from, foot + edge.to, edge.to, edge.from}, 4);
         }
     }
-    return close_underneath(arena, mesh_finish(&builder, false), false);
+    return roof_close_underneath(arena, mesh_finish(&builder, false), false);
 }

@@ -7,7 +7,8 @@
 typedef enum {
     ROOF_EAVE,
     ROOF_GABLE,
-    ROOF_FIREWALL, // a gable against a neighbour: it has no overhang and is never hipped
+    ROOF_FIREWALL,   // a gable against a neighbour: it has no overhang and is never hipped
+    ROOF_HIPPED_END, // a gable that leans in between the heights of `Hips`
 } RoofEdge;
 
 // A stretch of a roof's profile.
@@ -17,11 +18,16 @@ typedef struct {
 } Pitch;
 
 typedef struct {
+    double from, until; // heights; the second may be infinite
+    double run_share;   // of the slopes' run for the same rise: below 1, the hips are steeper
+} Hips;
+
+typedef struct {
     const Pitch *pitches;
     size_t pitch_count;
     const RoofEdge *edges; // for each edge of the polygon
     double max_height;     // where the roof is cut off flat; may be infinite
-    double hip_height;     // where gables start to lean in; may be infinite
+    Hips hips;
     bool valleys;          // a gable in line with an eave gets slopes of its own
     bool smooth;
 } RoofShape;
@@ -37,6 +43,21 @@ const Mesh *roof_shed(Arena *arena, const Polygon *polygon, uint32_t edge, doubl
 const Mesh *roof_with_parapet(Arena *arena, const Polygon *polygon, double height,
                               double thickness);
 
-// Stretches the slopes beyond the walls, by `eave` down their own planes and `gable` sideways.
-const Mesh *roof_with_overhang(Arena *arena, const Mesh *roof, const RoofEdge *edges, double eave,
-                               double gable);
+// One cross-section all along `ridge`. The profile's x rises from 0, on the right of the ridge, to 1
+// on its left, and its y is in metres. NULL if the polygon is too thin.
+const Mesh *roof_profiled(Arena *arena, const Polygon *polygon, Vec2 ridge, const Points *profile);
+
+// Adds the bottom to slopes and gables. NULL if their open edges form no polygon.
+const Mesh *roof_close_underneath(Arena *arena, const Mesh *surface, bool smooth);
+// Stretches a roof upward, if it stays under this height.
+const Mesh *roof_raised_to(Arena *arena, const Mesh *roof, double height);
+
+typedef struct {
+    const RoofEdge *edges;
+    double eave;       // metres down the slope
+    double gable;      // level metres
+    bool never_climbs; // a slope stops at a wall toward which it rises
+} Overhang;
+
+// Stretches the slopes beyond the walls. A slope that would fold over itself reaches less far.
+const Mesh *roof_with_overhang(Arena *arena, const Mesh *roof, const Overhang *overhang);

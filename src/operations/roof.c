@@ -1,18 +1,7 @@
 // Roofs. Each kind is a function that makes one on a polygon, and a row that names it.
-#include "geom/roof.h"
 #include "geom/extrude.h"
 #include "geom/gables.h"
-#include "operations/operation.h"
-
-// One face's roof in the making, in the frame of that face.
-typedef struct {
-    const Call *call;
-    FacePlan plan;
-    RoofEdge *edges;
-    const double *numbers; // the arguments after byAngle or byHeight
-    size_t count;
-    bool by_height;
-} Roofer;
+#include "operations/roofer.h"
 
 typedef const Mesh *(*RoofMaker)(Roofer *roofer);
 
@@ -25,73 +14,38 @@ static void roof(const Call *call, RoofMaker make);
     }
 
 static double argument(const Roofer *roofer, size_t index, double otherwise) {
-    return index < roofer->count ? roofer->numbers[index] : otherwise;
+    return number_or(roofer->call, roofer->first_argument + index, otherwise);
 }
 
 static double slope_of(double angle) {
     return tan(radians(clamped(angle, 0.01, 89.9)));
 }
 
-static Vec3 to_site(const Roofer *roofer, Vec2 vector, bool is_point) {
-    const Frame frame = frame_out(&roofer->call->shape->scope.frame, &roofer->plan.frame);
-    return (is_point ? frame_point_out : frame_direction_out)(&frame, xyz(vector.x, vector.y, 0));
-}
-
-static void mark_firewalls(Roofer *roofer) {
-    const Polygon *polygon = &roofer->plan.polygon;
-    const Shape *shape = roofer->call->shape;
-    roofer->edges = NEW_ARRAY(roofer->call->arena, RoofEdge, polygon->points.count);
-    for (uint32_t i = 0; shape->settings->roof_firewalls && i < polygon->points.count; i++) {
-        if (lot_is_party_wall(shape->lot, to_site(roofer, polygon_edge_middle(polygon, i), true),
-                              to_site(roofer, polygon_edge_outward(polygon, i), false))) {
-            roofer->edges[i] = ROOF_FIREWALL;
-        }
-    }
-    if (shape->settings->roof_firewalls) {
-        gables_tidy(roofer->call->arena, polygon, roofer->edges);
-    }
-}
-
-// The ridge runs along the edge `index`, else as roof.ridge says, else along each wing.
-static void choose_gables(Roofer *roofer, double index) {
-    const Polygon *polygon = &roofer->plan.polygon;
-    const double angle = roofer->call->shape->settings->roof_ridge;
-    if (!isnan(index)) {
-        gables_across(roofer->call->arena, polygon,
-                      vec2_unit(polygon_edge(polygon, wrapped_index(index, polygon->points.count))),
-                      roofer->edges);
-    } else if (!isnan(angle)) {
-        const Vec3 x = frame_direction_in(&roofer->plan.frame, vec3_axis(0));
-        const Vec2 along = vec2_unit((Vec2){x.x, x.y});
-        gables_across(roofer->call->arena, polygon,
-                      vec2_step(vec2_scale(along, cos(radians(angle))), vec2_left(along),
-                                sin(radians(angle))),
-                      roofer->edges);
-    } else {
-        gables_at_wing_ends(roofer->call->arena, polygon, roofer->edges);
-    }
-}
-
-// The level distance from eave to ridge. Gables can wall in a part of the plan so that no slope
-// reaches it; then the shortest of them become eaves, until one does.
-static double sound_run(Roofer *roofer) {
-    const Polygon *polygon = &roofer->plan.polygon;
-    double run = roof_run(roofer->call->arena, polygon, roofer->edges);
-    while (run <= 0 && gables_give_way(polygon, roofer->edges)) {
-        run = roof_run(roofer->call->arena, polygon, roofer->edges);
-    }
-    return run;
+static double max_height(const Roofer *roofer) {
+    return roofer->call->shape->settings->roof_max_height;
 }
 
 static RoofShape shape_of(const Roofer *roofer, const Pitch *pitches, size_t count) {
-    return (RoofShape){
-        pitches,  count, roofer->edges, roofer->call->shape->settings->roof_max_height,
-        INFINITY, false, false};
+    return (RoofShape){.pitches = pitches,
+                       .pitch_count = count,
+                       .edges = roofer->edges,
+                       .max_height = max_height(roofer)};
 }
 
+static const Mesh *with_overhang(const Roofer *roofer, const Mesh *roof, double eave,
+                                 double gable) {
+    return roof_with_overhang(roofer->call->arena, roof,
+                              &(Overhang){roofer->edges, eave, gable, false});
+}
+
+// Hips can cut off the highest ridge, so a roof that is made by its height is raised to it.
 static const Mesh *sweep(const Roofer *roofer, RoofShape shape, double eave, double gable) {
     const Mesh *roof = roof_swept(roofer->call->arena, &roofer->plan.polygon, &shape);
-    return roof ? roof_with_overhang(roofer->call->arena, roof, roofer->edges, eave, gable) : NULL;
+    if (roof && roofer->by_height) {
+        roof = roof_raised_to(roofer->call->arena, roof,
+                              lesser(argument(roofer, 0, 0), shape.max_height));
+    }
+    return roof ? with_overhang(roofer, roof, eave, gable) : NULL;
 }
 
 static Pitch single_pitch(const Roofer *roofer, double run) {
@@ -102,22 +56,29 @@ static Pitch single_pitch(const Roofer *roofer, double run) {
 
 static const Mesh *hipped(Roofer *roofer) {
     const bool measure = roofer->by_height || roofer->call->shape->settings->roof_firewalls;
-    const Pitch pitch = single_pitch(roofer, measure ? sound_run(roofer) : 0);
+    const Pitch pitch = single_pitch(roofer, measure ? roofer_run(roofer) : 0);
     return sweep(roofer, shape_of(roofer, &pitch, 1), argument(roofer, 1, 0), 0);
 }
 ROOF(hipped)
 
 static const Mesh *gabled(Roofer *roofer) {
-    choose_gables(roofer, argument(roofer, 4, NAN));
-    const Pitch pitch = single_pitch(roofer, sound_run(roofer));
+    const Polygon *polygon = &roofer->plan.polygon;
+    const double ridge_edge = argument(roofer, 4, NAN);
+    if (isnan(ridge_edge)) {
+        roofer_choose_gables(roofer);
+    } else {
+        const Vec2 ridge = polygon_edge(polygon, wrapped_index(ridge_edge, polygon->points.count));
+        gables_across(roofer->call->arena, polygon, vec2_unit(ridge), roofer->edges);
+    }
+    const Pitch pitch = single_pitch(roofer, roofer_run(roofer));
     return sweep(roofer, shape_of(roofer, &pitch, 1), argument(roofer, 1, 0),
                  argument(roofer, 2, 0));
 }
 ROOF(gabled)
 
 static const Mesh *cross_gabled(Roofer *roofer) {
-    choose_gables(roofer, NAN);
-    const Pitch pitch = single_pitch(roofer, sound_run(roofer));
+    roofer_choose_gables(roofer);
+    const Pitch pitch = single_pitch(roofer, roofer_run(roofer));
     gables_add_crossing(roofer->call->arena, &roofer->plan.polygon, &roofer->edges);
     RoofShape shape = shape_of(roofer, &pitch, 1);
     shape.valleys = true;
@@ -125,20 +86,53 @@ static const Mesh *cross_gabled(Roofer *roofer) {
 }
 ROOF(cross_gabled)
 
-static const Mesh *half_hipped(Roofer *roofer) {
-    choose_gables(roofer, NAN);
-    const double run = sound_run(roofer);
+// Where a given ridge is too short for hips of the slopes' own pitch, they are steeper.
+static double hip_run_share(const Roofer *roofer, double run_of_hips) {
+    if (isnan(roofer->call->shape->settings->roof_ridge)) {
+        return 1;
+    }
+    const double length = polygon_extent(&roofer->plan.polygon, roofer_ridge(roofer)).length;
+    return run_of_hips > length + 1e-3 ? 0.7 * length / run_of_hips : 1;
+}
+
+// The hipped ends lean in between two shares of the roof's height.
+static const Mesh *with_hips(Roofer *roofer, int ends, double from, double until, double verge) {
+    const double run = roofer_run(roofer);
     const Pitch pitch = single_pitch(roofer, run);
     RoofShape shape = shape_of(roofer, &pitch, 1);
-    shape.hip_height =
-        clamped(argument(roofer, 3, 0.6), 0, 1) * lesser(run * pitch.slope, shape.max_height);
-    return sweep(roofer, shape, argument(roofer, 1, 0), argument(roofer, 2, 0));
+    const double height = lesser(run * pitch.slope, shape.max_height);
+    shape.hips = (Hips){from * height, until < 1 ? until * height : INFINITY,
+                        hip_run_share(roofer, ends * (until - from) * height / pitch.slope)};
+    return sweep(roofer, shape, argument(roofer, 1, 0), verge);
+}
+
+static void hip_all_ends(Roofer *roofer) {
+    roofer_choose_gables(roofer);
+    gables_hip(roofer->call->arena, &roofer->plan.polygon, NULL, roofer->edges);
+}
+
+static const Mesh *half_hipped(Roofer *roofer) {
+    hip_all_ends(roofer);
+    return with_hips(roofer, 2, clamped(argument(roofer, 3, 0.6), 0, 1), 1, argument(roofer, 2, 0));
 }
 ROOF(half_hipped)
 
+static const Mesh *side_hipped(Roofer *roofer) {
+    roofer_choose_gables(roofer);
+    roofer_hip_one_end(roofer);
+    return with_hips(roofer, 1, clamped(argument(roofer, 3, 0), 0, 1), 1, argument(roofer, 2, 0));
+}
+ROOF(side_hipped)
+
+static const Mesh *dutch_gabled(Roofer *roofer) {
+    hip_all_ends(roofer);
+    return with_hips(roofer, 2, 0, clamped(argument(roofer, 2, 0.5), 0, 1), 0);
+}
+ROOF(dutch_gabled)
+
 static const Mesh *two_pitched(Roofer *roofer) {
     const double lower = slope_of(argument(roofer, 0, 0));
-    const double run = sound_run(roofer);
+    const double run = roofer_run(roofer);
     const Pitch pitches[] = {{clamped(argument(roofer, 1, 0) / lower, 0, 0.8 * run), lower},
                              {INFINITY, slope_of(argument(roofer, 2, 20))}};
     return sweep(roofer, shape_of(roofer, pitches, 2), argument(roofer, 3, 0),
@@ -147,14 +141,14 @@ static const Mesh *two_pitched(Roofer *roofer) {
 ROOF(two_pitched)
 
 static const Mesh *gambrel(Roofer *roofer) {
-    choose_gables(roofer, NAN);
+    roofer_choose_gables(roofer);
     return two_pitched(roofer);
 }
 ROOF(gambrel)
 
 static const Mesh *domed(Roofer *roofer) {
     enum { STEPS = 8 };
-    const double run = sound_run(roofer);
+    const double run = roofer_run(roofer);
     const double height = greater(argument(roofer, 0, run), 1e-3);
     Pitch pitches[STEPS];
     for (int i = 0; i < STEPS; i++) {
@@ -170,25 +164,45 @@ static const Mesh *domed(Roofer *roofer) {
 ROOF(domed)
 
 static const Mesh *barrel(Roofer *roofer) {
-    choose_gables(roofer, NAN);
+    roofer_choose_gables(roofer);
     return domed(roofer);
 }
 ROOF(barrel)
 
-static const Mesh *pointed(const Roofer *roofer, bool smooth) {
+static const Mesh *half_domed(Roofer *roofer) {
+    const Vec2 ridge = roofer_ridge(roofer);
+    gables_at_back(roofer->call->arena, &roofer->plan.polygon,
+                   isnan(roofer->call->shape->settings->roof_ridge) ? NULL : &ridge, roofer->edges);
+    return domed(roofer);
+}
+ROOF(half_domed)
+
+static bool sees_outer_edges(const Polygon *polygon, Vec2 point) {
+    for (uint32_t i = 0; i < polygon->rings.items[0].count; i++) {
+        if (vec2_turn(polygon->points.items[i], polygon_edge_end(polygon, i), point) <= 0) {
+            return false;
+        }
+    }
+    return true;
+}
+
+// A face on an edge that the apex cannot see would hang upside down, so such a plan is hipped.
+static const Mesh *pointed(Roofer *roofer, bool smooth) {
     const Polygon *polygon = &roofer->plan.polygon;
     MeshBuilder flat = {.arena = roofer->call->arena};
     mesh_add_polygon(&flat, polygon, (Face){0}, false);
     const Mesh *base = mesh_finish(&flat, false);
     Vec3 apex = face_centre(base, 0);
-    const double run = fabs(vec2_dot(polygon_edge_outward(polygon, 0),
-                                     vec2_sub((Vec2){apex.x, apex.y}, polygon->points.items[0])));
-    apex.z = clamped(single_pitch(roofer, run).slope * greater(run, TINY), 1e-3,
-                     roofer->call->shape->settings->roof_max_height);
+    const Vec2 centre = {apex.x, apex.y};
+    if (!sees_outer_edges(polygon, centre)) {
+        return hipped(roofer);
+    }
+    const double run =
+        vec2_dot(polygon_edge_outward(polygon, 0), vec2_sub(polygon->points.items[0], centre));
+    apex.z = clamped(single_pitch(roofer, run).slope * greater(run, TINY), 1e-3, max_height(roofer));
     MeshBuilder builder = {.arena = flat.arena};
     pyramid_on_face(&builder, base, 0, apex, (Face){.tag = FACE_SLOPE, .smooth = smooth});
-    return roof_with_overhang(flat.arena, mesh_finish(&builder, true), roofer->edges,
-                              argument(roofer, 1, 0), 0);
+    return with_overhang(roofer, mesh_finish(&builder, true), argument(roofer, 1, 0), 0);
 }
 
 static const Mesh *pyramid(Roofer *roofer) {
@@ -208,12 +222,46 @@ static const Mesh *shed(Roofer *roofer) {
     const double value = argument(roofer, 0, 0);
     const double slope =
         lesser(greater(roofer->by_height ? fabs(value) / depth : slope_of(fabs(value)), 1e-4),
-               roofer->call->shape->settings->roof_max_height / depth);
+               max_height(roofer) / depth);
     const Mesh *roof = roof_shed(roofer->call->arena, polygon, edge, copysign(slope, value));
-    return roof_with_overhang(roofer->call->arena, roof, roofer->edges, argument(roofer, 2, 0),
-                              argument(roofer, 2, 0));
+    return with_overhang(roofer, roof, argument(roofer, 2, 0), argument(roofer, 2, 0));
 }
 ROOF(shed)
+
+static Points profile_at(const Call *call) {
+    const Points profile = points_at(call, 0, 2);
+    bool valid = profile.items[0].x == 0 && LAST(profile).x == 1;
+    for (size_t i = 0; i < profile.count; i++) {
+        const Vec2 point = profile.items[i];
+        valid &= point.y >= 0 && point.y <= 1 && (!i || point.x > profile.items[i - 1].x);
+    }
+    if (!valid) {
+        run_fail(call->run, call->place,
+                 "%s needs points whose x rises from 0 to 1, and whose y is from 0 to 1, such as "
+                 "\"0 0, 0.7 1, 1 0\"",
+                 call->builtin->name);
+    }
+    return profile;
+}
+
+static const Mesh *profiled(Roofer *roofer) {
+    enum { MOST_CORNERS = 1000 };
+    const Call *call = roofer->call;
+    const Points unit = profile_at(call);
+    const double height = clamped(number_at(call, 1), 1e-3, max_height(roofer));
+    const unsigned repeats = count_or(call, 3, 1, 1, (unsigned)(MOST_CORNERS / unit.count));
+    Points profile = {0};
+    for (size_t i = 0; i < repeats * unit.count; i++) {
+        const size_t repeat = i / unit.count;
+        const Vec2 point = unit.items[i % unit.count];
+        PUSH(call->arena, profile, (Vec2){((double)repeat + point.x) / repeats, height * point.y});
+    }
+    const Mesh *roof =
+        roof_profiled(call->arena, &roofer->plan.polygon, roofer_ridge(roofer), &profile);
+    const Overhang overhang = {roofer->edges, number_or(call, 2, 0), number_or(call, 2, 0), true};
+    return roof ? roof_with_overhang(call->arena, roof, &overhang) : NULL;
+}
+ROOF(profiled)
 
 static const Mesh *parapet(Roofer *roofer) {
     return roof_with_parapet(roofer->call->arena, &roofer->plan.polygon,
@@ -226,18 +274,13 @@ ROOF(parapet)
 enum { WITH_MODE = 1 };
 
 static void roof(const Call *call, RoofMaker make) {
-    const size_t skipped = call->builtin->variant == WITH_MODE;
-    double numbers[MOST_ARGUMENTS] = {0};
-    for (size_t i = skipped; i < call->count; i++) {
-        numbers[i - skipped] = number_at(call, i);
-    }
     const FacePlans plans = face_plans(call);
     MeshBuilder builder = {.arena = call->arena};
     bool closed = true;
     for (size_t i = 0; i < plans.count; i++) {
-        Roofer roofer = {call,    plans.items[i],        NULL,
-                         numbers, call->count - skipped, skipped && keyword_at(call, 0)};
-        mark_firewalls(&roofer);
+        Roofer roofer = roofer_on(call, &plans.items[i]);
+        roofer.first_argument = call->builtin->variant == WITH_MODE;
+        roofer.by_height = roofer.first_argument && keyword_at(call, 0);
         const Mesh *mesh = make(&roofer);
         if (!mesh) {
             report_fallback(call, "the roof is flat");
@@ -250,20 +293,6 @@ static void roof(const Call *call, RoofMaker make) {
         shape_grow(call->arena, call->shape, mesh_finish(&builder, closed),
                    plans.items[0].frame.axes[2]);
     }
-}
-
-static Value run_of_roof(const Call *call) {
-    const FacePlans plans = face_plans(call);
-    double run = 0;
-    for (size_t i = 0; i < plans.count; i++) {
-        Roofer roofer = {.call = call, .plan = plans.items[i]};
-        mark_firewalls(&roofer);
-        if (keyword_at(call, 0)) {
-            choose_gables(&roofer, NAN);
-        }
-        run = greater(run, sound_run(&roofer));
-    }
-    return value_of_number(run);
 }
 
 static void set_max_height(const Call *call) {
@@ -305,6 +334,10 @@ static const Builtin ROWS[] = {
             "A gabled roof with a further gable in the middle of each long side."),
     PITCHED("roofHalfHip", half_hipped_roof, OVERHANGS ", gableShare?",
             "Gables that are hipped above a share of the height (0.6)."),
+    PITCHED("roofSideHip", side_hipped_roof, OVERHANGS ", gableShare?",
+            "A gabled roof with one end hipped, above a share of the height (0)."),
+    PITCHED("roofDutchGable", dutch_gabled_roof, ", overhang?, hipShare?",
+            "Hips up to a share of the height (0.5), with small gables above them."),
     {"roofMansard", "lowerAngle, lowerHeight, upperAngle?, overhang?",
      "Two pitches on every edge (20).", two_pitched_roof},
     {"roofGambrel", "lowerAngle, lowerHeight, upperAngle?" OVERHANGS,
@@ -313,15 +346,28 @@ static const Builtin ROWS[] = {
      "A quarter ellipse on every edge: a dome on a circle, a cloister vault on a rectangle.",
      domed_roof},
     {"roofBarrel", "height?", "The same curve, between gables.", barrel_roof},
+    {"roofHalfDome", "height?", "The same curve, against the longest wall or that behind the ridge.",
+     half_domed_roof},
+    {"roofProfile", "profile:text, height, overhang?, repeats?",
+     "One cross-section all along the ridge, given in the unit square from front to back.",
+     profiled_roof},
     PITCHED("roofPyramid", pyramid_roof, ", overhang?",
             "An apex over the mean of the vertices. The angle holds on the first edge."),
     PITCHED("roofCone", cone_roof, ", overhang?", "A pyramid that is shaded as a curve."),
     PITCHED("roofShed", shed_roof, ", edge?, overhang?", "One plane that rises from an edge (0)."),
     {"roofParapet", "height, thickness?",
      "A `deck` behind a wall (`gable`) with a coping (`border`) (0.3).", parapet_roof},
-    {"roof.run", "ends:hipped|gabled",
+    {"roof.run", "ends:hipped|gabled|profile",
      "The level distance from eave to ridge that a roof on this shape would have.", NULL,
-     run_of_roof, TYPE_NUMBER},
+     roof_query_run, TYPE_NUMBER},
+    {"roof.ridgeFacing", "bearing",
+     "The roof.ridge at which the front slope falls toward a compass bearing.", NULL,
+     roof_query_ridge_facing, TYPE_NUMBER},
+    {"roof.wallBearing", "bearing", "The nearest bearing that is square to one of the main walls.",
+     NULL, roof_query_wall_bearing, TYPE_NUMBER},
+    {"roof.turnsCorner", "",
+     "A gabled roof that follows the wings would have eaves on two streets that meet.", NULL,
+     roof_query_turns_corner, TYPE_BOOL},
     {"roof.maxHeight", "metres", "Roofs are cut off flat at this height; 0 lifts the cap.",
      set_max_height, .flags = BUILTIN_PROPERTY},
     {"roof.ridge", "degrees",

@@ -1,5 +1,5 @@
 // Roofs on the hard outlines and on every polygon of the real sets.
-#include "testing.h"
+#include "roof_probe.h"
 
 static const double PITCH = 35;
 
@@ -82,6 +82,32 @@ static void real_outlines_get_true_roofs(void) {
     check_sets(0, REAL_SETS - 1, 0.001);
 }
 
+// Every n-th outline of a set gets the n-th of these.
+static void no_overhang_faces_down(void) {
+    const char *const roofs[] = {"roofHip(45, 0.4)", "roofGable(30, 0.9, 0.5)",
+                                 "roofHalfHip(40, 0.5, 0.3)", "roofDutchGable(35, 0.6)",
+                                 "roofProfile(\"0 0, 0.7 1, 1 0\", 2, 0.4)"};
+    const Database *databases[COUNT_OF(roofs)];
+    for (size_t r = 0; r < COUNT_OF(roofs); r++) {
+        databases[r] = rules(text_format(
+            arena, "<rule id='lot' symbol='Lot'><do>%s comp(f) { slope: A }</do></rule>", roofs[r]));
+    }
+    const Wishes wishes = wishes_for(databases[0], NULL, "", 0);
+    Arena own = {0};
+    for (int set = 0; set <= HARD_OUTLINES; set++) {
+        const City city = real_city(databases[0], set);
+        for (size_t i = 0; i < city.district.site_count; i++) {
+            const Site *site = &city.district.sites[i];
+            Building building;
+            CHECK(building_derive(&own, databases[i % COUNT_OF(roofs)], &city.district, site,
+                                  &wishes, &building));
+            CHECK_TEXT(count_facing_down(&building) ? site->id : "all up", "all up");
+            arena_reset(&own);
+        }
+    }
+    arena_free(&own);
+}
+
 static void the_reference_building_has_its_counts(void) {
     const Database *database = load_sources(&(RuleSource){data_path("bench/reference.xml"), 0}, 1);
     const Polygon lot = polygon_rectangle(arena, 30, 15);
@@ -92,4 +118,4 @@ static void the_reference_building_has_its_counts(void) {
 }
 
 SUITE(real_roofs, true, TEST(all_hard_outlines_get_true_roofs), TEST(real_outlines_get_true_roofs),
-      TEST(the_reference_building_has_its_counts));
+      TEST(no_overhang_faces_down), TEST(the_reference_building_has_its_counts));

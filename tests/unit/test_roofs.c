@@ -32,6 +32,14 @@ static void each_roof_has_its_height_and_volume(void) {
         {"roofCone(byHeight, 5)", 5, 100},
         {"roofShed(45)", 6, 180},
         {"roofShed(byHeight, -2, 1)", 2, 60},
+        // One end loses a pyramid on a triangle of 6 by 3, which is 3 long.
+        {"roofSideHip(45)", 3, 90 - 9},
+        // Each end loses that pyramid, but for its tip, which is half as large each way.
+        {"roofDutchGable(45)", 3, 90 - 2 * (9 - 9.0 / 8)},
+        {"roofProfile(\"0 0, 0.7 1, 1 0\", 2)", 2, 60},
+        {"set(roof.ridge, 45) roofProfile(\"0 0, 1 1\", 2)", 2, 60},
+        {"roofProfile(\"0 0, 0.9 1, 1 0\", 2, 0, 3)", 2, 60},
+        {"roofProfile(\"0 1, 0.5 0.5, 1 1\", 2)", 2, 90},
         {"roofParapet(1, 0.5)", 1, 60 - 45 * 0.9},
     };
     for (size_t i = 0; i < COUNT_OF(roofs); i++) {
@@ -106,6 +114,22 @@ static void awkward_outlines_get_true_roofs(void) {
     }
 }
 
+// The ridge at 6 m runs along the inner wall of the first wing.
+static void a_profile_crosses_wings_and_courts(void) {
+    const char *gable = "set(roof.ridge, 0) roofProfile(\"0 0, 0.5 1, 1 0\", 6)";
+    Building building = run_on("0 0, 16 0, 16 6, 6 6, 6 12, 0 12", gable);
+    CHECK(measure(&building).closed && measure(&building).sound);
+    CHECK_NEAR(measure(&building).volume, 18 * 16 + 18 * 6, 1e-3);
+    building = run_on("0 0, 12 0, 12 12, 0 12 / 4 4, 4 8, 8 8, 8 4", gable);
+    CHECK(measure(&building).closed && measure(&building).sound);
+    CHECK_NEAR(measure(&building).volume, 36 * 12 - 16 * 5, 1e-3);
+}
+
+static void a_profile_that_runs_backward_is_refused(void) {
+    const Building building = run("roofProfile(\"0 0, 0.7 1, 0.5 1, 1 0\", 2)");
+    CHECK_HAS(first_problem(&building), "x rises from 0 to 1");
+}
+
 static void party_walls_become_firewalls(void) {
     const Polygon lots[] = {outline("0 0, 6 0, 6 12, 0 12"), outline("6 0, 12 0, 12 12, 6 12"),
                             outline("12 0, 18 0, 18 12, 12 12")};
@@ -125,4 +149,5 @@ SUITE(roofs, false, TEST(each_roof_has_its_height_and_volume),
       TEST(domes_and_barrels_are_near_their_curves), TEST(gables_close_the_wings),
       TEST(a_jog_in_a_gable_wall_does_not_hip_it), TEST(edges_are_eaves_ridges_hips_and_valleys),
       TEST(overhangs_are_measured_on_the_slope), TEST(awkward_outlines_get_true_roofs),
+      TEST(a_profile_crosses_wings_and_courts), TEST(a_profile_that_runs_backward_is_refused),
       TEST(party_walls_become_firewalls));
