@@ -13,6 +13,13 @@
     <set attr="scale" is="building"/>
   </control>
 
+  <control id="scale.tall_eaves" symbol="SCALE" aspect="mass" weight="1e12"
+           doc="So is something with high eaves.">
+    <when attr="eave_height" is="8.." contain="true"/>
+    <when attr="use" is="house|apartments|office|retail|civic"/>
+    <set attr="scale" is="building"/>
+  </control>
+
   <control id="scale.storeyed" symbol="SCALE" aspect="mass" weight="1e12"
            doc="So is something with several storeys.">
     <when attr="floors" is="3.." contain="true"/>
@@ -37,6 +44,13 @@
   <control id="scale.canopy" symbol="SCALE" aspect="mass" weight="1e24" doc="A roof on posts.">
     <when attr="use" is="canopy" contain="true"/>
     <set attr="scale" is="canopy"/>
+  </control>
+
+  <control id="scale.open" symbol="SCALE" aspect="mass" weight="1e36"
+           doc="So is anything without walls, whatever it is for.">
+    <when attr="open_sided" is="true" contain="true"/>
+    <set attr="scale" is="canopy"/>
+    <set attr="use" is="canopy"/>
   </control>
 
   <control id="scale.hall" symbol="SCALE" aspect="mass" weight="1e-6"

@@ -3,6 +3,7 @@
          doc="Viennese and Nordic classicism: pastel stucco, a rusticated base, pediments and a heavy cornice.">
     <when attr="year" is="1700..1925"/>
     <when attr="height" is="..45"/>
+    <when attr="eave_height" is="..45"/>
     <when attr="floors" is="..9"/>
     <when attr="geometry.area" is="90.."/>
     <when attr="district.plot" is="330.."/>
@@ -43,6 +44,7 @@
          doc="Paris, 1850 to 1900: limestone, running iron balconies, French windows and a zinc mansard.">
     <when attr="year" is="1850..1914"/>
     <when attr="height" is="..35"/>
+    <when attr="eave_height" is="..35"/>
     <when attr="floors" is="..9"/>
     <when attr="geometry.area" is="120.."/>
     <when attr="district.density" is="0.3.."/>
@@ -83,6 +85,7 @@
          doc="London terraces: stock brick over white stucco, sash windows, fanlights and a parapet.">
     <when attr="year" is="1714..1850"/>
     <when attr="height" is="..25"/>
+    <when attr="eave_height" is="..25"/>
     <when attr="floors" is="..6"/>
     <when attr="district.density" is="0.2.."/>
     <when attr="geometry.area" is="40..900"/>

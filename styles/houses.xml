@@ -2,6 +2,7 @@
   <style name="suburban" weight="8"
          doc="A family house: render or boards, a tiled roof with deep eaves, and a porch.">
     <when attr="height" is="..13"/>
+    <when attr="eave_height" is="..13"/>
     <when attr="floors" is="..3"/>
     <when attr="geometry.area" is="..300"/>
     <when attr="district.density" is="..0.33"/>

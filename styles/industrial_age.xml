@@ -3,6 +3,7 @@
          doc="New York: brick, stone lintels, a pressed-metal cornice, fire escapes and shops.">
     <when attr="year" is="1830..1935"/>
     <when attr="height" is="..34"/>
+    <when attr="eave_height" is="..34"/>
     <when attr="floors" is="..9"/>
     <when attr="geometry.area" is="..1200"/>
     <when attr="use" is="apartments|house|retail|office"/>
@@ -100,6 +101,7 @@
          doc="The same years at the height of a street: brick or render, sparely trimmed.">
     <when attr="year" is="1919..1945"/>
     <when attr="height" is="..34"/>
+    <when attr="eave_height" is="..34"/>
     <when attr="floors" is="..10"/>
     <when attr="geometry.area" is="200.."/>
     <when attr="district.density" is="0.15.."/>

@@ -6,6 +6,7 @@
     <when attr="district.mood" is="..0.75"/>
     <when attr="district.density" is="..0.3"/>
     <when attr="height" is="..120"/>
+    <when attr="eave_height" is="..120"/>
     <when attr="use" is="apartments|office|civic|retail"/>
     <set attr="period" is="modern"/>
     <set attr="material" is="concrete|stucco|brick" dist="weights(concrete: 4, stucco: 2, brick: 1)"/>
@@ -66,6 +67,7 @@
     <when attr="geometry.area" is="190.."/>
     <when attr="district.density" is="..0.3"/>
     <when attr="height" is="..60"/>
+    <when attr="eave_height" is="..60"/>
     <when attr="use" is="apartments|office|civic|retail"/>
     <set attr="period" is="contemporary"/>
     <set attr="material" is="stucco|brick"/>
@@ -96,6 +98,7 @@
          doc="In a dense quarter, only a building whose year is known is taken for post-war.">
     <when attr="year" is="1940..1995" contain="true"/>
     <when attr="height" is="..120"/>
+    <when attr="eave_height" is="..120"/>
     <set attr="floors" is="4..7"/>
     <set attr="massing" is="block"/>
   </style>
@@ -103,5 +106,6 @@
   <style name="contemporary_infill" extends="contemporary" doc="The same for recent years.">
     <when attr="year" is="1985.." contain="true"/>
     <when attr="height" is="..60"/>
+    <when attr="eave_height" is="..60"/>
   </style>
 </mullion>

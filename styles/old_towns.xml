@@ -3,6 +3,7 @@
          doc="A central European old town: limewash, stone window frames, shutters and steep tiled roofs.">
     <when attr="year" is="..1880"/>
     <when attr="height" is="..26"/>
+    <when attr="eave_height" is="..26"/>
     <when attr="floors" is="..5"/>
     <when attr="district.density" is="0.3.."/>
     <when attr="district.plot" is="..520"/>
@@ -40,6 +41,7 @@
          doc="Oak frames with pale infill over a stone ground floor, gables to the street.">
     <when attr="year" is="..1800"/>
     <when attr="height" is="..20"/>
+    <when attr="eave_height" is="..20"/>
     <when attr="floors" is="..5"/>
     <when attr="geometry.area" is="..260"/>
     <when attr="district.density" is="0.3.."/>
@@ -75,6 +77,7 @@
          doc="Amsterdam: narrow, dark brick, large white windows, and a shaped gable with a hoist.">
     <when attr="year" is="..1880"/>
     <when attr="height" is="..26"/>
+    <when attr="eave_height" is="..26"/>
     <when attr="floors" is="..6"/>
     <when attr="geometry.area" is="30..300"/>
     <when attr="district.density" is="0.3.."/>
@@ -119,6 +122,7 @@
          doc="Ochre plaster, louvred shutters, small iron balconies and a low roof of barrel tiles.">
     <when attr="year" is="..1960"/>
     <when attr="height" is="..26"/>
+    <when attr="eave_height" is="..26"/>
     <when attr="floors" is="..6"/>
     <when attr="longitude" is="-10..40"/>
     <when attr="latitude" is="28..44"/>

@@ -7,7 +7,7 @@
 
   <control id="roofing.curved" symbol="ROOFING" aspect="colour" weight="1e6"
            doc="Only metal takes a curve.">
-    <when attr="roof" is="dome|onion|round|cone"/>
+    <when attr="roof" is="dome|half_dome|onion|round|cone"/>
     <set attr="roofing" is="copper|zinc" narrow="true"/>
   </control>
 

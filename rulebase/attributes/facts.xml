@@ -20,11 +20,13 @@
   <attribute name="ridge" type="enum" values="free along across with_street to_street" default="free" aspect="roof"
              doc="The ridge runs with each wing, along or across the long side, or with or toward the street."/>
   <attribute name="roof_direction" type="number" min="0" max="360" aspect="roof"
-             doc="The compass bearing toward which a skillion roof falls."/>
+             doc="The compass bearing toward which the main slope falls. A ridge runs square to it."/>
   <attribute name="year" type="int" min="-5000" max="2200"
              doc="When it was built. It picks the style, if none is named."/>
   <attribute name="use" type="enum" values="house apartments office retail civic industrial worship garage shed canopy service" default="house|apartments|office" aspect="mass"
              doc="What it is for."/>
+  <attribute name="open_sided" type="bool" default="false" aspect="mass"
+             doc="It is a roof on posts, without walls."/>
   <attribute name="shop" type="bool" aspect="facade"
              doc="Shops fill the ground floor along the street."/>
   <attribute name="material" type="enum" values="stucco brick ashlar rubble concrete boards metal glass" aspect="colour"

@@ -55,7 +55,7 @@
   <attribute name="porch" type="number" min="0" max="1" default="0..0.5" aspect="facade"
              doc="How much shelter and ceremony the door gets."/>
   <attribute name="awnings" type="bool" aspect="facade" doc="Shops have awnings."/>
-  <attribute name="pitch" type="number" min="3" max="70" default="30..42" aspect="roof"
+  <attribute name="pitch" type="number" min="1" max="85" default="30..42" aspect="roof"
              doc="The roof's slope, in degrees."/>
   <attribute name="overhang" type="number" min="0" max="2" default="0.1..0.3" aspect="roof"
              doc="How far the roof reaches beyond the walls, in metres."/>

@@ -7,6 +7,10 @@
             doc="The height of the strip of wall above the top floor."/>
   <variable name="rise" type="number" default="0" doc="The height of the roof."/>
   <variable name="run" type="number" default="0" doc="The level distance from eave to ridge."/>
+  <variable name="stated_pitch" type="number" default="0"
+            doc="The roof's pitch if the data give it, else 0."/>
+  <variable name="one_ridge" type="bool" default="false"
+            doc="One straight ridge crosses the whole plan, whatever its wings."/>
   <variable name="bays" type="int" default="1" doc="The columns of the facade in hand."/>
   <variable name="rows" type="int" default="1" doc="Its rows."/>
   <variable name="exposure" type="enum" values="front side back party" default="front"

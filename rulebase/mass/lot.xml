@@ -1,7 +1,15 @@
 <mullion version="1" doc="From a footprint to a plan with all its goals settled.">
   <function name="looks_like_garage" doc="Among houses, a low building of this size is one."><![CDATA[
-    !given(use) && !given(floors) && (!known(height) || height < 4)
+    !given(use) && !given(floors) && (!known(height) || height < 4) && (!known(eave_height) || eave_height < 4)
     && geometry.area > 13 && geometry.area < 44 && district.density < 0.33 && district.plot > 44
+  ]]></function>
+
+  <function name="likely_roof"
+            doc="The style's roof, unless the stated heights or storeys rule it out. Towers stay flat."><![CDATA[
+    case known(height) && known(eave_height) && stated_rise < 0.5: "flat"
+    case roof != "flat" || known(height) && height > 35 || known(eave_height) && eave_height > 30: roof
+    case stated_rise > 1 || given(roof_floors) && roof_floors > 0: (case given(floors) && floors == 0: "gabled" else: "hipped")
+    else: roof
   ]]></function>
 
   <rule id="lot" symbol="Lot" aspect="mass"
@@ -9,12 +17,14 @@
     <do>
       simplify(0.11)
       set(use, case looks_like_garage: "garage" else: use)
+      set(stated_pitch, case given(pitch): pitch else: 0)
       refine("SCALE") refine("CHARACTER")
       settle(period, structure, ornament, emphasis, symmetry, use, shop, massing, base, climate)
       settle(material, tone, roof, ridge, sash, panes, arches, shutters, balconies, oriels, porch)
       settle(awnings, flowers, fire_escape, turret, shaped_gable, dormers, chimneys, roof_plant)
       settle(window_width, sill_height, overhang, color_variation, variant)
-      Plan
+      case given(roof): Plan
+      else: set(roof, likely_roof) Plan
     </do>
   </rule>
 
@@ -49,7 +59,14 @@
     <do>
       set(variant, rand()) set(entrance, true) set(storey, storey * rand(1 - 0.2 * color_variation, 1))
       set(ridge, case ridge == "free": "with_street" else: ridge)
-      set(roof, case given(roof): roof case roof == "mansard": "gambrel" case roof == "hipped": "gabled" else: roof)
+      case given(roof): RowHouseColours
+      else: set(roof, case roof == "mansard": "gambrel" case roof == "hipped": "gabled" else: roof) RowHouseColours
+    </do>
+  </rule>
+
+  <rule id="plan.row_house.colours" symbol="RowHouseColours" aspect="mass"
+        doc="A lighter or darker shade than next door.">
+    <do>
       refine("ROOFING") settle(roofing) refine("PALETTE")
       case given(wall_color): Building
       else: set(wall_color, shade(wall_color, 1 + rint(rand(-2, 2)) * 0.2 * color_variation)) Building

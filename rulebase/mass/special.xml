@@ -1,23 +1,4 @@
-<mullion version="1" doc="Buildings that are no stack of storeys.">
-  <rule id="mass.canopy" symbol="Mass" aspect="mass" params="h" doc="A roof on posts.">
-    <when attr="scale" is="canopy"/>
-    <do>
-      [ offset(-min(0.4, 0.15 * geometry.span), inside) comp(e) { all: CanopyPosts(h - min(0.25, h / 2)) } ]
-      [ t(0, h - min(0.25, h / 2), 0) extrude(min(0.25, h / 2)) role(roof) comp(f) { top: NIL | all = Paint(trim_color) } ]
-      t(0, h, 0) Roof
-    </do>
-  </rule>
-
-  <rule id="canopy.posts" symbol="CanopyPosts" stage="2" aspect="mass" params="h"
-        doc="Posts along one edge, down to the ground unless the roof hangs high up.">
-    <do><![CDATA[
-      case scope.sx < 1 || scope.elevation > 6 || lod == 0: NIL
-      else:
-        alignScopeToAxes(y) set(run, scope.elevation) t(0, -run, 0)
-        split(x) { ~5: Post(0, 0, 0.1 + 0.02 * (h + run), h + run, metal_color) }*
-    ]]></do>
-  </rule>
-
+<mullion version="1" doc="Churches.">
   <rule id="mass.nave" symbol="Mass" aspect="mass" params="h" weight="1e-3"
         doc="A church without a tower of ours: it is small, or mapped in parts.">
     <when attr="scale" is="church"/>

@@ -43,7 +43,7 @@
     <when attr="scope.sx" is="2.4.."/>
     <when attr="scope.sy" is="1.2.."/>
     <when attr="period" is="modern|contemporary|classical"/>
-    <when attr="roof" is="gabled|hipped|half_hipped|pyramidal"/>
+    <when attr="roof" is="gabled|hipped|half_hipped|pyramidal|saltbox|side_hipped|side_half_hipped"/>
     <do>
       alignScopeToGeometry(zUp, 0, world.lowest)
       split(x) { ~1.4 * bay_width: s(0.8, 1.15, 0) center(xy) Rooflight }*

@@ -7,7 +7,7 @@
   <rule id="eave.gutter" symbol="Eave" role="ornament" aspect="roof"
         doc="A fascia board with a gutter.">
     <when attr="overhang" is="0.12.."/>
-    <when attr="roof" is="gabled|hipped|half_hipped|cross_gabled|pyramidal|skillion"/>
+    <when attr="roof" is="gabled|hipped|half_hipped|cross_gabled|pyramidal|skillion|saltbox|double_saltbox|quadruple_saltbox|side_hipped|side_half_hipped|hipped_and_gabled|bellcast"/>
     <do>
       alignScopeToAxes(y) t(0, -0.16, -0.02) s('1, 0.16, 0)
       moulding(0.14, "0 0, 0.15 0, 0.2 0.3, 0.75 0.35, 1 0.9, 0 0.9") Flashing

@@ -5,7 +5,16 @@
       else:
         [ roofParapet(rise, 0.3)
           comp(f) { bottom: NIL | deck: Covering | border = Coping | gable: Parapet | all = role(wall) Cladding } ]
-        t(0, min(0.1, rise / 2), 0) [ case lod >= 2 && geometry.span > 7: offset(-1.6, inside) innerRect() comp(f) { all: alignScopeToAxes(y) Plant } else: NIL ]
+        t(0, min(0.1, rise / 2), 0) [ case lod >= 2 && geometry.span > 7: offset(-1.6, inside) innerRect() comp(f) { all: alignScopeToAxes(y) OpenDeck } else: NIL ]
+    ]]></do>
+  </rule>
+
+  <rule id="flat.open_deck" symbol="OpenDeck" role="roof" aspect="roof"
+        doc="Nothing stands on a deck that another part's roof covers.">
+    <do><![CDATA[
+      t(0, 0.1, 0)
+      case lot.count > 1 && inside(intra): NIL
+      else: t(0, -0.1, 0) Plant
     ]]></do>
   </rule>
 

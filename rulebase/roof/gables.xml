@@ -3,6 +3,7 @@
         doc="Only a free gable of some size gets more than cladding.">
     <do><![CDATA[
       case lod < 2 || scope.sx < 3 || scope.sy < 1.8 || cover(1) != "none": Cladding
+      case scope.elevation < 0.3 && scope.sy > 2.8 && geometry.nVertices == 3: Cladding GableDoor
       case shaped_gable && geometry.nVertices <= 4 && scope.sx < 13 && street.facing == "front": Cladding ShapedGable
       else: GableFace
     ]]></do>
@@ -17,7 +18,7 @@
     <when attr="scope.sx" is="5.."/>
     <when attr="scope.sy" is="2.6.."/>
     <when attr="scale" is="building"/>
-    <when attr="roof" is="gabled|half_hipped|cross_gabled|gambrel"/>
+    <when attr="roof" is="gabled|half_hipped|cross_gabled|gambrel|double_saltbox|side_hipped|side_half_hipped"/>
     <do>Cladding AtticLight(0.5, 1, min(1.3, 0.36 * scope.sy))</do>
   </rule>
 
@@ -59,9 +60,17 @@
   <rule id="gable.light" symbol="AtticLight" role="wall" aspect="roof" params="y w h"
         doc="A window that is set on the gable, in a deep frame. It needs wall behind all of it.">
     <do>
-      case geometry.area > 0.46 * scope.sx * scope.sy:
+      case has_attic &amp;&amp; geometry.area > 0.46 * scope.sx * scope.sy:
         t(0, y, 0.015) s(w, h, 0) center(x) primitiveQuad() Glazing rim(-0.09, 0.07) Trim
       else: NIL
+    </do>
+  </rule>
+
+  <rule id="gable.door" symbol="GableDoor" role="wall" aspect="roof"
+        doc="A gable that stands on the ground has the door, and a window if there is room above it.">
+    <do>
+      [ case scope.sy > 5.5: AtticLight(2.9, 1, 1.1) else: NIL ]
+      t(0, 0, 0.015) s(1, 2.1, 0) center(x) primitiveQuad() [ role(door) Paint(door_color) ] rim(-0.09, 0.07) Trim
     </do>
   </rule>
 

@@ -41,7 +41,9 @@ static Trial random_trial(const Database *database, uint64_t seed) {
     const Strings *roofs =
         &database->attributes.items[names_find(&database->attribute_names, "roof")].domain.values;
     if (below(5) == 0) {
-        buffer_format(&goals, " roof=%s", roofs->items[below((unsigned)roofs->count)]);
+        buffer_format(&goals, " roof=%s %s", roofs->items[below((unsigned)roofs->count)],
+                      pick(",,roof_direction=30,roof_direction=30,floors=0,open_sided=true,"
+                           "eave_height=8 height=12"));
     }
     Trial trial = {district_of(lots, below(4) ? 1 : 3, NULL, 0),
                    wishes_for(database,
