@@ -16,6 +16,8 @@ static const double GRAZING = 0.25;
 // In degrees. At a flatter corner, the lines of two edges meet too far away once one has moved.
 static const double FLATTEST_CORNER = 15;
 enum { MOST_STEPS = 12 };
+// So few walls are found faster without a tree, which saves a city much memory.
+enum { FEW_WALLS = 32 };
 
 typedef struct {
     Vec2 from, to, along; // `along` has length 1
@@ -26,7 +28,8 @@ typedef ARRAY(Wall) Walls;
 typedef struct {
     Mass *mass;
     double area;
-    Polygon plan; // straightened, once it is needed
+    Walls walls;  // of its straightened outline, once they are needed
+    BoxTree tree; // over those, unless they are few
 } Ranked;
 
 // The one that keeps its walls comes first.
@@ -39,14 +42,32 @@ static int compare_ranked(const void *left, const void *right) {
     return order ? order : (a->mass > b->mass) - (a->mass < b->mass);
 }
 
-static Wall wall_of(const Polygon *plan, uint32_t edge) {
-    const Vec2 from = plan->points.items[edge];
-    const Vec2 to = polygon_edge_end(plan, edge);
-    return (Wall){from, to, vec2_unit(vec2_sub(to, from))};
+// Wall i starts at point i.
+static Walls walls_of(Arena *arena, const Polygon *plan) {
+    Walls walls = {NEW_UNSET(arena, Wall, plan->points.count), plan->points.count};
+    for (size_t r = 0; r < plan->rings.count; r++) {
+        const Ring ring = plan->rings.items[r];
+        for (uint32_t i = 0; i < ring.count; i++) {
+            const Vec2 from = plan->points.items[ring.first + i];
+            const Vec2 to = plan->points.items[ring.first + (i + 1) % ring.count];
+            walls.items[ring.first + i] = (Wall){from, to, vec2_unit(vec2_sub(to, from))};
+        }
+    }
+    return walls;
 }
 
+// With room for all the steps.
 static Box wall_bounds(const Wall *wall) {
-    return box_around(vec3_from_map(wall->from, 0), vec3_from_map(wall->to, 0));
+    return box_grown(box_around(vec3_from_map(wall->from, 0), vec3_from_map(wall->to, 0)),
+                     MOST_STEPS * STEP / 2 + CLEARANCE);
+}
+
+static BoxTree wall_tree(Arena *arena, const Walls *walls) {
+    Box *boxes = NEW_UNSET(arena, Box, walls->count);
+    for (size_t i = 0; i < walls->count; i++) {
+        boxes[i] = wall_bounds(&walls->items[i]);
+    }
+    return box_tree_build(arena, boxes, walls->count);
 }
 
 static bool coincide(const Wall *a, const Wall *b) {
@@ -77,50 +98,61 @@ static Vec2 corner_shift(const Vec2 inward[2], const double depths[2]) {
                   (depths[1] * inward[0].x - depths[0] * inward[1].x) / turn};
 }
 
-static Polygon stepped_back(Arena *arena, const Polygon *plan, const double *depths) {
+static Polygon stepped_back(Arena *arena, const Polygon *plan, const Walls *walls,
+                            const double *depths) {
     Polygon stepped = *plan;
-    stepped.points = (Points){NEW_UNSET(arena, Vec2, plan->points.count), plan->points.count};
-    for (uint32_t i = 0; i < plan->points.count; i++) {
-        const uint32_t before = polygon_previous(plan, i);
-        const Vec2 inward[] = {vec2_left(wall_of(plan, before).along),
-                               vec2_left(wall_of(plan, i).along)};
-        stepped.points.items[i] = vec2_add(
-            plan->points.items[i], corner_shift(inward, (double[]){depths[before], depths[i]}));
+    stepped.points = (Points){NEW_UNSET(arena, Vec2, walls->count), walls->count};
+    for (size_t r = 0; r < plan->rings.count; r++) {
+        const Ring ring = plan->rings.items[r];
+        const uint32_t end = ring.first + ring.count;
+        for (uint32_t before = end - 1, i = ring.first; i < end; before = i++) {
+            const Vec2 inward[] = {vec2_left(walls->items[before].along),
+                                   vec2_left(walls->items[i].along)};
+            stepped.points.items[i] = vec2_add(
+                plan->points.items[i], corner_shift(inward, (double[]){depths[before], depths[i]}));
+        }
     }
     return stepped;
 }
 
-static const Polygon *plan_of(SiteWork *work, Ranked *ranked) {
-    if (!ranked->plan.points.count) {
-        const Polygon *outline = &ranked->mass->lot.outline;
-        ranked->plan = polygon_simplified(&work->scratch, outline, STRAIGHTENING);
+// Replaces `found` by the walls of a settled mass that may meet the box.
+static void find_walls(SiteWork *work, Ranked *settled, const Box *box, Indices *found) {
+    if (!settled->walls.count) {
+        const Polygon plan =
+            polygon_simplified(&work->one_mass, &settled->mass->lot.outline, STRAIGHTENING);
+        settled->walls = walls_of(&work->scratch, &plan);
+        settled->tree = settled->walls.count > FEW_WALLS
+                            ? wall_tree(&work->scratch, &settled->walls)
+                            : (BoxTree){0};
     }
-    return &ranked->plan;
+    box_tree_find(&work->one_mass, &settled->tree, box, found);
+    for (uint32_t i = 0; !settled->tree.count && i < settled->walls.count; i++) {
+        PUSH(&work->one_mass, *found, i);
+    }
 }
 
-// For each edge of the plan, the settled walls that it could come to lie in.
-static Walls *find_rivals(SiteWork *work, Arena *arena, const Polygon *plan, Ranked *all,
-                          const Indices *settled) {
-    const size_t count = plan->points.count;
-    Wall *own = NEW_UNSET(arena, Wall, count);
-    Box *boxes = NEW_UNSET(arena, Box, count);
-    for (uint32_t i = 0; i < count; i++) {
-        own[i] = wall_of(plan, i);
-        boxes[i] = box_grown(wall_bounds(&own[i]), MOST_STEPS * STEP + CLEARANCE);
+// For each of a mass's own walls, those of the settled masses that it could come to lie in.
+static Walls *find_rivals(SiteWork *work, const Walls *own, Ranked *all, const Indices *settled) {
+    Arena *arena = &work->one_mass;
+    const BoxTree tree = wall_tree(arena, own);
+    Box bounds = box_empty();
+    for (size_t i = 0; i < own->count; i++) {
+        bounds = box_union(bounds, wall_bounds(&own->items[i]));
     }
-    const BoxTree tree = box_tree_build(arena, boxes, count);
-    Walls *rivals = NEW_ARRAY(arena, Walls, count);
+    Walls *rivals = NEW_ARRAY(arena, Walls, own->count);
+    Indices near = {0};
     Indices found = {0};
     for (size_t s = 0; s < settled->count; s++) {
-        const Polygon *other = plan_of(work, &all[settled->items[s]]);
-        for (uint32_t e = 0; e < other->points.count; e++) {
-            const Wall wall = wall_of(other, e);
-            const Box bounds = wall_bounds(&wall);
-            box_tree_find(arena, &tree, &bounds, &found);
+        Ranked *other = &all[settled->items[s]];
+        find_walls(work, other, &bounds, &near);
+        for (size_t n = 0; n < near.count; n++) {
+            const Wall *wall = &other->walls.items[near.items[n]];
+            const Box box = wall_bounds(wall);
+            box_tree_find(arena, &tree, &box, &found);
             for (size_t f = 0; f < found.count; f++) {
-                if (vec2_dot(own[found.items[f]].along, wall.along) >
+                if (vec2_dot(own->items[found.items[f]].along, wall->along) >
                     cos(radians(FLATTEST_CORNER))) {
-                    PUSH(arena, rivals[found.items[f]], wall);
+                    PUSH(arena, rivals[found.items[f]], *wall);
                 }
             }
         }
@@ -128,14 +160,13 @@ static Walls *find_rivals(SiteWork *work, Arena *arena, const Polygon *plan, Ran
     return rivals;
 }
 
-// Deepens each edge that lies in one of its rivals. False if none does.
-static bool deepen(const Polygon *plan, const Walls *rivals, double *depths) {
+// Deepens each wall that lies in one of its rivals. False if none does.
+static bool deepen(const Walls *walls, const Walls *rivals, double *depths) {
     bool any = false;
-    for (uint32_t i = 0; i < plan->points.count; i++) {
-        const Wall wall = wall_of(plan, i);
+    for (size_t i = 0; i < walls->count; i++) {
         bool is_clear = true;
         for (size_t r = 0; is_clear && r < rivals[i].count; r++) {
-            is_clear = !coincide(&wall, &rivals[i].items[r]);
+            is_clear = !coincide(&walls->items[i], &rivals[i].items[r]);
         }
         depths[i] += is_clear ? 0 : STEP;
         any |= !is_clear;
@@ -144,24 +175,21 @@ static bool deepen(const Polygon *plan, const Walls *rivals, double *depths) {
 }
 
 // A mass that is too thin to step back, or finds no free place, stays as it is.
-static void settle(SiteWork *work, Arena *arena, Ranked *ranked, Ranked *all,
-                   const Indices *settled) {
-    const Polygon *plan = plan_of(work, ranked);
-    const Walls *rivals = find_rivals(work, arena, plan, all, settled);
-    double *depths = NEW_ARRAY(arena, double, plan->points.count);
-    Polygon stepped = *plan;
+static void settle(SiteWork *work, Lot *lot, Ranked *all, const Indices *settled) {
+    Arena *arena = &work->one_mass;
+    const Polygon plan = polygon_simplified(arena, &lot->outline, STRAIGHTENING);
+    const Walls walls = walls_of(arena, &plan);
+    const Walls *rivals = find_rivals(work, &walls, all, settled);
+    double *depths = NEW_ARRAY(arena, double, walls.count);
+    Polygon stepped = plan;
     int steps = 0;
-    for (; steps <= MOST_STEPS && deepen(&stepped, rivals, depths); steps++) {
-        stepped = stepped_back(arena, plan, depths);
+    for (Walls moved = walls; steps <= MOST_STEPS && deepen(&moved, rivals, depths); steps++) {
+        stepped = stepped_back(arena, &plan, &walls, depths);
+        moved = walls_of(arena, &stepped);
     }
-    if (steps && steps <= MOST_STEPS && polygon_is_sound(&stepped)) {
-        Polygon kept = {0};
-        for (size_t r = 0; r < stepped.rings.count; r++) {
-            const Ring ring = stepped.rings.items[r];
-            polygon_add_ring(work->arena, &kept, stepped.points.items + ring.first, ring.count);
-        }
-        ranked->mass->lot.outline = kept;
-        ranked->plan = (Polygon){0};
+    if (steps && steps <= MOST_STEPS && polygon_area(&stepped) > 0) {
+        const Repair sound = repair_outline(work->arena, work->geos, &(Polygons){&stepped, 1, 1});
+        lot->outline = sound.polygons.count == 1 ? sound.polygons.items[0] : lot->outline;
     }
 }
 
@@ -198,7 +226,7 @@ void separate_coincident_walls(SiteWork *work, Masses *masses) {
         box_tree_find(&work->scratch, &tree, &boxes[i], &settled);
         keep_settled(all, i, &settled);
         if (settled.count) {
-            settle(work, &work->one_mass, &all[i], all, &settled);
+            settle(work, &all[i].mass->lot, all, &settled);
             arena_reset(&work->one_mass);
         }
     }

@@ -9,9 +9,12 @@ static const double NARROWEST_PART = 0.1;
 static const double NARROWEST_REST = 1;
 // An outline that the parts leave so bare is more than their shadow.
 static const double MOSTLY_BARE = 0.35;
+// Heights that differ by this share are taken for one.
+static const double SAME_HEIGHT = 0.1;
 // A part is a tower if it is so many times as tall as the lowest, or alone and so many metres tall.
 static const double TOWER_RATIO = 1.5;
 static const double TOWER_HEIGHT = 20;
+enum { MOST_HOLES_IN_REST = 64 };
 
 typedef struct {
     const Footprint *footprint;
@@ -90,76 +93,120 @@ static void add_visible_parts(SiteWork *work, const Footprint *building, const P
     }
 }
 
-// A part that starts in the upper half, such as a dome, rests on the building. One that starts
-// lower overhangs, and the outline is only its shadow.
-static bool is_on_top(const Part *part, const Extent *whole) {
-    return part->extent.base > whole->base && part->extent.base >= whole->top / 2;
-}
+// What the parts tell of the body of the building. A `top` of 0 stands for none.
+typedef struct {
+    double tallest;
+    Extent lowest;  // of those on the ground
+    Extent carrier; // would reach up to the lowest that starts in the upper half, such as a dome
+    bool any_grounded;
+} Skyline;
 
-// How far the body of the building is known to reach: to the top of the lowest part on the ground,
-// or else to the lowest part on top. Its `top` is 0 if nothing tells.
-static Extent lowest_roof(const Parts *parts, const Extent *whole) {
-    Extent grounded = {0};
-    Extent carrying = {0};
+static Skyline skyline_of(const Parts *parts, const Extent *whole) {
+    Skyline skyline = {0};
     for (size_t i = 0; i < parts->count; i++) {
         const Extent *own = &parts->items[i].extent;
-        if (own->base <= whole->base && !own->is_open && own->top > 0 &&
-            (grounded.top == 0 || own->top < grounded.top)) {
-            grounded = *own;
+        const bool is_grounded = own->base <= whole->base;
+        skyline.tallest = greater(skyline.tallest, own->top);
+        skyline.any_grounded |= is_grounded;
+        if (is_grounded && !own->is_open && own->top > 0 &&
+            (skyline.lowest.top == 0 || own->top < skyline.lowest.top)) {
+            skyline.lowest = *own;
         }
-        if (is_on_top(&parts->items[i], whole) && (carrying.top == 0 || own->base < carrying.top)) {
-            carrying = (Extent){.top = own->base, .top_is_measured = own->base_is_measured};
+        if (!is_grounded && own->base >= whole->top / 2 &&
+            (skyline.carrier.top == 0 || own->base < skyline.carrier.top)) {
+            skyline.carrier = (Extent){.top = own->base, .top_is_measured = own->base_is_measured};
         }
     }
-    return grounded.top > 0 ? grounded : carrying;
+    return skyline;
 }
 
-// The rest is as tall as the outline says. But an outline's height is that of its tallest part, and
-// a church is not as tall as its tower.
-static GoalList rest_goals(SiteWork *work, const Part *outline, const Parts *parts,
+static GoalList goals_up_to(SiteWork *work, const Part *outline, const Extent *extent) {
+    const GoalList own =
+        height_goals(work->arena, &work->attributes, extent->top, extent->top_is_measured);
+    return part_goals(work->arena, &work->attributes, &outline->goals, &own);
+}
+
+// The rest is as tall as the outline says. But an outline's height is mostly that of its tallest
+// part, and a church is not as tall as its tower.
+static GoalList rest_goals(SiteWork *work, const Part *outline, const Skyline *skyline,
                            double bare_share) {
-    const Extent *whole = &outline->extent;
-    double tallest = 0;
-    bool any_grounded = false;
-    for (size_t i = 0; i < parts->count; i++) {
-        tallest = greater(tallest, parts->items[i].extent.top);
-        any_grounded |= parts->items[i].extent.base <= whole->base;
-    }
-    const Extent lowest = lowest_roof(parts, whole);
-    const bool is_known = whole->top > 0;
-    if (is_known && fabs(whole->top - tallest) > 0.05 * tallest) {
+    const double top = outline->extent.top;
+    const double lowest = skyline->lowest.top;
+    const double carrier = skyline->carrier.top;
+    if (top > 0 && fabs(top - skyline->tallest) > SAME_HEIGHT * skyline->tallest) {
         return outline->goals;
     }
-    const bool is_mostly_covered = bare_share < 0.5;
-    const bool is_carrier = !any_grounded && bare_share >= MOSTLY_BARE;
-    if (lowest.top > 0 &&
-        (is_carrier || (is_known ? TOWER_RATIO * lowest.top < tallest : is_mostly_covered))) {
-        const GoalList own =
-            height_goals(work->arena, &work->attributes, lowest.top, lowest.top_is_measured);
-        return part_goals(work->arena, &work->attributes, &outline->goals, &own);
+    if (carrier > 0 &&
+        (!skyline->any_grounded || (bare_share >= MOSTLY_BARE && carrier < lowest))) {
+        return goals_up_to(work, outline, &skyline->carrier);
     }
-    return is_mostly_covered || whole->top <= TOWER_HEIGHT ? outline->goals : (GoalList){0};
+    const bool is_mostly_covered = bare_share < 0.5;
+    if (lowest > 0 && (top > 0 ? TOWER_RATIO * lowest < skyline->tallest : is_mostly_covered)) {
+        return goals_up_to(work, outline, &skyline->lowest);
+    }
+    return is_mostly_covered || top <= TOWER_HEIGHT ? outline->goals : (GoalList){0};
+}
+
+// The outlines of the parts that start at or below this height.
+static Polygons outlines_up_to(Arena *arena, const Parts *parts, double base) {
+    Polygons outlines = {0};
+    for (size_t i = 0; i < parts->count; i++) {
+        if (parts->items[i].extent.base <= base) {
+            add_outline(arena, &outlines, &parts->items[i]);
+        }
+    }
+    return outlines;
+}
+
+typedef struct {
+    double area; // first, for compare_numbers; that of a hole is negative
+    Ring ring;
+} Hole;
+
+// Each part within the rest leaves a hole in it, and a roof with very many is slow to build.
+static Polygon with_largest_holes(SiteWork *work, const Polygon *plan) {
+    const size_t count = plan->rings.count - 1;
+    if (count <= MOST_HOLES_IN_REST) {
+        return *plan;
+    }
+    Hole *holes = NEW_UNSET(&work->scratch, Hole, count);
+    for (size_t i = 0; i < count; i++) {
+        const Ring ring = plan->rings.items[i + 1];
+        holes[i] =
+            (Hole){round(ring_area(plan->points.items + ring.first, ring.count) * 1e3), ring};
+    }
+    array_sort(holes, count, sizeof *holes, compare_numbers);
+    Polygon kept = {0};
+    polygon_add_ring(work->arena, &kept, plan->points.items, plan->rings.items[0].count);
+    // Holes of one size go together, so that their order does not matter.
+    for (size_t i = 0; holes[i].area < holes[MOST_HOLES_IN_REST].area; i++) {
+        polygon_add_ring(work->arena, &kept, plan->points.items + holes[i].ring.first,
+                         holes[i].ring.count);
+    }
+    return kept;
 }
 
 // In Simple 3D Buildings the parts replace the outline. But mappers often draw only some of them,
 // and then the rest is still there.
 static void add_rest(SiteWork *work, const Part *outline, const Parts *parts, Masses *masses) {
     const Footprint *building = outline->footprint;
-    Polygons all = {0};
-    Polygons not_on_top = {0};
-    for (size_t i = 0; i < parts->count; i++) {
-        add_outline(&work->scratch, &all, &parts->items[i]);
-        if (!is_on_top(&parts->items[i], &outline->extent)) {
-            add_outline(&work->scratch, &not_on_top, &parts->items[i]);
-        }
-    }
     const Polygons *plan = &building->shape.polygons;
+    const Polygons all = outlines_up_to(&work->scratch, parts, INFINITY);
     Polygons bare = polygons_subtract(work->arena, work->geos, plan, &all, NARROWEST_REST);
     const double bare_share = polygons_area(&bare) / building->area;
-    if (bare_share >= MOSTLY_BARE && not_on_top.count < all.count) {
-        bare = polygons_subtract(work->arena, work->geos, plan, &not_on_top, NARROWEST_REST);
+    const Skyline skyline = skyline_of(parts, &outline->extent);
+    const Part rest = part_of(work, building, rest_goals(work, outline, &skyline, bare_share));
+    // The rest goes on under the parts that stand on it. Those that start lower overhang, and the
+    // outline is only their shadow.
+    const Polygons lower = outlines_up_to(
+        &work->scratch, parts, greater(rest.extent.base, (1 - SAME_HEIGHT) * rest.extent.eaves));
+    if (bare.count && lower.count < all.count &&
+        (bare_share >= MOSTLY_BARE || !skyline.any_grounded)) {
+        bare = polygons_subtract(work->arena, work->geos, plan, &lower, NARROWEST_REST);
     }
-    const Part rest = part_of(work, building, rest_goals(work, outline, parts, bare_share));
+    for (size_t i = 0; parts->count > MOST_HOLES_IN_REST && i < bare.count; i++) {
+        bare.items[i] = with_largest_holes(work, &bare.items[i]);
+    }
     add_masses(work, building, &bare, &rest, masses);
 }
 

@@ -91,6 +91,8 @@ test("the rest does not rise to the height that the outline has from its tower",
 test("nothing is built under an overhang, but a dome has the building under it", () => {
   const outline = building("a", square(0, 0, 20, 10), { height: 30 });
   hasLots([outline, part("bay", square(15, 0, 5, 10), { base_height: 4, height: 12 })], ["150 m2 to 30", "50 m2 from 4 to 12"]);
+  hasLots([outline, part("oriel", square(15, 0, 5, 10), { base_height: 18, height: 22 })], ["150 m2 to 30", "50 m2 from 18 to 22"]);
+  hasLots([outline, part("attic", square(2, 0, 18, 10), { base_height: 25, height: 30 })], ["200 m2 to 25", "180 m2 from 25 to 30"]);
   hasLots([outline, part("dome", square(5, 2, 6), { base_height: 22, height: 30 })], ["200 m2 to 22", "36 m2 from 22 to 30"]);
   hasLots(
     [outline, part("shaft", square(0, 0, 10), { height: 30 }), part("cantilever", square(10, 0, 10), { base_height: 24, height: 30 })],
