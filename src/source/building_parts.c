@@ -56,7 +56,7 @@ static Hosts hosts_index(Arena *arena, FootprintList list) {
 // Among the hosts from `first` on: the smallest that holds the part, or else the one that holds
 // most of it. NULL if none holds enough.
 static Footprint *find_host(SiteWork *work, Hosts *hosts, size_t first, const Footprint *part) {
-    box_tree_find(&work->scratch, &hosts->tree, &part->bounds, &hosts->found);
+    box_tree_find_some(&work->scratch, &hosts->tree, &part->bounds, MOST_COMPARED, &hosts->found);
     const double all = WHOLE_SHARE * bounds_shared_area(&part->bounds, &part->bounds);
     Shortlist likely = {0};
     for (size_t f = 0; f < hosts->found.count; f++) {

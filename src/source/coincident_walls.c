@@ -223,7 +223,7 @@ void separate_coincident_walls(SiteWork *work, Masses *masses) {
     const BoxTree tree = box_tree_build(&work->scratch, boxes, masses->count);
     Indices settled = {0};
     for (size_t i = 0; i < masses->count && !progress_is_cancelled(work->progress); i++) {
-        box_tree_find(&work->scratch, &tree, &boxes[i], &settled);
+        box_tree_find_some(&work->scratch, &tree, &boxes[i], MOST_COMPARED, &settled);
         keep_settled(all, i, &settled);
         if (settled.count) {
             settle(work, &all[i].mass->lot, all, &settled);

@@ -15,6 +15,7 @@ static const char *const NAMES[MASS_ATTRIBUTE_COUNT] = {
     [MASS_RIDGE] = "ridge",
     [MASS_PITCH] = "pitch",
     [MASS_USE] = "use",
+    [MASS_OPEN_SIDED] = "open_sided",
     [MASS_LATITUDE] = "latitude",
     [MASS_LONGITUDE] = "longitude",
 };
@@ -78,7 +79,8 @@ Extent extent_of(const MassAttributes *attributes, const GoalList *goals) {
                      .top_is_measured = height > 0,
                      .is_flat = flat == SURELY,
                      .is_pitched = flat == SURELY_NOT,
-                     .is_open = asks_for(attributes, goals, MASS_USE, "canopy") == SURELY};
+                     .is_open = asks_for(attributes, goals, MASS_USE, "canopy") == SURELY ||
+                                asks_for(attributes, goals, MASS_OPEN_SIDED, "true") == SURELY};
     const double roof_height = number_of(attributes, goals, MASS_ROOF_HEIGHT);
     const double rise = roof_height > 0 ? roof_height : STOREY * extent.is_pitched;
     if (height > 0) {

@@ -21,6 +21,7 @@ typedef enum {
     MASS_PITCH,
     // These hold for a whole building:
     MASS_USE,
+    MASS_OPEN_SIDED,
     MASS_LATITUDE,
     MASS_LONGITUDE,
     MASS_ATTRIBUTE_COUNT

@@ -28,6 +28,9 @@ struct Footprint {
 typedef ARRAY(Footprint) Footprints;
 typedef ARRAY(Footprint *) FootprintList;
 
+// However many footprints lie on one another, each is compared with no more than so many.
+enum { MOST_COMPARED = 1024 };
+
 // What the steps from footprints to sites work with.
 typedef struct {
     Arena *arena;   // for what the sites keep
@@ -82,7 +85,7 @@ size_t assign_ids(Arena *arena, Footprints *footprints);
 // Of the footprints that have one outline and agree in their goals, one is kept, and gets the goals
 // of all.
 void leave_out_duplicates(SiteWork *work, Footprints *footprints);
-// Limits how many footprints lie on one another, so that later steps may compare all neighbours.
+// Limits how many footprints of one size lie in one place.
 void leave_out_piles(SiteWork *work, Footprints *footprints);
 
 // building_parts.c

@@ -87,7 +87,7 @@ static void add_visible_parts(SiteWork *work, const Footprint *building, const P
     const BoxTree tree = box_tree_build(&work->scratch, boxes, parts->count);
     Indices near = {0};
     for (size_t i = 0; i < parts->count && !progress_is_cancelled(work->progress); i++) {
-        box_tree_find(&work->scratch, &tree, &boxes[i], &near);
+        box_tree_find_some(&work->scratch, &tree, &boxes[i], MOST_COMPARED, &near);
         const Polygons plan = visible_plan(work, parts, &near, &parts->items[i]);
         add_masses(work, building, &plan, &parts->items[i], masses);
     }

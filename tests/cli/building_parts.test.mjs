@@ -18,6 +18,7 @@ function survey(features, ...words) {
      <attribute name="roof_height" type="number"/>
      <attribute name="roof" type="enum" values="flat gabled dome"/>
      <attribute name="use" type="enum" values="house canopy"/>
+     <attribute name="open_sided" type="bool"/>
      <attribute name="tone" type="number"/>
      <field names="HOEHE" attr="height"/>
      <rule id="lot" symbol="Lot"><do>
@@ -121,6 +122,7 @@ test("a flat part loses what lies within a taller one, whatever the fields are c
   hasLots(pair({ height: 10 }, { height: 10, tone: 1 }), ["175 m2 to 10", "25 m2 to 10 tone 1"]);
   hasLots(pair({ height: 10, roof: "gabled" }, { height: 30 }), ["200 m2 to 10 gabled", "25 m2 to 30"]);
   hasLots(pair({ height: 10 }, { height: 30, base_height: 5 }), ["200 m2 to 10", "25 m2 from 5 to 30"]);
+  hasLots(pair({ height: 10 }, { height: 30, open_sided: true }), ["200 m2 to 10", "25 m2 to 30"]);
   hasLots(pair({ height: 10 }, { height: 30, use: "canopy" }), ["200 m2 to 10", "25 m2 to 30"]);
 });
 
@@ -168,6 +170,23 @@ test("a pile meets its limit, and the accounts still balance", () => {
   const report = survey(pile);
   assert.deepEqual([report.features, report.built, report.skipped.length], [300, 256, 44]);
   assert.match(report.skipped[0].reason, /the limit is 256/);
+});
+
+test("a rest keeps only its larger holes", () => {
+  const posts = Array.from({ length: 70 }, (_, i) => part(`p${i}`, square(2 + 3 * i, 2, 1), { height: 30 }));
+  const report = survey([building("a", square(0, 0, 220, 20), { height: 5 }), part("court", square(10, 8, 10), { height: 2 }), ...posts]);
+  assert.ok(report.lots.includes(`${220 * 20 - 100} m2 to 5`), report.lots.join());
+});
+
+test("parts that name their building join it from outside, within reach", () => {
+  const corners = (x) => square(x, 0, 1).map(([lon, lat]) => `<nd lon="${lon / 1e4}" lat="${lat / 1e4}"/>`).join("");
+  const way = (id, x, key) => `<way id="${id}">${corners(x)}<tag k="${key}" v="yes"/></way>`;
+  const member = (id, role) => `<member type="way" ref="${id}" role="${role}"/>`;
+  // A step is 11 m, so part 2 lies wholly in building 4, and part 3 is over 200 m away.
+  const map = `<osm version="0.6">${way(1, 0, "building")}${way(2, 2, "building:part")}${way(3, 20, "building:part")}${way(4, 2, "building")}
+    <relation id="9">${member(1, "outline")}${member(2, "part")}${member(3, "part")}<tag k="type" v="building"/></relation></osm>`;
+  const report = measure(write("linked.osm", map));
+  assert.deepEqual([joined(report), ids(report.buildings)], [{ 2: "1" }, ["1", "3", "4"]]);
 });
 
 test("a stack of nested parts keeps a ring of each", () => {

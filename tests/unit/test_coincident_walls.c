@@ -1,7 +1,7 @@
 // No two walls that face the same way lie in one place, where they would flicker. It is measured on
 // the triangles alone. On Manhattan, the two finer levels take every n-th building with its
 // neighbours, where n is MULLION_TEST_STRIDE.
-#include "pipeline/stream.h"
+#include "pipeline/pipeline.h"
 #include "testing.h"
 
 #include <stdlib.h>
@@ -19,6 +19,7 @@ typedef struct {
 typedef ARRAY(Wall) Walls;
 
 typedef struct {
+    Sink sink;
     const District *district;
     Arena scratch;   // for one building
     Walls bordering; // those near another building's outline
@@ -138,12 +139,12 @@ static bool is_bordering(Audit *audit, const Wall *wall, Indices *near) {
     return false;
 }
 
-static bool inspect(void *context, const Building *building, bool derived) {
-    Audit *audit = context;
-    CHECK(derived);
+static bool inspect(Sink *sink, const Building *building) {
+    Audit *audit = (Audit *)sink;
+    CHECK(!building->failed);
     Walls walls = {0};
     Indices near = {0};
-    for (size_t s = 0; derived && s < building->submeshes.count; s++) {
+    for (size_t s = 0; !building->failed && s < building->submeshes.count; s++) {
         const Submesh *submesh = &building->submeshes.items[s];
         for (size_t t = 0; submesh->role == ROLE_WALL && t < submesh->triangle_count; t++) {
             const Wall wall = wall_of(building->site, submesh, t);
@@ -182,12 +183,16 @@ static Indices every_nth_with_neighbours(const District *district, size_t stride
 
 static double doubled_area(const Database *database, const District *district, size_t stride,
                            int lod) {
-    Audit audit = {district};
+    Audit audit = {{inspect, .takes_failed = true}, district};
     Wishes wishes = wishes_for(database, NULL, "", 0);
     wishes.lod = lod;
     wishes.keep_tree = wishes.check_kinds = false;
-    stream_run(&(Stream){database, district, &wishes, every_nth_with_neighbours(district, stride),
-                         1, inspect, &audit});
+    const Pipeline pipeline = {database,
+                               {*district, every_nth_with_neighbours(district, stride)},
+                               wishes,
+                               1,
+                               building_derive};
+    pipeline_run(&pipeline, NULL, ONE_SINK(&audit.sink));
     add_doubled(&audit, &audit.bordering, false);
     arena_free(&audit.scratch);
     CHECK(audit.triangles > 0);
