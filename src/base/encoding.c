@@ -14,28 +14,66 @@ bool text_is_utf8(const char *text) {
     return true;
 }
 
-const char *text_to_utf8(Arena *arena, Contents contents, const char *encoding) {
+static bool is_known(const char *encoding) {
     iconv_t converter = iconv_open("UTF-8", encoding);
-    if ((intptr_t)converter == -1) {
-        return NULL;
-    }
-    Buffer text = {.arena = arena};
-    char *in = (char *)contents.bytes;
-    size_t in_left = contents.size;
-    while (in_left) {
+    return (intptr_t)converter != -1 && iconv_close(converter) == 0;
+}
+
+bool encoding_check(const char *path, const char *encoding, Diagnostics *diagnostics) {
+    return is_known(encoding) ||
+           report_error(diagnostics, (Place){path, 1, 1},
+                        "unknown encoding '%s'; save the file as UTF-8", encoding);
+}
+
+typedef struct {
+    Buffer *text;
+    iconv_t converter;
+    char *in;
+    size_t in_left;
+    bool is_last;
+} Conversion;
+
+static void convert(void *context) {
+    Conversion *it = context;
+    while (it->in_left) {
         char chunk[4096];
         char *out = chunk;
         size_t out_left = sizeof chunk;
-        const bool stuck =
-            iconv(converter, &in, &in_left, &out, &out_left) == (size_t)-1 && errno != E2BIG;
-        buffer_add_bytes(&text, chunk, sizeof chunk - out_left);
-        if (stuck) {
-            buffer_add(&text, "\xef\xbf\xbd");
-            in++;
-            in_left--;
+        const int problem =
+            iconv(it->converter, &it->in, &it->in_left, &out, &out_left) == (size_t)-1 ? errno : 0;
+        buffer_add_bytes(it->text, chunk, sizeof chunk - out_left);
+        if (problem == EINVAL && !it->is_last) {
+            return;
+        }
+        if (problem && problem != E2BIG) {
+            buffer_add(it->text, "\xef\xbf\xbd");
+            it->in++;
+            it->in_left--;
         }
     }
-    iconv_close(converter);
+}
+
+size_t buffer_add_decoded(Buffer *text, Contents piece, const char *encoding, bool is_last) {
+    Conversion conversion = {text, iconv_open("UTF-8", encoding), (char *)piece.bytes, piece.size,
+                             is_last};
+    // The encoding is known, so only memory can be lacking.
+    if ((intptr_t)conversion.converter == -1) {
+        memory_give_up();
+    }
+    const bool had_memory = memory_guard(convert, &conversion);
+    iconv_close(conversion.converter);
+    if (!had_memory) {
+        memory_give_up();
+    }
+    return piece.size - conversion.in_left;
+}
+
+const char *text_to_utf8(Arena *arena, Contents contents, const char *encoding) {
+    if (!is_known(encoding)) {
+        return NULL;
+    }
+    Buffer text = {.arena = arena};
+    buffer_add_decoded(&text, contents, encoding, true);
     return buffer_text(&text);
 }
 
@@ -66,6 +104,16 @@ static const char *declared_encoding(Arena *arena, const char *text) {
     return text_starts_with(name, "utf") ? NULL : name;
 }
 
+const char *encoding_stated(Arena *arena, Contents start) {
+    const char *wide = wide_encoding(start);
+    return wide ? wide : declared_encoding(arena, start.bytes);
+}
+
+void encoding_warn_of_guess(const char *path, Diagnostics *diagnostics) {
+    report_warning(diagnostics, place_of_file(path),
+                   "is not UTF-8, and was read as Windows-1252; save it as UTF-8");
+}
+
 static const char *with_plain_line_feeds(Arena *arena, const char *text) {
     char *plain = text_copy(arena, text + (text_starts_with(text, "\xef\xbb\xbf") ? 3 : 0));
     char *out = plain;
@@ -83,21 +131,18 @@ bool file_read_text(Arena *arena, const char *path, const char **text, Diagnosti
     if (!file_read(arena, path, &contents, diagnostics)) {
         return false;
     }
-    const char *encoding = wide_encoding(contents);
-    if (!encoding && strlen(contents.bytes) < contents.size) {
+    if (!wide_encoding(contents) && strlen(contents.bytes) < contents.size) {
         return report_error(diagnostics, place_of_file(path), "is not a text file");
     }
-    encoding = encoding ? encoding : declared_encoding(arena, contents.bytes);
+    const char *encoding = encoding_stated(arena, contents);
     if (!encoding && !text_is_utf8(contents.bytes)) {
-        encoding = "WINDOWS-1252";
-        report_warning(diagnostics, place_of_file(path),
-                       "is not UTF-8, and was read as Windows-1252; save it as UTF-8");
+        encoding = ENCODING_GUESSED;
+        encoding_warn_of_guess(path, diagnostics);
     }
-    const char *decoded = encoding ? text_to_utf8(arena, contents, encoding) : contents.bytes;
-    if (!decoded) {
-        return report_error(diagnostics, (Place){path, 1, 1},
-                            "unknown encoding '%s'; save the file as UTF-8", encoding);
+    if (encoding && !encoding_check(path, encoding, diagnostics)) {
+        return false;
     }
-    *text = with_plain_line_feeds(arena, decoded);
+    *text = with_plain_line_feeds(arena, encoding ? text_to_utf8(arena, contents, encoding)
+                                                  : contents.bytes);
     return true;
 }

@@ -3,6 +3,8 @@
 #include "base/hash.h"
 #include "site/site.h"
 
+#include <string.h>
+
 static uint64_t outline_hash(const Feature *feature) {
     uint64_t sum = 0;
     for (size_t p = 0; p < feature->polygons.count; p++) {
@@ -41,4 +43,64 @@ Points feature_corners(Arena *arena, const Feature *feature) {
                             {box.min.x, -box.min.z}};
     const size_t count = feature->polygons.count ? 4 : 0;
     return (Points){CLONE(arena, Vec2, corners, count), count, count};
+}
+
+static uint32_t find_system(Arena *arena, FeatureSet *set, CoordinateSystem system) {
+    for (uint32_t i = 0; i < set->systems.count; i++) {
+        const CoordinateSystem *known = &set->systems.items[i];
+        if (text_equal(known->input, system.input) && known->drawing_unit == system.drawing_unit &&
+            text_equal(known->crs ? known->crs : "", system.crs ? system.crs : "")) {
+            return i;
+        }
+    }
+    PUSH(arena, set->systems, system);
+    return (uint32_t)set->systems.count - 1;
+}
+
+// The first layer's array is taken over, since a city's is large.
+#define MOVE_ITEMS(arena, to, from, of_system) \
+    do { \
+        for (size_t i = 0; i < (from).count; i++) { \
+            (from).items[i].system = (of_system); \
+        } \
+        if (!(to).count) { \
+            (to) = (from); \
+        } else if ((from).count) { \
+            RESERVE(arena, to, (to).count + (from).count); \
+            memcpy((to).items + (to).count, (from).items, (from).count * sizeof *(from).items); \
+            (to).count += (from).count; \
+        } \
+    } while (0)
+
+static void move_areas(Arena *arena, Features *to, Features *from, uint32_t system) {
+    MOVE_ITEMS(arena, *to, *from, system);
+}
+
+static void move_lines(Arena *arena, LineFeatures *to, LineFeatures *from, uint32_t system) {
+    MOVE_ITEMS(arena, *to, *from, system);
+}
+
+static void move_points(Arena *arena, PointFeatures *to, PointFeatures *from, uint32_t system) {
+    MOVE_ITEMS(arena, *to, *from, system);
+}
+
+void feature_set_add(Arena *arena, FeatureSet *set, FeatureSet *layer, const char *input,
+                     double drawing_unit) {
+    const uint32_t system =
+        find_system(arena, set, (CoordinateSystem){input, layer->features_crs, drawing_unit});
+    move_areas(arena, &set->features, &layer->features, system);
+    move_areas(arena, &set->ground_areas, &layer->ground_areas, system);
+    move_lines(arena, &set->ground_lines, &layer->ground_lines, system);
+    move_points(arena, &set->building_points, &layer->building_points, system);
+    move_points(arena, &set->ground_points, &layer->ground_points, system);
+    move_lines(arena, &set->streets, &layer->streets,
+               find_system(arena, set, (CoordinateSystem){input, layer->streets_crs, drawing_unit}));
+    for (size_t i = 0; i < layer->field_names.count; i++) {
+        if (strings_find(&set->field_names, layer->field_names.items[i]) == NO_INDEX) {
+            PUSH(arena, set->field_names, layer->field_names.items[i]);
+        }
+    }
+    for (size_t i = 0; i < layer->all_names.list.count; i++) {
+        names_intern(arena, &set->all_names, layer->all_names.list.items[i]);
+    }
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/names.h"
+#include "base/progress.h"
 #include "feature/fields.h"
 #include "geom/polygon.h"
 
@@ -17,6 +18,8 @@ typedef struct {
     // Where the data says so by other means than the tag building:part:
     bool is_part;
     const char *building_id; // the `id` of the building that this part belongs to; may be NULL
+    double height_in_z;      // of a solid or an extrusion, in the unit of Z; 0 if there is none
+    uint32_t system;         // among the set's
 } Feature;
 
 typedef ARRAY(Feature) Features;
@@ -24,6 +27,7 @@ typedef ARRAY(Feature) Features;
 typedef struct {
     Points points;
     Fields fields;
+    uint32_t system;
 } LineFeature;
 
 typedef ARRAY(LineFeature) LineFeatures;
@@ -31,10 +35,20 @@ typedef ARRAY(LineFeature) LineFeatures;
 typedef struct {
     Vec2 at;
     Fields fields;
+    uint32_t system;
 } PointFeature;
 
 typedef ARRAY(PointFeature) PointFeatures;
 
+// What an input says of its coordinates.
+typedef struct {
+    const char *input;   // its name in messages
+    const char *crs;     // NULL if it names none
+    double drawing_unit; // in metres; 0 if it states none
+} CoordinateSystem;
+
+// A reader gives the features of one layer, in two systems at most: that of the features and that of
+// the streets. feature_set_add joins such sets into one in which each feature names its `system`.
 typedef struct {
     Features features;        // buildings and building parts
     const char *features_crs; // as WKT; NULL if the file does not say
@@ -49,7 +63,13 @@ typedef struct {
     PointFeatures ground_points;
     Strings field_names; // of the footprints' layer
     Names all_names;     // of all fields and tags, if only some features are wanted
+    ARRAY(CoordinateSystem) systems;
+    const Progress *progress; // of the work that reads and projects it
 } FeatureSet;
+
+// Moves the features of a reader's set to the end of `set`.
+void feature_set_add(Arena *arena, FeatureSet *set, FeatureSet *layer, const char *input,
+                     double drawing_unit);
 
 // The four corners of its bounds; none if it has no polygons.
 Points feature_corners(Arena *arena, const Feature *feature);

@@ -1,27 +1,33 @@
-// Opening a file with GDAL, and finding the right layers in it.
+// A data file that GDAL has open. Use it within gdal_run, and close it in that run's `release`.
 #pragma once
 
-#include "base/diagnostics.h"
+#include "gis/files/virtual_folder.h"
+#include "gis/formats/data_file.h"
+#include "gis/gdal_run.h"
 
 #include <gdal.h>
 
+// Give it the first two members.
 typedef struct {
     Arena *arena;
-    Diagnostics *diagnostics;
-    const char *path;
+    const Progress *progress;
+    GdalLog log;
+    const DataFile *file; // NULL while none is open
+    VirtualFolder folder;
     GDALDatasetH handle;
-    bool is_osm;
-    const char *failure; // GDAL's first error since it was last cleared
-    const char *virtual_folder;
-    const char *geometry_columns; // the names that it may have in a CSV file
+    OGRFeatureH feature; // the latest from dataset_next
 } Dataset;
 
-// Until it is closed, GDAL's messages on this thread go to `failure`, so it must not move. Close
-// it even if this fails.
-bool dataset_open(Dataset *dataset, Arena *arena, const char *path, Diagnostics *diagnostics);
+// Before the first use of any driver. Any thread may call it at any time.
+void dataset_register_drivers(void);
+
+// Closes the file that was open, unless it is the same.
+bool dataset_open(Dataset *dataset, const DataFile *file, Diagnostics *diagnostics);
 void dataset_close(Dataset *dataset);
 
-// The named layer, or else the obvious one. NULL, with an error that lists them, if there is none.
-OGRLayerH dataset_footprint_layer(Dataset *dataset, const char *name);
-// NULL if there is none. With `named_only`, a layer must say that it holds streets.
-OGRLayerH dataset_street_layer(const Dataset *dataset, bool named_only);
+// It is valid until the next call, and its arcs have become straight pieces. NULL at the end of the
+// layer, and when the work is cancelled.
+OGRFeatureH dataset_next(Dataset *dataset, OGRLayerH layer);
+
+// GDAL's failure, without the paths that only GDAL has seen.
+const char *dataset_failure(const Dataset *dataset);

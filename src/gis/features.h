@@ -1,16 +1,13 @@
-// Features from GIS files, through GDAL, as plain rings and text.
+// Features from GIS files as plain rings and text.
 #pragma once
 
 #include "base/diagnostics.h"
 #include "feature/feature.h"
 #include "feature/feature_source.h"
 
-// The footprints, and the streets if the file has them too.
+// The footprints of all the source's inputs, and the streets that they have too.
 bool features_read(Arena *arena, const FeatureSource *source, FeatureSet *set,
                    Diagnostics *diagnostics);
-// Replaces the set's streets by those of another file.
-bool features_read_streets(Arena *arena, const char *path, FeatureSet *set,
+// Replaces the set's streets by those of the source's one input.
+bool features_read_streets(Arena *arena, const FeatureSource *source, FeatureSet *set,
                            Diagnostics *diagnostics);
-
-// The files that hold a source's data: itself or what it holds, and those that belong beside it.
-Strings features_files(Arena *arena, const char *path);

@@ -1,85 +1,19 @@
 #include "gis/projection.h"
 
 #include "base/number.h"
-#include "gis/offline.h"
+#include "gis/crs_choice.h"
+#include "gis/gdal_run.h"
 
-#include <cpl_error.h>
-#include <ogr_srs_api.h>
-
-// No building is this many degrees across: such numbers are metres or feet.
-static const double LARGEST_IN_DEGREES = 0.5;
 // Farther from the middle meridian than this, in metres, lengths are over 1% too long.
 static const double FARTHEST_EAST = 9e5;
+// Heights beyond those of the Earth's land stand for "no data".
+static const double HIGHEST_LAND = 9000;
 
-// x is always the longitude or easting, whatever order the authority gives the axes.
-static OGRSpatialReferenceH crs_from(const char *text) {
-    OGRSpatialReferenceH crs = OSRNewSpatialReference(NULL);
-    const bool plain = !text_starts_with(text, "http") && !text_starts_with(text, "/");
-    if (!plain || OSRSetFromUserInput(crs, text) != OGRERR_NONE) {
-        OSRRelease(crs);
-        return NULL;
-    }
-    OSRSetAxisMappingStrategy(crs, OAMS_TRADITIONAL_GIS_ORDER);
-    return crs;
-}
-
-static bool is_geographic(const char *text) {
-    OGRSpatialReferenceH crs = crs_from(text);
-    const bool geographic = crs && OSRIsGeographic(crs);
-    OSRRelease(crs);
-    return geographic;
-}
-
-typedef ARRAY(Points *) PointLists;
-
-// Points that cannot be transformed become NAN.
-static bool transform(Arena *arena, const PointLists *lists, const char *from, const char *to) {
-    OGRSpatialReferenceH source = crs_from(from);
-    OGRSpatialReferenceH target = crs_from(to);
-    OGRCoordinateTransformationH transformation =
-        source && target ? OCTNewCoordinateTransformation(source, target) : NULL;
-    Numbers xs = {0};
-    Numbers ys = {0};
-    ARRAY(int) done = {0};
-    for (size_t l = 0; transformation && l < lists->count; l++) {
-        Points *points = lists->items[l];
-        xs.count = ys.count = 0;
-        for (size_t i = 0; i < points->count; i++) {
-            PUSH(arena, xs, points->items[i].x);
-            PUSH(arena, ys, points->items[i].y);
-        }
-        RESERVE(arena, done, points->count + 1);
-        OCTTransformEx(transformation, (int)points->count, xs.items, ys.items, NULL, done.items);
-        for (size_t i = 0; i < points->count; i++) {
-            points->items[i] = done.items[i] ? (Vec2){xs.items[i], ys.items[i]} : (Vec2){NAN, NAN};
-        }
-    }
-    OCTDestroyCoordinateTransformation(transformation);
-    OSRRelease(source);
-    OSRRelease(target);
-    return transformation;
-}
+static const char DEGREES[] = "EPSG:4326";
 
 static double median(Numbers *numbers) {
     SORT(*numbers, compare_numbers);
     return numbers->count ? numbers->items[numbers->count / 2] : NAN;
-}
-
-// Medians, so that one stray footprint does not decide for all.
-static bool looks_like_degrees(Arena *arena, const PointLists *outlines) {
-    Numbers sizes = {0};
-    for (size_t l = 0; l < outlines->count; l++) {
-        const Points *points = outlines->items[l];
-        double size =
-            fabs(points->items[0].x) <= 360 && fabs(points->items[0].y) <= 90 ? 0 : INFINITY;
-        for (size_t i = 1; i < points->count; i++) {
-            const Vec2 offset = vec2_sub(points->items[i], points->items[0]);
-            size = fmax(size, fmax(fabs(remainder(offset.x, 360)), fabs(offset.y)));
-        }
-        PUSH(arena, sizes, size);
-    }
-    SORT(sizes, compare_numbers);
-    return sizes.items[(sizes.count - 1) / 2] < LARGEST_IN_DEGREES;
 }
 
 // The middle of the footprints, to a thousandth of a degree. It does not depend on their order, or
@@ -130,32 +64,6 @@ static void drop_unplaced(FeatureSet *set, bool on_earth) {
     }
 }
 
-// NULL, with an error, unless the coordinates can be what the file or the user says.
-static const char *choose_crs(Arena *arena, const PointLists *outlines, const char *stated,
-                              bool by_user, Place place, Diagnostics *diagnostics) {
-    const bool in_degrees = looks_like_degrees(arena, outlines);
-    if (!stated && in_degrees) {
-        report_warning(diagnostics, place,
-                       "names no coordinate system; its numbers were taken as longitude and "
-                       "latitude (`crs` EPSG:4326)");
-        return "EPSG:4326";
-    }
-    if (!stated) {
-        report_error(diagnostics, place,
-                     "names no coordinate system (a .prj file may be missing); give `crs` EPSG:n, "
-                     "or `crs` local for plain metres");
-        return NULL;
-    }
-    if (is_geographic(stated) && !in_degrees) {
-        report_error(diagnostics, place,
-                     "%s longitude and latitude, but its numbers are not; give `crs` EPSG:n, or "
-                     "`crs` local for plain metres",
-                     by_user ? "`crs` says" : "should hold");
-        return NULL;
-    }
-    return stated;
-}
-
 // Whole degrees are enough to tell a region's way of building.
 static void add_whereabouts(Arena *arena, FeatureSet *set) {
     for (size_t i = 0; i < set->features.count; i++) {
@@ -171,95 +79,166 @@ static void add_whereabouts(Arena *arena, FeatureSet *set) {
     }
 }
 
-static void add_points(Arena *arena, PointFeatures *features, PointLists *lists) {
+static void group_areas(Arena *arena, Features *features, CoordinateGroups *groups) {
     for (size_t i = 0; i < features->count; i++) {
-        PUSH(arena, *lists, CLONE(arena, Points, (&(Points){&features->items[i].at, 1}), 1));
-    }
-}
-
-static void add_other_features(Arena *arena, FeatureSet *set, PointLists *lists) {
-    add_points(arena, &set->building_points, lists);
-    add_points(arena, &set->ground_points, lists);
-    for (size_t i = 0; i < set->ground_lines.count; i++) {
-        PUSH(arena, *lists, &set->ground_lines.items[i].points);
-    }
-    for (size_t i = 0; i < set->ground_areas.count; i++) {
-        for (size_t p = 0; p < set->ground_areas.items[i].polygons.count; p++) {
-            PUSH(arena, *lists, &set->ground_areas.items[i].polygons.items[p].points);
+        Feature *feature = &features->items[i];
+        for (size_t p = 0; p < feature->polygons.count; p++) {
+            PUSH(arena, groups->items[feature->system].outlines, &feature->polygons.items[p].points);
         }
     }
 }
 
-static bool project(Arena *arena, FeatureSet *set, Place place, const char *crs, Origin *plane,
-                    Diagnostics *diagnostics) {
-    PointLists outlines = {0};
-    PointLists streets = {0};
-    // The system and the origin are judged by bounds, which is all that is kept of some features.
-    PointLists bounds = {0};
+static void group_points(Arena *arena, PointFeatures *features, CoordinateGroups *groups) {
+    for (size_t i = 0; i < features->count; i++) {
+        Points *point = CLONE(arena, Points, (&(Points){&features->items[i].at, 1}), 1);
+        PUSH(arena, groups->items[features->items[i].system].outlines, point);
+    }
+}
+
+static CoordinateGroups group_by_system(Arena *arena, FeatureSet *set) {
+    CoordinateGroups groups = {0};
+    for (size_t i = 0; i < set->systems.count; i++) {
+        PUSH(arena, groups, (Coordinates){set->systems.items[i]});
+    }
     for (size_t i = 0; i < set->features.count; i++) {
         const Points corners = feature_corners(arena, &set->features.items[i]);
         if (corners.count) {
-            PUSH(arena, bounds, CLONE(arena, Points, &corners, 1));
+            PUSH(arena, groups.items[set->features.items[i].system].bounds,
+                 CLONE(arena, Points, &corners, 1));
         }
-        for (size_t p = 0; p < set->features.items[i].polygons.count; p++) {
-            PUSH(arena, outlines, &set->features.items[i].polygons.items[p].points);
-        }
+    }
+    group_areas(arena, &set->features, &groups);
+    group_areas(arena, &set->ground_areas, &groups);
+    group_points(arena, &set->building_points, &groups);
+    group_points(arena, &set->ground_points, &groups);
+    for (size_t i = 0; i < set->ground_lines.count; i++) {
+        LineFeature *line = &set->ground_lines.items[i];
+        PUSH(arena, groups.items[line->system].outlines, &line->points);
     }
     for (size_t i = 0; i < set->streets.count; i++) {
-        PUSH(arena, streets, &set->streets.items[i].points);
+        LineFeature *street = &set->streets.items[i];
+        PUSH(arena, groups.items[street->system].streets, &street->points);
     }
-    if (!outlines.count) {
-        return true;
+    return groups;
+}
+
+static void scale_points(const PointLists *lists, double scale) {
+    for (size_t l = 0; scale != 1 && l < lists->count; l++) {
+        for (size_t i = 0; i < lists->items[l]->count; i++) {
+            lists->items[l]->items[i] = vec2_scale(lists->items[l]->items[i], scale);
+        }
     }
-    add_other_features(arena, set, &outlines);
-    crs = crs && !crs[strspn(crs, "0123456789")] ? text_format(arena, "EPSG:%s", crs) : crs;
-    const char *source =
-        choose_crs(arena, &bounds, crs ? crs : set->features_crs, crs, place, diagnostics);
-    if (!source) {
-        return false;
+}
+
+static void apply_units(Arena *arena, FeatureSet *set, const CoordinateGroups *groups) {
+    for (const Coordinates *it = groups->items; it < groups->items + groups->count; it++) {
+        scale_points(&it->bounds, it->scale);
+        scale_points(&it->outlines, it->scale);
+        scale_points(&it->streets, it->scale);
     }
-    if (!transform(arena, &bounds, source, "EPSG:4326") ||
-        !transform(arena, &outlines, source, "EPSG:4326") || !find_origin(arena, &bounds, plane)) {
-        return report_error(
-            diagnostics, place, "%s; give `crs` EPSG:n, or `crs` local for plain metres",
-            crs ? text_format(arena, "cannot be placed on the Earth with `crs` %s", crs)
-                : "cannot be placed on the Earth");
+    for (size_t i = 0; i < set->features.count; i++) {
+        Feature *feature = &set->features.items[i];
+        const double metres = groups->items[feature->system].metres_per_z;
+        feature->elevation =
+            feature->elevation * metres < HIGHEST_LAND ? feature->elevation * metres : NAN;
+        if (feature->height_in_z > 0 && !field_value(&feature->fields, "height")) {
+            PUSH(arena, feature->fields,
+                 (Field){"height", number_text(arena, feature->height_in_z * metres)});
+        }
     }
-    plane->on_earth = true;
-    add_whereabouts(arena, set);
-    transform(arena, &outlines, "EPSG:4326", plane->projection);
-    // Streets that claim nothing, or the same as the footprints wrongly did, share their system.
-    const bool own_crs =
-        set->streets_crs &&
-        !(set->features_crs && text_equal(set->streets_crs, set->features_crs)) &&
-        !(streets.count && streets.items[0]->count && is_geographic(set->streets_crs) &&
-          fabs(streets.items[0]->items[0].y) > 90);
-    if (streets.count &&
-        !transform(arena, &streets, own_crs ? set->streets_crs : source, plane->projection)) {
-        return report_error(diagnostics, NOWHERE, "the streets cannot be placed on the Earth");
+}
+
+typedef struct {
+    Arena *arena;
+    FeatureSet *set;
+    const char *path, *crs;
+    Origin *plane;
+    Diagnostics *diagnostics;
+} Projecting;
+
+static bool refuse_system(const Projecting *it, const char *input) {
+    return !progress_is_cancelled(it->set->progress) &&
+           report_error(it->diagnostics, place_of_file(input),
+                        "cannot be placed on the Earth%s%s; give `crs` EPSG:n, or `crs` local for "
+                        "plain metres",
+                        it->crs ? " with `crs` " : "", it->crs ? it->crs : "");
+}
+
+// The footprints come to be in degrees.
+static bool place_origin(const Projecting *it, const CoordinateGroups *groups) {
+    const Progress *progress = it->set->progress;
+    PointLists bounds = {0};
+    for (const Coordinates *group = groups->items; group < groups->items + groups->count; group++) {
+        if (group->outlines.count &&
+            (!crs_transform(&group->bounds, group->crs, DEGREES, progress) ||
+             !crs_transform(&group->outlines, group->crs, DEGREES, progress))) {
+            return refuse_system(it, group->stated.input);
+        }
+        for (size_t i = 0; i < group->bounds.count; i++) {
+            PUSH(it->arena, bounds, group->bounds.items[i]);
+        }
+    }
+    it->plane->on_earth = find_origin(it->arena, &bounds, it->plane);
+    return it->plane->on_earth || refuse_system(it, it->path);
+}
+
+static bool move_to_plane(const Projecting *it, const CoordinateGroups *groups) {
+    const Progress *progress = it->set->progress;
+    const char *plane = it->plane->projection;
+    for (const Coordinates *group = groups->items; group < groups->items + groups->count; group++) {
+        if ((group->outlines.count && !crs_transform(&group->outlines, DEGREES, plane, progress)) ||
+            (group->streets.count && !crs_transform(&group->streets, group->crs, plane, progress))) {
+            return refuse_system(it, group->stated.input);
+        }
     }
     return true;
+}
+
+static bool project(void *context) {
+    const Projecting *it = context;
+    CoordinateGroups groups = group_by_system(it->arena, it->set);
+    size_t footprints = 0;
+    for (size_t i = 0; i < groups.count; i++) {
+        footprints += groups.items[i].bounds.count;
+    }
+    if (!footprints) {
+        return true;
+    }
+    if (!crs_choose(it->arena, &groups, it->crs, it->diagnostics)) {
+        return false;
+    }
+    apply_units(it->arena, it->set, &groups);
+    if (!groups.items[0].crs) {
+        return true;
+    }
+    if (!place_origin(it, &groups)) {
+        return false;
+    }
+    add_whereabouts(it->arena, it->set);
+    return move_to_plane(it, &groups);
 }
 
 bool features_project(Arena *arena, FeatureSet *set, const char *path, const char *crs,
                       Origin *plane, Diagnostics *diagnostics) {
     *plane = (Origin){0};
-    CPLPushErrorHandler(CPLQuietErrorHandler);
-    offline_begin(diagnostics);
-    const bool projected = (crs && text_equal_nocase(crs, "local")) ||
-                           project(arena, set, place_of_file(path), crs, plane, diagnostics);
-    offline_end();
-    CPLPopErrorHandler();
+    const bool projected = gdal_run(&(GdalLog){0}, project, NULL,
+                                    &(Projecting){arena, set, path, crs, plane, diagnostics}, diagnostics);
     drop_unplaced(set, plane->on_earth);
     return projected;
 }
 
+typedef struct {
+    const char *definition;
+    Points *points;
+} InPlane;
+
+static bool turn_to_degrees(void *context) {
+    InPlane *it = context;
+    return crs_transform(&(PointLists){&it->points, 1, 1}, it->definition, DEGREES, NULL);
+}
+
 bool plane_to_degrees(const char *definition, Points *points, Diagnostics *diagnostics) {
-    CPLPushErrorHandler(CPLQuietErrorHandler);
-    offline_begin(diagnostics);
-    const bool done =
-        transform(diagnostics->arena, &(PointLists){&points, 1, 1}, definition, "EPSG:4326");
-    offline_end();
-    CPLPopErrorHandler();
-    return done || report_error(diagnostics, NOWHERE, "cannot turn %s into degrees", definition);
+    return gdal_run(&(GdalLog){0}, turn_to_degrees, NULL, &(InPlane){definition, points},
+                    diagnostics) ||
+           report_error(diagnostics, NOWHERE, "cannot turn %s into degrees", definition);
 }

@@ -5,7 +5,8 @@
 #include "site/district.h"
 
 // Turns the set's coordinates into metres east and north, in a transverse Mercator projection of
-// scale 1 at the origin. `crs` overrides the file's, and may be "local" or NULL. A feature that
+// scale 1 at the origin. `crs` overrides the files', and may be "local" or NULL. Z comes to be in
+// metres too, and a height in Z becomes the field `height`. A feature that
 // cannot be placed loses its polygons and gets a problem; the others get the fields @longitude and
 // @latitude.
 bool features_project(Arena *arena, FeatureSet *set, const char *path, const char *crs,

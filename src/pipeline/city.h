@@ -6,10 +6,11 @@
 
 typedef struct {
     District district;
-    Indices chosen;    // the sites to build; the others are only their neighbours
-    Summary summary;   // what reading alone can tell of those
-    const char *start; // the symbol that its lots start as; NULL for the database's own
-    bool is_partial;   // only a region of the source was loaded
+    Indices chosen;        // the sites to build; the others are only their neighbours
+    Summary summary;       // what reading alone can tell of those
+    const char *start;     // the symbol that its lots start as; NULL for the database's own
+    uint64_t piped_digest; // of what pipes gave; 0 if there were none
+    bool is_partial;       // only a region of the source was loaded
 } City;
 
 // NO_INDEX if there is none.

@@ -1,23 +1,74 @@
 #include "source/footprint.h"
 
+#include "gis/files/sidecars.h"
+#include "gis/inputs.h"
 #include "gis/projection.h"
+#include "gis/release.h"
 #include "site/assemble.h"
 #include "source/site_details.h"
 
-static bool read_features(Arena *arena, const SourceOptions *source, Indices *wanted,
-                          FeatureSet *set, Diagnostics *diagnostics) {
-    FeatureSource features = source->footprints;
-    features.path = source->paths.items[0];
-    features.wanted = source->region.choose ? wanted : NULL;
-    if ((features.wanted && !region_scan(arena, source, wanted, diagnostics)) ||
-        !features_read(arena, &features, set, diagnostics) ||
-        (source->streets && !features_read_streets(arena, source->streets, set, diagnostics))) {
+typedef struct {
+    Arena *arena;
+    SourceOptions source; // with `footprints` filled in
+    Indices *wanted;
+    FeatureSet *set;
+    Diagnostics *diagnostics;
+    Pipes own_pipes;
+    Inputs footprints, streets;
+    uint64_t piped_digest;
+} SourceReading;
+
+static bool read_streets(SourceReading *it, Pipes *pipes) {
+    const FeatureSource source = {input_name(it->source.streets), .inputs = &it->streets,
+                                  .progress = it->source.footprints.progress};
+    return inputs_open(it->arena, &it->streets, &(Strings){&it->source.streets, 1}, pipes,
+                       source.progress, it->diagnostics) &&
+           features_read_streets(it->arena, &source, it->set, it->diagnostics);
+}
+
+static bool read_features(void *context) {
+    SourceReading *it = context;
+    FeatureSource *features = &it->source.footprints;
+    Pipes *pipes = it->source.pipes ? it->source.pipes : &it->own_pipes;
+    features->inputs = &it->footprints;
+    features->wanted = it->source.region.choose ? it->wanted : NULL;
+    if (!inputs_open(it->arena, &it->footprints, &it->source.paths, pipes, features->progress,
+                     it->diagnostics) ||
+        (features->wanted && !region_scan(it->arena, &it->source, it->wanted, it->diagnostics)) ||
+        !features_read(it->arena, features, it->set, it->diagnostics) ||
+        (it->source.streets && !read_streets(it, pipes))) {
         return false;
     }
-    return set->features.count ||
-           report_error(diagnostics, place_of_file(features.path),
-                        features.where ? "has no footprints that meet `where`"
-                                       : "has no footprints");
+    it->piped_digest = pipes->digest;
+    return it->set->features.count ||
+           report_error(it->diagnostics, place_of_file(features->path),
+                        features->where ? "has no footprints that meet `where`"
+                                        : "has no footprints");
+}
+
+static void close_inputs(void *context) {
+    SourceReading *it = context;
+    inputs_close(&it->footprints);
+    inputs_close(&it->streets);
+    pipes_close(&it->own_pipes);
+}
+
+// Their order does not matter.
+static Strings sorted_paths(Arena *arena, const SourceOptions *source) {
+    Strings paths = {0};
+    for (size_t i = 0; i < source->paths.count; i++) {
+        PUSH(arena, paths, source->paths.items[i]);
+    }
+    SORT(paths, compare_strings);
+    return paths;
+}
+
+// For what is said of all the inputs together.
+static const char *name_of_inputs(Arena *arena, const SourceOptions *source) {
+    const char *first = input_name(sorted_paths(arena, source).items[0]);
+    return source->paths.count == 1
+               ? first
+               : text_format(arena, "%s and %zu more", first, source->paths.count - 1);
 }
 
 // Ids are given among all footprints, so that they do not depend on the region.
@@ -30,7 +81,7 @@ static Footprints name_footprints(Arena *arena, const SourceOptions *source, con
     const size_t renamed = assign_ids(arena, &footprints);
     if (renamed) {
         report_warning(
-            diagnostics, place_of_file(source->paths.items[0]),
+            diagnostics, place_of_file(name_of_inputs(arena, source)),
             "%zu repeated %s got an ending such as ~2; choose another field with `id_field`",
             renamed, renamed == 1 ? "id" : "ids");
     }
@@ -46,20 +97,26 @@ static Footprints name_footprints(Arena *arena, const SourceOptions *source, con
 
 static bool read_city(Arena *arena, const Database *database, const SourceOptions *source,
                       unsigned threads, City *city, Diagnostics *diagnostics) {
-    const char *path = source->paths.items[0];
+    const char *path = name_of_inputs(arena, source);
     FieldMapper *mapper = field_mapper_create(arena, database, &source->fields, diagnostics);
     FeatureSet set = {0};
     Indices wanted = {0};
+    SourceReading reading = {arena, *source, &wanted, &set, diagnostics};
+    reading.source.footprints.path = path;
+    reading.source.footprints.mapper = mapper;
     *city = (City){.is_partial = source->region.choose};
-    if (!mapper || !read_features(arena, source, &wanted, &set, diagnostics)) {
+    if (!mapper || !work_then_release(read_features, close_inputs, &reading)) {
         return false;
     }
-    field_mapper_prepare(mapper, &source->footprints, &set);
+    city->piped_digest = reading.piped_digest;
     Footprints footprints = name_footprints(arena, source, &wanted, &set, diagnostics);
     if (!features_project(arena, &set, path, source->crs, &city->summary.origin, diagnostics)) {
         return false;
     }
     const Sites sites = sites_of_footprints(arena, source, mapper, &footprints, &city->summary);
+    if (progress_is_cancelled(source->footprints.progress)) {
+        return false;
+    }
     sites_add_details(arena, database, mapper, &set, sites);
     if (!field_mapper_report(mapper, path, &set, diagnostics)) {
         return false;
@@ -88,11 +145,21 @@ bool source_load(Arena *arena, const Database *database, const SourceOptions *so
 }
 
 Strings source_files(Arena *arena, const SourceOptions *source) {
-    const char *path = source->paths.count ? source->paths.items[0] : NULL;
-    Strings files = path ? features_files(arena, path) : (Strings){0};
-    const Strings streets = source->streets ? features_files(arena, source->streets) : (Strings){0};
-    for (size_t i = 0; i < streets.count; i++) {
-        PUSH(arena, files, streets.items[i]);
+    Strings paths = sorted_paths(arena, source);
+    if (source->streets) {
+        PUSH(arena, paths, source->streets);
+    }
+    Strings files = {0};
+    for (size_t p = 0; p < paths.count; p++) {
+        const Strings own = files_of_path(arena, paths.items[p]);
+        for (size_t i = 0; i < own.count; i++) {
+            PUSH(arena, files, own.items[i]);
+        }
+        // A GeoPackage that is open elsewhere keeps its latest changes in a log.
+        const char *log = text_format(arena, "%s-wal", paths.items[p]);
+        if (file_size(log)) {
+            PUSH(arena, files, log);
+        }
     }
     return files;
 }

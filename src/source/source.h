@@ -2,6 +2,7 @@
 #pragma once
 
 #include "gis/features.h"
+#include "gis/files/pipes.h"
 #include "pipeline/city.h"
 
 // A wall that stands alone, in metres east and north. Seen from outside, it starts on the left.
@@ -34,12 +35,14 @@ typedef struct {
     Strings only;             // the ids of those to build; empty for all
     Window window;            // and those must lie in this
     Region region;            // if it chooses, only the sites there and their neighbours are loaded
+    // If not NULL, it keeps what pipes gave, so that the source can be loaded more than once.
+    Pipes *pipes;
 } SourceOptions;
 
 bool source_load(Arena *arena, const Database *database, const SourceOptions *source,
                  unsigned threads, City *city, Diagnostics *diagnostics);
 
-// All that it is read from.
+// All that it is read from, but for pipes.
 Strings source_files(Arena *arena, const SourceOptions *source);
 
 // Reads "WEST,SOUTH,EAST,NORTH".

@@ -1,10 +1,9 @@
-// A field's value that is read is not empty. The same text is also tried as a list, a code, a
-// field's name and a CSV file.
+// A field's value that is read is not empty. The same text is also tried as a list, a code and
+// a field's name.
 #include "feature/field_hints.h"
 #include "feature/lists.h"
 #include "feature/values.h"
 #include "fuzz.h"
-#include "gis/csv.h"
 
 #include <math.h>
 #include <string.h>
@@ -41,5 +40,4 @@ void fuzz(Arena *arena, const char *text) {
     }
     try_as_code(arena, text);
     try_as_field(arena, text);
-    require(csv_normalised(arena, text) != NULL);
 }
