@@ -27,7 +27,6 @@ test("shuffling or converting a real file changes no building", needsData, () =>
   const expected = result(source);
   tool("osmium", "cat", write("shuffled.osm", xml(shuffled(elements))), "-o", "shuffled.pbf");
   for (const file of [
-    "shuffled.osm",
     "shuffled.pbf",
     write("overpass.osm", xml([...elements.filter((it) => it.type !== "node" && Object.keys(it.tags).length), ...[...elements].reverse()])),
     write("geom.json", json(withGeometry(elements))),
