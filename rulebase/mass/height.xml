@@ -68,34 +68,32 @@
   ]]></function>
 
   <rule id="building" symbol="Building" aspect="mass"
-        doc="Chooses the covering and the colours, and keeps what the data say of the roof.">
+        doc="Chooses the covering and the colours, and turns the ridge.">
     <do><![CDATA[
       refine("ROOFING") settle(roofing) refine("PALETTE")
-      set(pitch, case stated_pitch > 0: stated_pitch else: pitch)
-      case has_attic: TurnRidge
-      else: set(dormers, 0) TurnRidge
+      set(pitch, case stated_pitch > 0: stated_pitch else: pitch) set(dormers, case has_attic: dormers else: 0)
+      case ridge_is_free: set(roof.firewalls, scale != "church") Measure
+      else: set(one_ridge, needs_one_ridge) set(roof.ridge, ridge_angle) Measure
     ]]></do>
   </rule>
 
   <rule id="building.measure" symbol="Measure" aspect="mass"
         doc="Sizes the roof first, since a known height includes it.">
-    <do><![CDATA[
-      set(run, roof_run) set(rise, max(fitted_rise, 0.02))
-      case wall_top < lift + 0.06: t(0, max(wall_top, 0), 0) RoofAlone
-      else: Storeys(wall_top)
-    ]]></do>
+    <do>set(run, roof_run) set(rise, max(fitted_rise, 0.02)) Storeys(wall_top)</do>
   </rule>
 
   <rule id="building.storeys" symbol="Storeys" aspect="mass" params="top"
         doc="Shares the wall out among the storeys, so that floor lines meet all round.">
-    <do>
-      set(crown, min(natural_crown, 0.1 * top))
-      set(floors, storeys_in(top - crown))
-      set(ground_storey, case floors > 1: ground_storey else: 1)
-      set(storey, (top - crown) / (floors - 1 + ground_storey))
-      set(ground_height, storey * ground_storey)
-      case geometry.slope > 45: Side
-      else: t(0, min(underside, top - 0.02), 0) Mass(top - scope.elevation)
-    </do>
+    <do><![CDATA[
+      case top < lift + 0.06 && geometry.slope <= 45: t(0, max(top, 0), 0) RoofAlone
+      else:
+        set(crown, min(natural_crown, 0.1 * top))
+        set(floors, storeys_in(top - crown))
+        set(ground_storey, case floors > 1: ground_storey else: 1)
+        set(storey, (top - crown) / (floors - 1 + ground_storey))
+        set(ground_height, storey * ground_storey)
+        case geometry.slope > 45: Side
+        else: t(0, min(underside, top - 0.02), 0) Mass(top - scope.elevation)
+    ]]></do>
   </rule>
 </mullion>

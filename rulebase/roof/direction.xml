@@ -26,18 +26,20 @@
     else: 0
   </function>
 
-  <rule id="roof.direction" symbol="TurnRidge" aspect="roof"
-        doc="A bearing counts first. Mapped parts take it over their whole plan, so that their slopes meet.">
-    <do><![CDATA[
-      set(roof.firewalls, ridge == "free" && !known(roof_direction) && scale != "church")
-      case known(roof_direction):
-        set(one_ridge, ridge_is_skew || lot.count > 1) set(roof.ridge, roof.ridgeFacing(front_bearing)) Measure
-      case ridge == "to_street": set(roof.ridge, 90) Measure
-      case ridge == "with_street" && roof.turnsCorner: set(roof.firewalls, true) Measure
-      case ridge == "with_street": set(roof.ridge, 0) Measure
-      case ridge == "along": set(roof.ridge, case scope.sx >= scope.sz: 0 else: 90) Measure
-      case ridge == "across": set(roof.ridge, case scope.sx >= scope.sz: 90 else: 0) Measure
-      else: Measure
-    ]]></do>
-  </rule>
+  <function name="ridge_is_free" doc="Ridges follow the wings, and party walls carry gables."><![CDATA[
+    !known(roof_direction) && (ridge == "free" || ridge == "with_street" && roof.turnsCorner)
+  ]]></function>
+
+  <function name="ridge_angle" doc="Otherwise, the ridge's angle to the front. A bearing counts first.">
+    case known(roof_direction): roof.ridgeFacing(front_bearing)
+    case ridge == "to_street": 90
+    case ridge == "along": (case scope.sx >= scope.sz: 0 else: 90)
+    case ridge == "across": (case scope.sx >= scope.sz: 90 else: 0)
+    else: 0
+  </function>
+
+  <function name="needs_one_ridge"
+            doc="Mapped parts take a bearing over their whole plan, so that their slopes meet."><![CDATA[
+    known(roof_direction) && (ridge_is_skew || lot.count > 1)
+  ]]></function>
 </mullion>

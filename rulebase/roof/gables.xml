@@ -1,8 +1,8 @@
 <mullion version="1" doc="Gable walls.">
   <rule id="gable" symbol="Gable" role="wall" aspect="roof" stage="2"
-        doc="Only a free gable of some size gets more than cladding.">
+        doc="Only a free gable of some size gets more than cladding. Under one straight ridge it may have any outline.">
     <do><![CDATA[
-      case lod < 2 || scope.sx < 3 || scope.sy < 1.8 || cover(1) != "none": Cladding
+      case lod < 2 || one_ridge || scope.sx < 3 || scope.sy < 1.8 || cover(1) != "none": Cladding
       case scope.elevation < 0.3 && scope.sy > 2.8 && geometry.nVertices == 3: Cladding GableDoor
       case shaped_gable && geometry.nVertices <= 4 && scope.sx < 13 && street.facing == "front": Cladding ShapedGable
       else: GableFace

@@ -33,8 +33,9 @@
   </function>
 
   <function name="is_deep"
-            doc="Nothing is known of the roof, and the plan is so deep that it gets a flat top."><![CDATA[
-    !given(roof) && stated_rise == 0 && !known(roof_floors) && run * tan(pitch) >= 1.25 * tallest_rise
+            doc="Nothing is known of the roof, and the plan is so deep that it gets a flat top. A nave keeps its ridge."><![CDATA[
+    !given(roof) && stated_rise == 0 && !known(roof_floors) && scale != "church"
+    && run * tan(pitch) >= 1.25 * tallest_rise
   ]]></function>
 
   <function name="follows_pitch" doc="A stated angle decides the roof's height."><![CDATA[
