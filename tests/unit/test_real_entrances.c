@@ -1,6 +1,7 @@
 // The entrances and passages of the real sets, looked for in the triangles. What is expected comes
 // from the nodes and ways themselves, and not from the sites.
 #include "gis/projection.h"
+#include "osm/osm.h"
 #include "probes.h"
 
 typedef struct {
@@ -14,7 +15,9 @@ static Town load_town(const Database *database, const char *name) {
     const char *path = data_path(text_format(arena, "footprints/%s", name));
     Town town = {database};
     Origin plane;
-    CHECK(features_read(arena, &(FeatureSource){.path = path}, &town.set, diagnostics));
+    FeatureSet layer = {0};
+    CHECK(osm_read(arena, path, &(FeatureSource){.path = path}, &layer, diagnostics));
+    feature_set_add(arena, &town.set, &layer, path, 0);
     CHECK(features_project(arena, &town.set, path, NULL, &plane, diagnostics));
     CHECK(source_load(arena, database, &(SourceOptions){.paths = {&path, 1}}, 1, &town.city,
                       diagnostics));
