@@ -36,7 +36,7 @@ typedef struct {
     MeshBuilder builder;
     Arena *arena;
     double tolerance;
-    size_t *moves; // of corners, in this try and those before
+    size_t moves; // of corners, in this try and those before
     double height, rise, step_speed;
     ARRAY(Trace) traces;
     ARRAY(Runner) runners;
@@ -405,8 +405,8 @@ static bool run_phase(Front *front, const SweepPhase *phase) {
     size_t events_left = 16 * front->live.count + 64;
     size_t idle_steps = 0;
     for (double left = phase->duration; left > 0 && front->live.count;) {
-        *front->moves += front->live.count;
-        if (!events_left-- || idle_steps > MOST_IDLE_STEPS || *front->moves > MOST_SWEEP_MOVES ||
+        front->moves += front->live.count;
+        if (!events_left-- || idle_steps > MOST_IDLE_STEPS || front->moves > MOST_SWEEP_MOVES ||
             !set_velocities(front)) {
             return false;
         }
@@ -492,33 +492,27 @@ static bool stays_inside(const Front *front, const Polygon *polygon) {
     return true;
 }
 
-static Mesh *try_sweep(Arena *arena, const Polygon *polygon, const SweepPlan *plan,
-                       double tolerance, size_t *moves) {
-    Front front = {.builder = {.arena = arena},
-                   .arena = arena,
-                   .tolerance = tolerance,
-                   .moves = moves,
-                   .step_speed = plan->step_speed};
-    start(&front, polygon, &plan->phases[0]);
+static Mesh *try_sweep(Front *front, const Polygon *polygon, const SweepPlan *plan) {
+    start(front, polygon, &plan->phases[0]);
     for (size_t i = 0; i < plan->phase_count; i++) {
-        if (!run_phase(&front, &plan->phases[i])) {
+        if (!run_phase(front, &plan->phases[i])) {
             return NULL;
         }
     }
-    const Links lid = stop(&front);
+    const Links lid = stop(front);
     const bool inward = polygon_area(polygon) > 0;
-    if (inward && !stays_inside(&front, polygon)) {
+    if (inward && !stays_inside(front, polygon)) {
         return NULL;
     }
-    for (size_t i = 0; i < front.traces.count; i++) {
-        if (!add_swept_faces(&front, &front.traces.items[i])) {
+    for (size_t i = 0; i < front->traces.count; i++) {
+        if (!add_swept_faces(front, &front->traces.items[i])) {
             return NULL;
         }
     }
     const Vec3 up = xyz(0, 0, inward ? 1 : -1);
     const Face like = {.tag = FACE_INSIDE, .source_edge = NO_INDEX};
-    return mesh_add_linked_faces(&front.builder, &lid, up, like)
-               ? mesh_finish(&front.builder, false)
+    return mesh_add_linked_faces(&front->builder, &lid, up, like)
+               ? mesh_finish(&front->builder, false)
                : NULL;
 }
 
@@ -541,7 +535,13 @@ Mesh *polygon_sweep(Arena *arena, const Polygon *polygon, const SweepPlan *plan)
     static const double TOLERANCES[] = {1e-5, 1e-7, 1e-9, 1e-4, 1e-6, 1e-8, 1e-11, 1e-3};
     size_t moves = 0;
     for (size_t i = 0; i < COUNT_OF(TOLERANCES) && polygon->points.count <= MOST_SWEPT_EDGES; i++) {
-        Mesh *mesh = try_sweep(arena, polygon, plan, TOLERANCES[i], &moves);
+        Front front = {.builder = {.arena = arena},
+                       .arena = arena,
+                       .tolerance = TOLERANCES[i],
+                       .moves = moves,
+                       .step_speed = plan->step_speed};
+        Mesh *mesh = try_sweep(&front, polygon, plan);
+        moves = front.moves;
         if (mesh && faces_are_simple(arena, mesh)) {
             return mesh;
         }

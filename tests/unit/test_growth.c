@@ -156,7 +156,8 @@ static size_t bytes_to_survey(size_t count) {
     for (size_t i = 0; i < 4 * count; i++) {
         free_edges += !lots[i / 4].edges[i % 4].party;
     }
-    CHECK_EQUAL(free_edges, 2 * (30 + count / 30));
+    const size_t rows = count / 30;
+    CHECK_EQUAL(free_edges, 2 * (30 + rows));
     const size_t bytes = own.held - own.room;
     arena_free(&own);
     return bytes;
