@@ -32,7 +32,7 @@ function(add_shared_library name code)
 endfunction()
 
 # libmullion: from rules and rings to triangles. It needs neither GDAL nor Embree.
-add_code(mullion_engine base match cga geom rulebase site derivation selection style control context
+add_code(mullion_engine base match cga geom rulebase terrain site derivation selection style control context
                         interpreter operations meshing pipeline api)
 target_sources(mullion_engine PRIVATE ${embedded})
 target_include_directories(mullion_engine PUBLIC .)
@@ -42,7 +42,7 @@ target_link_libraries(libmullion PRIVATE PkgConfig::CORE Threads::Threads m)
 
 # libmullion-io: files in and out.
 set(io_dependencies PkgConfig::GIS PkgConfig::IMAGES embree meshoptimizer::meshoptimizer)
-add_code(mullion_io feature osm gis source export render tiles io)
+add_code(mullion_io feature osm gis ground source export render tiles io)
 target_compile_definitions(mullion_io PRIVATE MULLION_EMBREE=${embree_VERSION_MAJOR})
 target_link_libraries(mullion_io PUBLIC mullion_engine ${io_dependencies})
 # libmullion exports only its header. So this takes hidden copies of the helpers that it needs, such

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-_Static_assert((int)MULLION_ROLE_ORNAMENT == (int)ROLE_ORNAMENT && MULLION_NO_PARENT == NO_INDEX,
+_Static_assert((int)MULLION_ROLE_FURNITURE == (int)LAST_ROLE && MULLION_NO_PARENT == NO_INDEX,
                "roles and parents are handed out as they are");
 
 struct MullionBuilding {
@@ -172,6 +172,6 @@ const MullionShape *mullion_building_shape(const MullionBuilding *building, size
 }
 
 const char *mullion_role_name(MullionRole role) {
-    return role > MULLION_ROLE_NONE && role <= MULLION_ROLE_ORNAMENT ? role_name((Role)role)
-                                                                     : "none";
+    return role > MULLION_ROLE_NONE && role <= MULLION_ROLE_FURNITURE ? role_name((Role)role)
+                                                                      : "none";
 }

@@ -2,6 +2,7 @@
 #include "check/check.h"
 #include "check/range_box.h"
 #include "check/walk.h"
+#include "rulebase/ground_symbols.h"
 
 typedef ARRAY(Range) Ranges;
 
@@ -38,12 +39,40 @@ static void note_set(void *context, const Step *step) {
     }
 }
 
+static void note_any(const Possible *possible, uint32_t attribute) {
+    if (attribute != NO_INDEX) {
+        note_goal(
+            possible,
+            &(Goal){attribute,
+                    range_any(&possible->checker->database->attributes.items[attribute].domain)});
+    }
+}
+
+// The ground's rows and its layout set variables too.
+static void note_ground(const Possible *possible) {
+    const Database *database = possible->checker->database;
+    const GroundNames names = ground_names_find(possible->checker->arena, database);
+    for (int i = 0; i < GROUND_VARIABLES; i++) {
+        note_any(possible, names.variables[i]);
+    }
+    for (size_t r = 0; r < database->ground_rows.count; r++) {
+        const GroundRow *row = &database->ground_rows.items[r];
+        for (size_t i = 0; i < row->goals.count; i++) {
+            note_goal(possible, &row->goals.items[i]);
+        }
+        for (size_t i = 0; i < row->readings.count; i++) {
+            note_any(possible, row->readings.items[i].attribute);
+        }
+    }
+}
+
 static Possible find_possible(const Checker *checker) {
     const Database *database = checker->database;
     Possible possible = {checker, NEW_ARRAY(checker->arena, Ranges, database->attributes.count)};
     for (size_t i = 0; i < database_declared_count(database); i++) {
         PUSH(checker->arena, possible.of[i], database->attributes.items[i].initial.range);
     }
+    note_ground(&possible);
     for (size_t s = 0; s < database->styles.count; s++) {
         for (size_t i = 0; i < database->styles.items[s].goals.count; i++) {
             note_goal(&possible, &database->styles.items[s].goals.items[i]);

@@ -1,5 +1,6 @@
 #include "check/check.h"
 #include "check/walk.h"
+#include "rulebase/ground_symbols.h"
 
 typedef struct {
     const Checker *checker;
@@ -47,6 +48,10 @@ static Reach find_reach(const Checker *checker) {
     // What --facade starts as.
     reach(checker->arena, it.symbols, &it.waiting_symbols,
           database_symbol(checker->arena, database, "Facade", 0));
+    const GroundNames ground = ground_names_find(checker->arena, database);
+    for (int i = 0; i < GROUND_SYMBOLS; i++) {
+        reach(checker->arena, it.symbols, &it.waiting_symbols, ground.symbols[i]);
+    }
     for (uint32_t s = 0; s < database->symbols.count; s++) {
         reach(checker->arena, it.symbols, &it.waiting_symbols,
               database->symbols.items[s].is_entry ? s : NO_INDEX);

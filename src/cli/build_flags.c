@@ -30,6 +30,9 @@ void build_flags_add(Arena *arena, OptionGroups *groups, BuildFlags *flags) {
         {"--lod", NULL, "auto|0|1|2|3",
          "blocks, roofs, openings or everything; auto aims at 10 million triangles",
          .text = &flags->lod},
+        {"--ground", NULL, NULL, "put streets, plots, water and plants into models and tiles too",
+         .is_set = &flags->with_ground},
+        {"--no-ground", NULL, NULL, "leave them out of pictures", .is_set = &flags->without_ground},
         {"--strict", NULL, NULL, "check the rules' kinds, and fail on any warning",
          .is_set = &flags->strict},
         {"--instancing", NULL, NULL,
@@ -100,7 +103,9 @@ static bool read_output(Terminal *terminal, const BuildFlags *flags,
     options->threads = (uint32_t)threads;
     options->flags = (flags->strict ? MULLION_WRITE_STRICT : 0) |
                      (flags->instancing ? MULLION_WRITE_INSTANCING : 0) |
-                     (flags->without_caches ? MULLION_WRITE_NO_CACHE : 0);
+                     (flags->without_caches ? MULLION_WRITE_NO_CACHE : 0) |
+                     (flags->with_ground ? MULLION_WRITE_GROUND : 0) |
+                     (flags->without_ground ? MULLION_WRITE_NO_GROUND : 0);
     options->callbacks = terminal_callbacks(terminal);
     return picture_flags_read(&flags->picture, options, diagnostics);
 }
@@ -116,6 +121,11 @@ bool build_flags_read(Terminal *terminal, BuildFlags *flags, const Strings *oper
         !check_inputs_are_safe(flags, &paths, diagnostics)) {
         return false;
     }
+    if (flags->with_ground && flags->without_ground) {
+        return report_error(diagnostics, NOWHERE, "give --ground or --no-ground, not both");
+    }
+    flags->input.source.without_ground =
+        !flags->with_ground && (flags->without_ground || !paths.pictures.count);
     options->database = design_flags_for_database(terminal, &flags->design);
     options->district = design_flags_for_district(terminal, &flags->design);
     options->source = input_flags_for_source(terminal, &flags->input);

@@ -144,6 +144,7 @@ Status command_explain(Terminal *terminal, int count, char **words) {
         return status;
     }
     terminal->quiet = true;
+    flags.input.source.without_ground = true;
     const MullionDatabaseOptions rules = design_flags_for_database(terminal, &flags.design);
     const MullionSourceOptions input = input_flags_for_source(terminal, &flags.input);
     MullionDistrictOptions wishes = design_flags_for_district(terminal, &flags.design);

@@ -1,5 +1,7 @@
 #include "cli/input_flags.h"
 
+#include "base/number.h"
+
 void input_flags_add(Arena *arena, OptionGroups *groups, InputFlags *flags) {
     SourceOptions *source = &flags->source;
     const Option input[] = {
@@ -25,10 +27,24 @@ void input_flags_add(Arena *arena, OptionGroups *groups, InputFlags *flags) {
          "the coordinate system, if the file has none or a wrong one", .text = &source->crs},
         {"--streets", NULL, "FILE", "street lines, which decide fronts and entrances",
          .text = &source->streets},
-        {"--use-z", NULL, NULL, "stand each building on its footprint's lowest Z value",
+        {"--terrain", NULL, "FILE", "a raster of ground heights; may repeat, the best first",
+         .list = &source->terrain},
+        {"--geoid", NULL, "METRES", "from the ellipsoid up to the terrain's height 0, for tiles",
+         .text = &flags->geoid},
+        {"--parcels", NULL, "FILE", "plots of land; else each block is shared among its buildings",
+         .text = &source->parcels},
+        {"--use-z", NULL, NULL, "without --terrain, make the ground from the footprints' Z values",
          .is_set = &source->use_elevation},
     };
     options_add(arena, groups, "Footprints", input, COUNT_OF(input));
+}
+
+static bool read_geoid(const char *text, SourceOptions *source, Diagnostics *diagnostics) {
+    double *metres = NEW(diagnostics->arena, double);
+    source->geoid = metres;
+    return (number_parse(text, metres) && fabs(*metres) <= LARGEST_GEOID) ||
+           report_error(diagnostics, NOWHERE, "--geoid needs metres from -500 to 500, not '%s'",
+                        text);
 }
 
 bool input_flags_check(InputFlags *flags, const Strings *operands, Diagnostics *diagnostics) {
@@ -49,6 +65,7 @@ bool input_flags_check(InputFlags *flags, const Strings *operands, Diagnostics *
                                              &source->rectangle, diagnostics)) &&
            (!flags->facade || facade_parse(flags->facade, &source->facade, diagnostics)) &&
            (!flags->bbox || window_parse(flags->bbox, &source->window, diagnostics)) &&
+           (!flags->geoid || read_geoid(flags->geoid, source, diagnostics)) &&
            option_pairs("--field", &source->fields, "NAME=FIELD", diagnostics);
 }
 
@@ -73,7 +90,11 @@ MullionSourceOptions input_flags_for_source(Terminal *terminal, const InputFlags
     options.streets = source->streets;
     options.only = list_of_strings(arena, source->only);
     options.bbox = flags->bbox ? CLONE(arena, double, bbox, COUNT_OF(bbox)) : NULL;
-    options.flags = source->use_elevation ? MULLION_SOURCE_USE_Z : 0;
+    options.terrain = list_of_strings(arena, source->terrain);
+    options.parcels = source->parcels;
+    options.geoid = source->geoid;
+    options.flags = (source->use_elevation ? MULLION_SOURCE_USE_Z : 0) |
+                    (source->without_ground ? MULLION_SOURCE_NO_GROUND : 0);
     options.callbacks = terminal_callbacks(terminal);
     return options;
 }

@@ -7,7 +7,7 @@
 
 typedef struct {
     SourceOptions source; // whole once it is checked
-    const char *rectangle, *facade, *bbox;
+    const char *rectangle, *facade, *bbox, *geoid;
 } InputFlags;
 
 void input_flags_add(Arena *arena, OptionGroups *groups, InputFlags *flags);

@@ -23,6 +23,7 @@ static void say_summary(Terminal *terminal, const MullionSummary *summary, bool 
     add_count(&line, summary->repaired, "repaired");
     add_count(&line, summary->unmatched, "unmatched");
     add_count(&line, summary->fallbacks, "fallbacks");
+    add_count(&line, summary->ground_triangles, "triangles of ground");
     buffer_format(&line, ", %s s", seconds_text(terminal->arena, seconds));
     terminal_say(terminal, buffer_text(&line));
 }

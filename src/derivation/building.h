@@ -78,8 +78,12 @@ typedef struct {
 
 typedef ARRAY(Reported) Reports;
 
+// The bounds of a piece of a door, relative to the origin.
+typedef ARRAY(Box) DoorPieces;
+
 typedef struct {
     const Site *site;
+    bool is_ground; // it is a cell of the ground, which goes through the sinks as a building does
     const char *style;     // NULL if there is none
     ARRAY(GoalText) goals; // the start goals that are narrower than *
     Strings rules;         // the ids of those used, control rules too, sorted
@@ -92,14 +96,16 @@ typedef struct {
     ARRAY(TreeNode) tree; // empty unless it was wished for
     Matches matches;      // that the wishes' question asks about
     SnapList snaps;
+    DoorPieces doors; // empty unless they were wished for
     Reports reports;
     Strings printed;
     size_t leaves, triangles;
-    size_t unmatched;     // shapes whose rules were all excluded
-    size_t fallbacks;     // roofs and offsets that could not be made as asked
-    double height;        // of the top, ornaments aside
-    bool failed;          // a rule failed or ran away, so it has no triangles
-    Diagnostics problems; // warnings, and the error if the derivation failed
+    size_t blocked_points; // of the ground: see GroundCell
+    size_t unmatched;      // shapes whose rules were all excluded
+    size_t fallbacks;      // roofs and offsets that could not be made as asked
+    double height;         // of the top, ornaments aside
+    bool failed;           // a rule failed or ran away, so it has no triangles
+    Diagnostics problems;  // warnings, and the error if the derivation failed
 } Building;
 
 // What there is to write beside its batches.

@@ -15,6 +15,7 @@ typedef struct {
     uint32_t node;
     const Lineage *lineage;
     const Subtree *subtree;
+    const GroundShape *draped; // see ShapeSettings
 } Leaf;
 
 typedef ARRAY(Leaf) Leaves;

@@ -37,6 +37,9 @@ typedef struct {
     const Shape *initial; // with which a .cga file was entered; NULL before that
     const Binding *bindings;
     size_t binding_count;
+    // The start shape of the ground that it came from, as long as it is to be laid over the
+    // terrain.
+    const GroundShape *draped;
 } ShapeSettings;
 
 typedef struct Trims Trims;

@@ -22,6 +22,7 @@ struct Wishes {
     int lod;
     bool check_kinds;
     bool keep_tree;
+    bool keep_doors;
     bool without_caches;      // slower, with the same result
     bool with_batches;        // fills in a Building's `batches` and `unbatched`
     bool without_submeshes;   // leaves its `submeshes` empty

@@ -99,6 +99,13 @@ static bool finish(Sink *sink, const Summary *summary) {
     json_whole(json, "seed", summary->seed);
     json_whole(json, "lod", (uint64_t)summary->lod);
     json_reports(json, &summary->reports);
+    if (summary->ground.cells) {
+        json_open(json, "ground", '{');
+        json_whole(json, "cells", summary->ground.cells);
+        json_whole(json, "triangles", summary->ground.triangles);
+        json_whole(json, "blocked_points", summary->ground.blocked_points);
+        json_close(json, '}');
+    }
     json_origin(json, &summary->origin);
     json_open(json, "buildings", '[');
     staged_flush_buffer(report->file, json);

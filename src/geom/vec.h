@@ -214,6 +214,11 @@ static inline Box box_around(Vec3 a, Vec3 b) {
     return box_including((Box){a, a}, b);
 }
 
+// At height 0.
+static inline Box box_of_places(Vec2 a, Vec2 b) {
+    return box_around(vec3_from_map(a, 0), vec3_from_map(b, 0));
+}
+
 static inline Box box_union(Box a, Box b) {
     return box_is_empty(b) ? a : box_including(box_including(a, b.min), b.max);
 }

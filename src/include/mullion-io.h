@@ -19,7 +19,11 @@ extern "C" {
 
 // ---- Sources ----
 
-enum { MULLION_SOURCE_USE_Z = 1 }; // each building stands on its footprint's lowest Z value
+enum {
+    MULLION_SOURCE_USE_Z = 1, // without `terrain`, the footprints' own Z values make the ground
+    // Saves reading land use, trees and the like, if no output will show the ground.
+    MULLION_SOURCE_NO_GROUND = 2
+};
 
 // Give one of `paths`, `rectangle` and `facade`. Every other pointer may be NULL.
 typedef struct MullionSourceOptions {
@@ -35,6 +39,11 @@ typedef struct MullionSourceOptions {
     const char *const *fields; // such as "height=HGT:ft", or "roof=-" to read none for it
     const char *crs;     // such as "EPSG:25832", or "local" for plain metres; beats the file's
     const char *streets; // a file of street lines
+
+    const char *const *terrain; // rasters of heights; an earlier one beats a later one
+    const char *parcels;        // a file of plots of land
+    // Metres from the WGS 84 ellipsoid up to the terrain's height 0, for tiles; NULL to look it up.
+    const double *geoid;
 
     // Those that are not chosen by these two are still neighbours.
     const char *const *only; // ids
@@ -52,8 +61,8 @@ typedef struct MullionSourceOptions {
 // Fill in at least the paths.
 static inline MullionSourceOptions mullion_default_source_options(void) {
     const MullionSourceOptions options = {sizeof options, NULL, NULL, NULL, NULL, NULL, NULL,
-                                          NULL,           NULL, NULL, NULL, NULL, 0,    0,
-                                          NULL,           0,    0,    NULL};
+                                          NULL,           NULL, NULL, NULL, NULL, NULL, NULL,
+                                          NULL,           0,    0,    NULL, 0,    0,    NULL};
     return options;
 }
 
@@ -79,7 +88,11 @@ enum { MULLION_LOD_AUTO = -1 };
 enum {
     MULLION_WRITE_STRICT = 1,     // checks the rules' kinds; after any warning, nothing is written
     MULLION_WRITE_INSTANCING = 2, // what repeats is written once, with EXT_mesh_gpu_instancing
-    MULLION_WRITE_NO_CACHE = 4    // derives every shape by itself: slower, with the same output
+    MULLION_WRITE_NO_CACHE = 4,   // derives every shape by itself: slower, with the same output
+    // Streets, plots, water and plants. Pictures have them unless they are turned off; models and
+    // tiles have them only if they are turned on.
+    MULLION_WRITE_GROUND = 8,
+    MULLION_WRITE_NO_GROUND = 16
 };
 
 // Every pointer may be NULL.
@@ -90,8 +103,10 @@ typedef struct MullionOutputOptions {
     const char *tree;         // a file for every shape of the derivation, as lines of JSON
 
     // The n-th of these is for the n-th picture, and the last for all further ones.
-    const char *const *views;   // "aerial", "street", "close" or "elevation"
+    const char *const *views;   // "aerial", "street", "close", "elevation" or "plan"
     const char *const *focuses; // the ids of the buildings to look at
+    const char *const *cameras; // in place of a view; docs/output.md has the forms of these two
+    const char *const *suns;    // such as "210,35" or "2026-06-21T15:30"
     uint32_t width, height;     // in pixels; 0 for 1600 by 1000, or 480 by 400 for each variant
     uint32_t samples;           // rays for each pixel; 0 for 12
 
@@ -103,8 +118,9 @@ typedef struct MullionOutputOptions {
 
 // Without paths, the buildings are only derived and counted.
 static inline MullionOutputOptions mullion_default_output_options(void) {
-    const MullionOutputOptions options = {sizeof options,   NULL, NULL, NULL, NULL, NULL, 0, 0, 0,
-                                          MULLION_LOD_AUTO, 0,    0,    NULL};
+    const MullionOutputOptions options = {
+        sizeof options,   NULL, NULL, NULL, NULL, NULL, NULL, NULL, 0, 0, 0,
+        MULLION_LOD_AUTO, 0,    0,    NULL};
     return options;
 }
 
@@ -154,6 +170,7 @@ typedef struct MullionSummary {
     size_t skipped_count;
     const MullionSkipped *const *skipped; // ends with NULL
     const MullionReport *const *reports;  // summed over the buildings; ends with NULL
+    size_t ground_triangles;              // beside those of the buildings
 } MullionSummary;
 
 // That of the district, for index 0, or of each variant. NULL past the last, and after an error. If

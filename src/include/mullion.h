@@ -336,7 +336,12 @@ typedef enum MullionRole {
     MULLION_ROLE_DOOR,
     MULLION_ROLE_ROOF,
     MULLION_ROLE_GROUND,
-    MULLION_ROLE_ORNAMENT
+    MULLION_ROLE_ORNAMENT,
+    MULLION_ROLE_STREET,
+    MULLION_ROLE_PAVEMENT,
+    MULLION_ROLE_WATER,
+    MULLION_ROLE_PLANT,
+    MULLION_ROLE_FURNITURE
 } MullionRole;
 
 // As rules write it, such as "wall"; "none" for no role.

@@ -44,7 +44,8 @@ TreeNode *tree_node(const Derivation *derivation, uint32_t node) {
 
 void derivation_add_leaf(Derivation *derivation, const Shape *shape, uint32_t node) {
     PUSH(derivation->arena, derivation->leaves,
-         (Leaf){shape->scope, shape->mesh, shape->material, shape->role, node, shape->lineage});
+         (Leaf){shape->scope, shape->mesh, shape->material, shape->role, node, shape->lineage,
+                .draped = shape->settings->draped});
     TreeNode *recorded = tree_node(derivation, node);
     if (recorded) {
         recorded->leaf = true;

@@ -29,7 +29,8 @@ static bool can_be_shared(const Derivation *derivation, const Pending *pending) 
            symbol->last_stage <= derivation->stage &&
            derivation->database->context_stage <= derivation->stage &&
            !derivation->wishes->question && shape->control == NO_INDEX &&
-           !shape->settings->snap_label && !shape->settings->incoherent &&
+           !shape->settings->draped && !shape->settings->snap_label &&
+           !shape->settings->incoherent &&
            (shape->settings->initial || !symbol->rules.items[0].is_cga) &&
            is_along(axes[0], shape->pivot->axes[0]) && is_along(axes[1], shape->pivot->axes[1]) &&
            (!(symbol->flags & BUILTIN_UPRIGHT) || is_along(axes[1], vec3_axis(1))) &&

@@ -68,21 +68,54 @@ static bool add_pictures(MullionOutput *output, const Pipeline *pipeline, const 
     return picture_sink_open(pictures);
 }
 
+// The sinks of a run, by what they take.
+typedef struct {
+    Sinks for_buildings, for_ground;
+} RunSinks;
+
 static bool open_sinks(MullionOutput *output, Pipeline *pipeline, const OutputPaths *paths,
-                       bool with_panel, Sinks *sinks) {
+                       bool with_panel, RunSinks *sinks) {
     Wishes *wishes = &pipeline->wishes;
+    Sinks *all = &sinks->for_buildings;
+    const size_t first = all->count;
     wishes->keep_tree = paths->tree;
     wishes->without_submeshes = wishes->with_batches && !with_panel && !paths->pictures.count;
     for (size_t i = 0; i < paths->models.count; i++) {
         const ModelFormat *format = model_format_for(paths->models.items[i]);
         wishes->without_submeshes &= format->takes_batches;
-        if (!add_file(output, format->open, paths->models.items[i], sinks)) {
+        if (!add_file(output, format->open, paths->models.items[i], all)) {
             return false;
         }
     }
-    return add_file(output, report_open, paths->report, sinks) &&
-           add_file(output, tree_open, paths->tree, sinks) &&
-           add_pictures(output, pipeline, &paths->pictures, with_panel, sinks);
+    if (!add_file(output, tree_open, paths->tree, all)) {
+        return false;
+    }
+    for (size_t i = first; output->options.flags & MULLION_WRITE_GROUND && i < all->count; i++) {
+        PUSH(&output->handle.arena, sinks->for_ground, all->items[i]);
+    }
+    return add_file(output, report_open, paths->report, all) &&
+           add_pictures(output, pipeline, &paths->pictures, with_panel, all);
+}
+
+static void add_for_both(Arena *arena, RunSinks *sinks, Sink *sink) {
+    PUSH(arena, sinks->for_buildings, sink);
+    PUSH(arena, sinks->for_ground, sink);
+}
+
+// The ground comes last, since its paths lead to the doors that the buildings have got.
+static bool run(MullionOutput *output, Pipeline *pipeline, Ground *ground, RunSinks *sinks) {
+    Arena *arena = &output->handle.arena;
+    if (ground && pipeline->wishes.lod >= COARSEST_LOD_WITH_DOORS) {
+        pipeline->wishes.keep_doors = true;
+        PUSH(arena, sinks->for_buildings, &ground->doors.sink);
+    }
+    if (ground && output->pictures.scene) {
+        output->pictures.ground = &ground->supply;
+        PUSH(arena, sinks->for_ground, &output->pictures.sink);
+    }
+    return pipeline_run(pipeline, "building", sinks->for_buildings) &&
+           (!ground ||
+            pipeline_run_ground(pipeline, &ground->supply, "landscaping", sinks->for_ground));
 }
 
 bool files_write(MullionOutput *output, const MullionDistrict *district, const OutputPaths *paths,
@@ -91,25 +124,27 @@ bool files_write(MullionOutput *output, const MullionDistrict *district, const O
     Pipeline pipeline = output_pipeline(output, district);
     Totals totals;
     DiskWatch watch = {{check_disk}, &output->staging};
-    Sinks sinks = {0};
-    PUSH(diagnostics->arena, sinks, &totals.sink);
-    if (!open_sinks(output, &pipeline, paths, panel, &sinks)) {
+    RunSinks sinks = {0};
+    Ground *ground = NULL;
+    add_for_both(diagnostics->arena, &sinks, &totals.sink);
+    if (!output_open_ground(output, &pipeline, panel || paths->pictures.count, &ground) ||
+        !open_sinks(output, &pipeline, paths, panel, &sinks)) {
         return false;
     }
-    PUSH(diagnostics->arena, sinks, &watch.sink);
+    add_for_both(diagnostics->arena, &sinks, &watch.sink);
     if (output->options.lod == MULLION_LOD_AUTO) {
         pipeline.wishes.lod = lod_choose(&pipeline);
         output->pictures.refines_foreground = pipeline.wishes.lod < FINEST_LOD;
     }
     totals_start(&totals, &pipeline, diagnostics);
-    if (!pipeline_run(&pipeline, "building", sinks)) {
+    if (!run(output, &pipeline, ground, &sinks)) {
         return false;
     }
     totals_report(&totals, !totals.summary.built);
     if (!totals.summary.built) {
         return report_error(diagnostics, NOWHERE, "nothing was built");
     }
-    if (!output_is_strict_enough(output) || !sinks_finish(sinks, &totals.summary)) {
+    if (!output_is_strict_enough(output) || !sinks_finish(sinks.for_buildings, &totals.summary)) {
         return false;
     }
     if (panel) {

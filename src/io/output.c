@@ -47,6 +47,10 @@ bool output_take_options(MullionOutput *output, const MullionOutputOptions *give
         return report_error(diagnostics, NOWHERE,
                             "`lod` must be from 0 to 3, or MULLION_LOD_AUTO, not %d", options->lod);
     }
+    if (options->flags & MULLION_WRITE_GROUND && options->flags & MULLION_WRITE_NO_GROUND) {
+        return report_error(diagnostics, NOWHERE,
+                            "give `MULLION_WRITE_GROUND` or `MULLION_WRITE_NO_GROUND`, not both");
+    }
     output->paths = (OutputPaths){.report = options->report, .tree = options->tree};
     return output_paths_sort(strings_of_list(arena, options->paths), &output->paths, diagnostics) &&
            threads_read(options->threads, &output->threads, diagnostics) &&
@@ -84,6 +88,23 @@ Pipeline output_pipeline(MullionOutput *output, const MullionDistrict *district)
     return pipeline;
 }
 
+bool output_open_ground(MullionOutput *output, const Pipeline *pipeline, bool has_pictures,
+                        Ground **ground) {
+    const uint32_t flags = output->options.flags;
+    const bool is_asked_for = flags & MULLION_WRITE_GROUND;
+    // A wall that stands alone has no plot.
+    const bool is_usual =
+        has_pictures && !(flags & MULLION_WRITE_NO_GROUND) && !pipeline->city.start;
+    *ground = is_asked_for || is_usual ? NEW(&output->handle.arena, Ground) : NULL;
+    if (*ground && !ground_open(*ground, &output->handle.arena, pipeline)) {
+        *ground = NULL;
+    }
+    return *ground || !is_asked_for ||
+           report_error(&output->handle.diagnostics, NOWHERE,
+                        "`MULLION_WRITE_GROUND`: these rules have none for the symbol GroundLand; "
+                        "lay yours over the shipped ones with `added_rules`");
+}
+
 bool output_is_strict_enough(MullionOutput *output) {
     Diagnostics *diagnostics = &output->handle.diagnostics;
     return !(output->options.flags & MULLION_WRITE_STRICT) ||
@@ -111,7 +132,8 @@ void output_add_summary(MullionOutput *output, const Summary *summary) {
                                       summary->lod,
                                       summary->skipped.count,
                                       skipped,
-                                      public_reports(arena, &summary->reports)};
+                                      public_reports(arena, &summary->reports),
+                                      summary->ground.triangles};
     PUSH(arena, output->summaries, published);
 }
 

@@ -1,6 +1,7 @@
 // The handle of an output: its checked options, what it holds while it is written, and its totals.
 #pragma once
 
+#include "ground/ground.h"
 #include "io/output_paths.h"
 #include "io/source.h"
 #include "render/picture_sink.h"
@@ -35,6 +36,11 @@ bool output_take_district(MullionOutput *output, const MullionDistrict *district
 // The district's pipeline as the options change it. Its level of detail is the finest, unless they
 // name one.
 Pipeline output_pipeline(MullionOutput *output, const MullionDistrict *district);
+
+// Gives the ground if any output is to show it, and else NULL. False, with an error, if it was
+// asked for and the rules have none.
+bool output_open_ground(MullionOutput *output, const Pipeline *pipeline, bool has_pictures,
+                        Ground **ground);
 
 // False, with an error, if it is to be strict and there has been a warning.
 bool output_is_strict_enough(MullionOutput *output);

@@ -4,6 +4,7 @@
 #include "base/file.h"
 #include "base/hash.h"
 #include "base/threads.h"
+#include "ground/ground.h"
 
 #include <string.h>
 
@@ -71,6 +72,7 @@ static bool read_shard(const MullionSourceOptions *given, FileSource *source) {
         return report_error(diagnostics, NOWHERE, "a shard needs `paths`, and takes no `only`");
     }
     source->shard = (Shard){given->shard_index, given->shard_count};
+    source->shard.reach = source->options.without_ground ? 0 : GROUND_REACH;
     source->options.region = shard_region(&source->shard);
     source->options.footprints.cache_folder =
         text_copy_or_null(diagnostics->arena, given->shard_folder);
@@ -91,9 +93,16 @@ static bool read_options(const MullionSourceOptions *given, FileSource *source) 
                                .crs = text_copy_or_null(arena, given->crs),
                                .fields = strings_of_list(arena, given->fields),
                                .use_elevation = given->flags & MULLION_SOURCE_USE_Z,
-                               .only = strings_of_list(arena, given->only)};
+                               .only = strings_of_list(arena, given->only),
+                               .terrain = strings_of_list(arena, given->terrain),
+                               .parcels = text_copy_or_null(arena, given->parcels),
+                               .geoid = given->geoid ? CLONE(arena, double, given->geoid, 1) : NULL,
+                               .without_ground = given->flags & MULLION_SOURCE_NO_GROUND};
     if ((options->paths.count > 0) + (given->rectangle != NULL) + (given->facade != NULL) != 1) {
         return report_error(diagnostics, NOWHERE, "give one of `paths`, `rectangle` and `facade`");
+    }
+    if (given->geoid && !(fabs(*given->geoid) <= LARGEST_GEOID)) {
+        return report_error(diagnostics, NOWHERE, "`geoid` needs metres from -500 to 500");
     }
     return (!given->rectangle ||
             read_rectangle(given->rectangle, &options->rectangle, diagnostics)) &&
@@ -148,12 +157,17 @@ uint64_t source_fingerprint(Arena *arena, const FileSource *source) {
     const SourceOptions *it = &source->options;
     const char *const texts[] = {it->footprints.layer, it->footprints.where,
                                  it->footprints.id_field, it->crs};
-    const Vec2 numbers[] = {it->rectangle,  it->facade.start,
-                            it->facade.end, {it->facade.height, it->use_elevation},
-                            it->window.low, it->window.high};
+    const Vec2 numbers[] = {it->rectangle,
+                            it->facade.start,
+                            it->facade.end,
+                            {it->facade.height, it->use_elevation},
+                            {it->geoid ? *it->geoid : INFINITY, it->without_ground},
+                            it->window.low,
+                            it->window.high};
     uint64_t hash = hash_texts(hash_bytes(numbers, sizeof numbers), texts, COUNT_OF(texts));
     hash = hash_texts(hash_texts(hash, it->fields.items, it->fields.count), it->only.items,
                       it->only.count);
+    hash = hash_pair(hash, source->shared.city.piped_digest);
     const Strings files = source_files(arena, it);
     for (size_t i = 0; i < files.count; i++) {
         hash = hash_pair(hash, file_digest(files.items[i]));

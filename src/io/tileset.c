@@ -13,7 +13,7 @@ static uint64_t fingerprint_of(MullionOutput *output, const MullionDistrict *dis
         hash_text(OWN_VERSION), district->database->rules->fingerprint,
         district->fingerprint,  source ? source_fingerprint(&output->handle.arena, source) : 0,
         (uint64_t)wishes->lod,  wishes->check_kinds,
-        wishes->with_batches};
+        wishes->with_batches,   output->options.flags & MULLION_WRITE_GROUND};
     return hash_bytes(inputs, sizeof inputs);
 }
 
@@ -36,6 +36,18 @@ static bool hear(Sink *sink, const Building *building) {
     return !listener->was_refused;
 }
 
+// Tiles are built side by side, so the doors that paths lead to are found in a pass of their own.
+static bool prepare_ground(MullionOutput *output, Pipeline pipeline, Ground *ground) {
+    ground_cover_reach(ground, &output->handle.arena);
+    if (pipeline.wishes.lod < COARSEST_LOD_WITH_DOORS) {
+        return true;
+    }
+    pipeline.wishes.lod = COARSEST_LOD_WITH_DOORS;
+    pipeline.wishes.keep_doors = pipeline.wishes.without_submeshes = true;
+    pipeline.wishes.with_batches = pipeline.wishes.check_kinds = false;
+    return pipeline_run(&pipeline, "surveying", ONE_SINK(&ground->doors.sink));
+}
+
 static bool publish(MullionOutput *output, const Store *store) {
     BlockSummary totals;
     if (!store_publish(store, &totals, &output->handle.diagnostics)) {
@@ -53,14 +65,19 @@ bool tileset_write(MullionOutput *output, const MullionDistrict *district) {
     Pipeline pipeline = output_pipeline(output, district);
     pipeline.wishes.without_submeshes = pipeline.wishes.with_batches;
     Store store;
-    if (!store_open(&store, output->paths.tileset,
+    Ground *ground = NULL;
+    if (!output_open_ground(output, &pipeline, false, &ground) ||
+        (ground && !prepare_ground(output, pipeline, ground)) ||
+        !store_open(&store, output->paths.tileset,
                     fingerprint_of(output, district, &pipeline.wishes), diagnostics)) {
         return false;
     }
     Listener listener = {{hear, .takes_failed = true}, .is_strict = pipeline.wishes.check_kinds};
     totals_start(&listener.totals, &pipeline, diagnostics);
     size_t kept = 0;
-    if (!tiling_run(&(Tiling){&pipeline, &store, shard, &listener.sink}, &kept, diagnostics) &&
+    if (!tiling_run(
+            &(Tiling){&pipeline, &store, shard, &listener.sink, ground ? &ground->supply : NULL},
+            &kept, diagnostics) &&
         !listener.was_refused) {
         return false;
     }

@@ -1,6 +1,7 @@
 #include "meshing/model.h"
 
 #include "derivation/run.h"
+#include "meshing/drape.h"
 #include "meshing/instancing.h"
 #include "meshing/submeshes.h"
 
@@ -29,10 +30,33 @@ static double top_of_placements(Derivation *derivation, const Placements *placem
     return top;
 }
 
+static void find_doors(Derivation *derivation, const Placements *placements) {
+    for (const Placement *it = placements->items; it && it < placements->items + placements->count;
+         it++) {
+        if (it->role != ROLE_DOOR) {
+            continue;
+        }
+        Placer placer = placer_for(it);
+        Box bounds = box_empty();
+        for (size_t i = 0; i < it->patch->vertices.count; i++) {
+            vec4 point;
+            placer_point(&placer, it->patch->vertices.items[i].position, point);
+            bounds = box_including(bounds, vec3_of_floats(point));
+        }
+        PUSH(derivation->arena, derivation->building->doors, bounds);
+    }
+}
+
 void model_build(Derivation *derivation) {
     Building *building = derivation->building;
     const Wishes *wishes = derivation->wishes;
-    const Placements placements = placements_of(derivation);
+    Placements placements = placements_of(derivation);
+    if (building->is_ground) {
+        drape_placements(derivation, &placements);
+    }
+    if (wishes->keep_doors) {
+        find_doors(derivation, &placements);
+    }
     for (size_t i = 0; i < placements.count; i++) {
         building->triangles += placements.items[i].patch->indices.count / 3;
     }

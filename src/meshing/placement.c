@@ -58,7 +58,7 @@ static void place_geometry(Placing *placing, const Leaf *leaf, const Frame *fram
          patch++) {
         PUSH(placing->arena, *placements,
              (Placement){patch, frame, stretch, patch->material ? patch->material : leaf->material,
-                         leaf->role, leaf->node});
+                         leaf->role, leaf->node, leaf->draped});
     }
 }
 

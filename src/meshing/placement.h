@@ -10,7 +10,8 @@ typedef struct {
     Vec3 stretch;
     const Material *material;
     Role role;
-    uint32_t node; // unless the patch has its own
+    uint32_t node;             // unless the patch has its own
+    const GroundShape *draped; // see ShapeSettings
 } Placement;
 
 typedef ARRAY(Placement) Placements;

@@ -27,6 +27,13 @@ static const struct {
     {"`style`", "--style"},
     {"`MULLION_SOURCE_USE_Z`", "--use-z"},
     {"`views`", "--view"},
+    {"`terrain`", "--terrain"},
+    {"`parcels`", "--parcels"},
+    {"`geoid`", "--geoid"},
+    {"`cameras`", "--camera"},
+    {"`suns`", "--sun"},
+    {"`MULLION_WRITE_GROUND`", "--ground"},
+    {"`MULLION_WRITE_NO_GROUND`", "--no-ground"},
     {"`where`", "--where"},
 };
 

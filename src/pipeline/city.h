@@ -4,6 +4,9 @@
 
 #include "pipeline/summary.h"
 
+// What is mapped between the buildings. libmullion-io makes and reads it: see ground/map.h.
+typedef struct GroundMap GroundMap;
+
 typedef struct {
     District district;
     Indices chosen;        // the sites to build; the others are only their neighbours
@@ -11,6 +14,7 @@ typedef struct {
     const char *start;     // the symbol that its lots start as; NULL for the database's own
     uint64_t piped_digest; // of what pipes gave; 0 if there were none
     bool is_partial;       // only a region of the source was loaded
+    const GroundMap *ground; // NULL if none was read
 } City;
 
 // NO_INDEX if there is none.

@@ -32,13 +32,17 @@ static void list_start_goals(Derivation *derivation, const Goals *goals) {
     }
 }
 
-// Returns the goals of the first start shape.
-static const Goals *start(Derivation *derivation) {
+void derivation_begin(Derivation *derivation) {
     const Database *database = derivation->database;
     derivation->seeds = make_seeds(derivation);
     derivation->stage = MASS_STAGE;
     derivation->rule_used = NEW_ARRAY(derivation->arena, bool, database->rule_ids.count);
     derivation->last_values = NEW_ARRAY(derivation->arena, DrawnValue, database->attributes.count);
+}
+
+// Returns the goals of the first start shape.
+static const Goals *start(Derivation *derivation) {
+    derivation_begin(derivation);
     const Goals *initial = goals_initial(derivation);
     const Style *style = style_choose(derivation, initial);
     derivation->building->style = style ? style->name : NULL;
@@ -89,7 +93,7 @@ static bool run_guarded(Derivation *derivation, void (*work)(Derivation *)) {
     return true;
 }
 
-static const Derivation *derive_masses(const Derivation *asker, const Site *site) {
+const Derivation *derive_masses(const Derivation *asker, const Site *site) {
     Arena *arena = asker->arena;
     Wishes *wishes = CLONE(arena, Wishes, asker->wishes, 1);
     wishes->keep_tree = wishes->check_kinds = false;
@@ -110,20 +114,21 @@ typedef struct {
 } LastWords;
 
 typedef struct {
-    Derivation derivation;
+    Derivation *derivation;
+    void (*work)(Derivation *derivation);
     LastWords *last_words;
 } Attempt;
 
 static void attempt_whole(void *context) {
     Attempt *attempt = context;
-    Derivation *derivation = &attempt->derivation;
+    Derivation *derivation = attempt->derivation;
     attempt->last_words = NEW(derivation->arena, LastWords);
-    derivation->building->failed = !run_guarded(derivation, derive_whole);
+    derivation->building->failed = !run_guarded(derivation, attempt->work);
 }
 
 static Diagnostic *out_of_memory(const Attempt *attempt) {
     static const Diagnostic AT_ONCE = {SEVERITY_ERROR, .message = "out of memory"};
-    const Rule *rule = attempt->derivation.current_rule;
+    const Rule *rule = attempt->derivation->current_rule;
     LastWords *words = attempt->last_words;
     if (!words) {
         return (Diagnostic *)&AT_ONCE;
@@ -135,11 +140,11 @@ static Diagnostic *out_of_memory(const Attempt *attempt) {
     return &words->diagnostic;
 }
 
-bool building_derive(Arena *arena, const Database *database, const District *district,
-                     const Site *site, const Wishes *wishes, Building *building) {
+bool derivation_attempt(Derivation *derivation, void (*work)(Derivation *derivation)) {
+    Arena *arena = derivation->arena;
+    Building *building = derivation->building;
     const size_t outer_limit = arena->limit;
-    *building = (Building){.site = site, .problems.arena = arena};
-    Attempt attempt = {{arena, database, district, site, wishes, building, derive_masses}};
+    Attempt attempt = {derivation, work};
     arena->limit = arena->held + ((size_t)MOST_MEMORY_MIB << 20);
     if (!memory_guard(attempt_whole, &attempt)) {
         building->failed = true;
@@ -147,4 +152,11 @@ bool building_derive(Arena *arena, const Database *database, const District *dis
     }
     arena->limit = outer_limit;
     return !building->failed;
+}
+
+bool building_derive(Arena *arena, const Database *database, const District *district,
+                     const Site *site, const Wishes *wishes, Building *building) {
+    *building = (Building){.site = site, .problems.arena = arena};
+    Derivation derivation = {arena, database, district, site, wishes, building, derive_masses};
+    return derivation_attempt(&derivation, derive_whole);
 }

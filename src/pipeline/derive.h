@@ -2,8 +2,17 @@
 // and meshing.
 #pragma once
 
-#include "derivation/building.h"
+#include "derivation/derivation.h"
 
 // Everything in the result lives in the arena. False if it has failed.
 bool building_derive(Arena *arena, const Database *database, const District *district,
                      const Site *site, const Wishes *wishes, Building *building);
+
+// What deriving the ground shares with that.
+
+// Gives a derivation the seeds of its site, and what else it needs before its first shape.
+void derivation_begin(Derivation *derivation);
+// Runs `work`. If a rule fails or memory is spent, the building says so, and this gives false.
+bool derivation_attempt(Derivation *derivation, void (*work)(Derivation *derivation));
+// For Derivation.derive_masses.
+const Derivation *derive_masses(const Derivation *asker, const Site *site);

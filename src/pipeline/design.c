@@ -3,6 +3,7 @@
 #include "base/encoding.h"
 #include "pipeline/corner_moves.h"
 #include "pipeline/derive.h"
+#include "pipeline/derive_ground.h"
 
 #include <string.h>
 
@@ -53,7 +54,8 @@ bool design_entries(const Design *design, const Database *database, SettingsEntr
 
 bool pipeline_open(Pipeline *pipeline, const Database *database, const City *city,
                    const SettingsEntries *entries, const char *start, Diagnostics *diagnostics) {
-    *pipeline = (Pipeline){database, *city, .threads = 1, .derive = building_derive};
+    *pipeline = (Pipeline){database, *city, .threads = 1, .derive = building_derive,
+                           .derive_ground = ground_derive};
     const char *usual = city->start ? city->start : database->start;
     if (!wishes_start(&pipeline->wishes, database, start ? start : usual, diagnostics) ||
         !wishes_add_all(&pipeline->wishes, database, entries, diagnostics)) {

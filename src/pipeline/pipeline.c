@@ -15,6 +15,8 @@ typedef struct {
 
 typedef struct {
     const Pipeline *pipeline;
+    const GroundSupply *ground; // NULL if the jobs are buildings
+    size_t job_count;
     const char *stage;
     Sinks sinks;
     Arena arena;
@@ -34,6 +36,21 @@ Building pipeline_build(const Pipeline *pipeline, uint32_t site, Arena *arena) {
     return building;
 }
 
+Building pipeline_build_ground(const Pipeline *pipeline, const GroundSupply *ground, CellKey key,
+                               Arena *arena) {
+    Building result;
+    pipeline->derive_ground(arena, pipeline->database, &pipeline->city.district,
+                            ground->lay_out(ground, key, arena), &pipeline->wishes, &result);
+    return result;
+}
+
+static Building do_job(const Queue *queue, size_t number, Arena *arena) {
+    const Pipeline *pipeline = queue->pipeline;
+    return queue->ground ? pipeline_build_ground(pipeline, queue->ground,
+                                                 queue->ground->cells.items[number], arena)
+                         : pipeline_build(pipeline, pipeline->city.chosen.items[number], arena);
+}
+
 static bool give_to_sinks(const Queue *queue, const Building *building) {
     const Pipeline *pipeline = queue->pipeline;
     if (progress_is_cancelled(pipeline->wishes.progress)) {
@@ -47,7 +64,7 @@ static bool give_to_sinks(const Queue *queue, const Building *building) {
     }
     if (queue->stage) {
         progress_report(pipeline->wishes.progress, queue->stage,
-                        (double)(queue->handed_over + 1) / (double)pipeline->city.chosen.count);
+                        (double)(queue->handed_over + 1) / (double)queue->job_count);
     }
     return true;
 }
@@ -71,9 +88,8 @@ static void hand_over_ready(Worker *worker, Queue *queue) {
 
 static void work(Worker *worker, void *context) {
     Queue *queue = context;
-    const Indices *sites = &queue->pipeline->city.chosen;
     worker_lock(worker);
-    while (!queue->stopped && queue->taken < sites->count) {
+    while (!queue->stopped && queue->taken < queue->job_count) {
         if (!queue->idle_count) {
             worker_wait(worker);
             continue;
@@ -81,7 +97,7 @@ static void work(Worker *worker, void *context) {
         Slot *slot = queue->idle[--queue->idle_count];
         const size_t number = queue->taken++;
         worker_unlock(worker);
-        slot->building = pipeline_build(queue->pipeline, sites->items[number], &slot->arena);
+        slot->building = do_job(queue, number, &slot->arena);
         worker_lock(worker);
         queue->ready[number % queue->slots.count] = slot;
         if (!queue->is_handing_over) {
@@ -94,8 +110,8 @@ static void work(Worker *worker, void *context) {
 static void run_queue(void *context) {
     Queue *queue = context;
     const Pipeline *pipeline = queue->pipeline;
-    const size_t sites = pipeline->city.chosen.count;
-    const unsigned threads = sites < pipeline->threads ? (unsigned)sites : pipeline->threads;
+    const unsigned threads =
+        queue->job_count < pipeline->threads ? (unsigned)queue->job_count : pipeline->threads;
     const size_t slots = threads > 1 ? (size_t)threads * SLOTS_PER_THREAD : 1;
     queue->ready = NEW_ARRAY(&queue->arena, Slot *, slots);
     queue->idle = NEW_ARRAY(&queue->arena, Slot *, slots);
@@ -107,11 +123,10 @@ static void run_queue(void *context) {
     threads_run(threads, work, queue);
 }
 
-bool pipeline_run(const Pipeline *pipeline, const char *stage, Sinks sinks) {
-    for (size_t i = 0; i < sinks.count; i++) {
-        sinks.items[i]->expected = pipeline->city.chosen.count;
+static bool run(Queue queue) {
+    for (size_t i = 0; i < queue.sinks.count; i++) {
+        queue.sinks.items[i]->expected += queue.job_count;
     }
-    Queue queue = {pipeline, stage, sinks};
     const bool had_memory = memory_guard(run_queue, &queue);
     for (size_t i = 0; i < queue.slots.count; i++) {
         arena_free(&queue.slots.items[i].arena);
@@ -121,4 +136,13 @@ bool pipeline_run(const Pipeline *pipeline, const char *stage, Sinks sinks) {
         memory_give_up();
     }
     return !queue.stopped;
+}
+
+bool pipeline_run(const Pipeline *pipeline, const char *stage, Sinks sinks) {
+    return run((Queue){pipeline, NULL, pipeline->city.chosen.count, stage, sinks});
+}
+
+bool pipeline_run_ground(const Pipeline *pipeline, const GroundSupply *ground, const char *stage,
+                         Sinks sinks) {
+    return run((Queue){pipeline, ground, ground->cells.count, stage, sinks});
 }

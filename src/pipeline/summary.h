@@ -19,6 +19,9 @@ typedef struct {
     ARRAY(Skipped) skipped;
     size_t unmatched, fallbacks, leaves, triangles;
     Reports reports;
+    struct {
+        size_t cells, triangles, blocked_points;
+    } ground; // none of it counts in the totals above
     uint64_t seed;
     int lod;
     Origin origin;

@@ -6,7 +6,7 @@ static void complain(Totals *totals, const Diagnostic *diagnostic, const char *i
                                         diagnostic_text(&scratch, diagnostic));
     arena_free(&scratch);
     if (index == totals->complaints.count) {
-        Complaint complaint = {*diagnostic, id, 0};
+        Complaint complaint = {*diagnostic, text_copy(totals->diagnostics->arena, id), 0};
         complaint.diagnostic.message = text_copy(totals->diagnostics->arena, diagnostic->message);
         complaint.diagnostic.place.file =
             diagnostic->place.file ? text_copy(totals->diagnostics->arena, diagnostic->place.file)
@@ -38,6 +38,12 @@ static bool add(Sink *sink, const Building *building) {
     Summary *summary = &totals->summary;
     for (size_t i = 0; i < building->problems.list.count; i++) {
         complain(totals, &building->problems.list.items[i], building->site->id);
+    }
+    if (building->is_ground) {
+        summary->ground.cells += !building->failed;
+        summary->ground.triangles += building->failed ? 0 : building->triangles;
+        summary->ground.blocked_points += building->blocked_points;
+        return true;
     }
     if (building->failed) {
         const Diagnostic *error = &LAST(building->problems.list);

@@ -15,7 +15,7 @@ static const vec3s KERBSTONE = {{0.36F, 0.35F, 0.33F}};
 static const vec3s ASPHALT = {{0.085F, 0.085F, 0.088F}};
 static const vec3s LAWN = {{0.135F, 0.175F, 0.075F}};
 
-void ground_settle(Ground *ground, const Landmarks *landmarks) {
+void ground_settle(GroundPlane *ground, const Landmarks *landmarks) {
     double level = landmarks->count ? INFINITY : 0;
     double built = 0;
     double low = 0;
@@ -35,7 +35,7 @@ void ground_settle(Ground *ground, const Landmarks *landmarks) {
     ground->lawns = ground->district->street_count && low > 0.6 * built && shared < 0.3 * built;
 }
 
-float ground_distance(const Ground *ground, Ray ray) {
+float ground_distance(const GroundPlane *ground, Ray ray) {
     const float distance = (ground->level - ray.origin.y) / ray.direction.y;
     return ray.direction.y < 0 && distance > 0 && distance < HORIZON ? distance : INFINITY;
 }
@@ -63,7 +63,7 @@ static Verges find_verges(const District *district, Vec3 point) {
     return verges;
 }
 
-vec3s ground_color(const Ground *ground, vec3s position, float spot) {
+vec3s ground_color(const GroundPlane *ground, vec3s position, float spot) {
     if (spot < 0) {
         return glms_vec3_lerp(ground->lawns ? LAWN : PAVING, ground->lawns ? PAVING : ASPHALT,
                               ground->lawns ? 0.5F : 0.2F);

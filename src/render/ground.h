@@ -9,12 +9,12 @@ typedef struct {
     Vec3 shift; // the scene's origin in the output's coordinates
     float level;
     bool lawns; // among low houses, what is not street is green
-} Ground;
+} GroundPlane;
 
 // Sets the level and the look from what stands on it.
-void ground_settle(Ground *ground, const Landmarks *landmarks);
+void ground_settle(GroundPlane *ground, const Landmarks *landmarks);
 
 // Infinite if the ray misses it.
-float ground_distance(const Ground *ground, Ray ray);
+float ground_distance(const GroundPlane *ground, Ray ray);
 // Averaged over a spot so many metres wide; for a negative width, the mean colour.
-vec3s ground_color(const Ground *ground, vec3s position, float spot);
+vec3s ground_color(const GroundPlane *ground, vec3s position, float spot);

@@ -18,6 +18,7 @@ typedef struct {
     PictureOptions options;  // the size and the samples
     bool refines_foreground; // so what is near a focus is derived again, in full detail
     ARRAY(Shot) shots;
+    const GroundSupply *ground; // whose cells it gets after the buildings; may be NULL
     Scene *scene;
     Arena scratch;
 } PictureSink;

@@ -21,7 +21,8 @@ struct Scene {
     ARRAY(const Mipmap *) textures;
     Map by_texture;
     Landmarks landmarks;
-    Ground ground;
+    GroundPlane ground;
+    bool has_cells;
 };
 
 Scene *scene_create(const District *district, unsigned threads) {
@@ -117,7 +118,11 @@ void scene_add(Scene *scene, const Building *building, Diagnostics *diagnostics)
         add_submesh(scene, submesh, landmark.origin, diagnostics);
         landmark.reach = box_union(landmark.reach, submesh_bounds(submesh));
     }
-    PUSH(&scene->arena, scene->landmarks, landmark);
+    if (building->is_ground) {
+        scene->has_cells = true;
+    } else {
+        PUSH(&scene->arena, scene->landmarks, landmark);
+    }
 }
 
 void scene_replace(Scene *scene, size_t landmark, const Building *building,
@@ -141,6 +146,7 @@ static bool may_go_on(void *progress, double share) {
 bool scene_commit(Scene *scene, const Progress *progress) {
     rtcSetSceneProgressMonitorFunction(scene->handle, may_go_on, (void *)progress);
     ground_settle(&scene->ground, &scene->landmarks);
+    scene->ground.level -= scene->has_cells ? 3 : 0;
     rtcCommitScene(scene->handle);
     return rtcGetDeviceError(scene->device) == RTC_ERROR_NONE;
 }

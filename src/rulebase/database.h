@@ -5,6 +5,7 @@
 #include "match/matcher.h"
 #include "rulebase/assets.h"
 #include "rulebase/field_tables.h"
+#include "rulebase/ground_table.h"
 #include "rulebase/locator.h"
 
 // A goal for this "attribute" holds a control symbol's index as its range.
@@ -117,11 +118,12 @@ typedef struct {
     ARRAY(Style) styles;
     ARRAY(Candidate) style_candidates;
     ARRAY(Function) functions;
-    FieldRules fields;       // those of registers too; later ones win
+    FieldRules fields;         // those of registers too; later ones win
     ARRAY(Register) registers; // later ones win
-    Strings rule_ids;        // by serial
-    const char *start;       // the symbol that lots start as
-    uint32_t context_stage;  // the last in which a rule asks about its context; 0 if none does
+    ARRAY(GroundRow) ground_rows;
+    Strings rule_ids;       // by serial
+    const char *start;      // the symbol that lots start as
+    uint32_t context_stage; // the last in which a rule asks about its context; 0 if none does
     bool reads_lod;
     uint64_t fingerprint; // of all the text that was read
     Names cga_paths;      // of all that were read, imports too

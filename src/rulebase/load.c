@@ -29,6 +29,7 @@ static void run_stages(void *task) {
         load_check_calls(loader);
         load_dependencies(loader);
         load_fields(loader);
+        load_ground(loader);
     }
 }
 

@@ -37,6 +37,8 @@ static void add_elements(Loader *loader, const XmlElement *root, Definition defi
             define(loader, &loader->styles, "name", definition);
         } else if (xml_is(element, "register")) {
             define(loader, &loader->registers, "name", definition);
+        } else if (xml_is(element, "ground")) {
+            define(loader, &loader->ground_rows, "id", definition);
         } else if (xml_is(element, "field")) {
             PUSH(loader->scratch, loader->fields, definition);
         } else {

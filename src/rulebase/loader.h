@@ -33,7 +33,7 @@ typedef struct {
     Arena *arena, *scratch;
     Diagnostics *diagnostics;
     Dictionary dictionary;
-    Definitions attributes, functions, rules, controls, styles, registers;
+    Definitions attributes, functions, rules, controls, styles, registers, ground_rows;
     ARRAY(Definition) fields;
     ARRAY(CgaFile) cga_files;
     size_t cga_definitions; // read so far, with those of every import
@@ -53,6 +53,8 @@ uint32_t load_declare_attribute(Loader *loader, Attribute attribute);
 void load_computed_attributes(Loader *loader);
 // load_fields.c
 void load_fields(Loader *loader);
+// load_ground.c
+void load_ground(Loader *loader);
 // load_cga.c
 void load_cga_files(Loader *loader);
 // load_controls.c

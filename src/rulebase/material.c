@@ -5,15 +5,16 @@
 const Material DEFAULT_MATERIAL = {
     .color = 0xffffff, .opacity = 1, .roughness = 0.9F, .tile = {1, 1}};
 
-static const char *const ROLE_NAMES[] = {NULL,   "wall",   "window",  "door",
-                                         "roof", "ground", "ornament"};
+static const char *const ROLE_NAMES[] = {NULL,       "wall",   "window",   "door",
+                                         "roof",     "ground", "ornament", "street",
+                                         "pavement", "water",  "plant",    "furniture"};
 
 const char *role_name(Role role) {
     return ROLE_NAMES[role];
 }
 
 Role role_named(const char *name) {
-    for (Role role = ROLE_WALL; name && role <= ROLE_ORNAMENT; role++) {
+    for (Role role = ROLE_WALL; name && role <= LAST_ROLE; role++) {
         if (text_equal(name, ROLE_NAMES[role])) {
             return role;
         }

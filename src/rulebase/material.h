@@ -12,11 +12,17 @@ typedef enum {
     ROLE_DOOR,
     ROLE_ROOF,
     ROLE_GROUND,
-    ROLE_ORNAMENT
+    ROLE_ORNAMENT,
+    ROLE_STREET,
+    ROLE_PAVEMENT,
+    ROLE_WATER,
+    ROLE_PLANT,
+    ROLE_FURNITURE,
+    LAST_ROLE = ROLE_FURNITURE
 } Role;
 
 // In the order of the enum, from ROLE_WALL on.
-#define ROLE_WORDS "wall|window|door|roof|ground|ornament"
+#define ROLE_WORDS "wall|window|door|roof|ground|ornament|street|pavement|water|plant|furniture"
 
 // NULL for ROLE_NONE.
 const char *role_name(Role role);

@@ -63,8 +63,10 @@ static BoxTree index_on_map(Arena *arena, const Box *boxes, size_t count) {
 // A wall that has moved may cover or free the walls near it, and block or open their view.
 void district_reassemble(Arena *arena, Sites sites, const Box *changes, size_t change_count,
                          District *district) {
+    const Terrain *terrain = district->terrain;
     *district =
         district_index(arena, sites.items, sites.count, district->streets, district->street_count);
+    district->terrain = terrain;
     bool *is_near = NEW_ARRAY(arena, bool, sites.count);
     const BoxTree changed = index_on_map(arena, changes, change_count);
     Indices found = {0};

@@ -3,6 +3,7 @@
 
 #include "geom/box_tree.h"
 #include "site/site.h"
+#include "terrain/terrain.h"
 
 #define WIDEST_STREET 30.0
 
@@ -19,6 +20,7 @@ typedef struct {
     bool on_earth;              // else the input was in plain metres, and keeps its own origin
     double longitude, latitude; // WGS 84
     const char *projection;     // a PROJ string for the output's x and -z
+    double geoid;               // metres from the ellipsoid up to the output's height 0
 } Origin;
 
 // Of the sites that are of about one size and lie on one spot, only so many are seen by others.
@@ -40,6 +42,7 @@ typedef struct {
     size_t street_count;
     BoxTree street_tree;
     const SiteIndex *site_indexes; // for each site
+    const Terrain *terrain;        // NULL for the plane at height 0
 } District;
 
 // Boxes in the trees lie at height 0.

@@ -27,6 +27,8 @@ typedef struct {
     bool party; // mostly covered by a neighbour
 } LotEdge;
 
+typedef struct GroundShape GroundShape;
+
 // A place on a lot's outline. It names no edge, so it survives when corners are moved.
 typedef struct {
     Vec2 at;

@@ -5,6 +5,7 @@
 #include "gis/projection.h"
 #include "gis/release.h"
 #include "site/assemble.h"
+#include "source/ground_source.h"
 #include "source/site_details.h"
 
 typedef struct {
@@ -104,6 +105,7 @@ static bool read_city(Arena *arena, const Database *database, const SourceOption
     SourceReading reading = {arena, *source, &wanted, &set, diagnostics};
     reading.source.footprints.path = path;
     reading.source.footprints.mapper = mapper;
+    reading.source.footprints.with_ground = source_needs_ground(arena, database, source);
     *city = (City){.is_partial = source->region.choose};
     if (!mapper || !work_then_release(read_features, close_inputs, &reading)) {
         return false;
@@ -130,7 +132,8 @@ static bool read_city(Arena *arena, const Database *database, const SourceOption
                     "there are no streets, so fronts are guessed; see `streets`");
     }
     return district_assemble(arena, sites, streets, threads, source->footprints.progress,
-                             &city->district);
+                             &city->district) &&
+           ground_load(arena, database, source, &set, sites, city, diagnostics);
 }
 
 bool source_load(Arena *arena, const Database *database, const SourceOptions *source,
@@ -148,6 +151,12 @@ Strings source_files(Arena *arena, const SourceOptions *source) {
     Strings paths = sorted_paths(arena, source);
     if (source->streets) {
         PUSH(arena, paths, source->streets);
+    }
+    if (source->parcels) {
+        PUSH(arena, paths, source->parcels);
+    }
+    for (size_t i = 0; i < source->terrain.count; i++) {
+        PUSH(arena, paths, source->terrain.items[i]);
     }
     Strings files = {0};
     for (size_t p = 0; p < paths.count; p++) {

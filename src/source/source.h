@@ -37,6 +37,10 @@ typedef struct {
     Region region;            // if it chooses, only the sites there and their neighbours are loaded
     // If not NULL, it keeps what pipes gave, so that the source can be loaded more than once.
     Pipes *pipes;
+    Strings terrain;     // rasters; an earlier one beats a later one
+    const char *parcels; // may be NULL
+    const double *geoid; // metres from the ellipsoid up to height 0; NULL to look that up
+    bool without_ground; // no output needs it, so it is read only as far as the terrain does
 } SourceOptions;
 
 bool source_load(Arena *arena, const Database *database, const SourceOptions *source,
@@ -54,3 +58,6 @@ bool facade_is_sound(const Facade *facade);
 // Of a side of the rectangle, in metres.
 #define SMALLEST_RECTANGLE 0.01
 #define LARGEST_RECTANGLE 10000.0
+
+// In metres, either way. The real geoid stays within 110.
+#define LARGEST_GEOID 500.0

@@ -13,25 +13,42 @@ static uint32_t tile_for(Arena *arena, TileBlock *block, BlockTile wanted) {
     return (uint32_t)block->tiles.count - 1;
 }
 
-void block_divide(Arena *arena, TileBlock *block, const District *district, const Indices *sites,
-                  int coarsest, int finest) {
-    const char *own = block_name(arena, block->key);
+// Fills `path` with the tile of each level that holds the point, and gives their number.
+static int tiles_at(Arena *arena, TileBlock *block, Vec3 point, int coarsest, int finest,
+                    uint32_t *path) {
     Arena scratch = {0};
-    for (size_t i = 0; i < sites->count; i++) {
-        const Vec2 offset = vec3_to_map(
-            vec3_sub(district->sites[sites->items[i]].origin, block_centre(block->key)));
-        uint32_t parent = NO_INDEX;
-        for (int lod = coarsest; lod <= finest; lod++) {
-            const double cuts = coarsest == finest ? 4 : (lod > 1 ? 2 * (lod - 1) : 1);
-            const char *name = text_format(&scratch, "%s_lod%d_%d%d.glb", own, lod,
-                                           (int)(cuts * (offset.x / BLOCK_METRES + 0.5)),
-                                           (int)(cuts * (offset.y / BLOCK_METRES + 0.5)));
-            parent = tile_for(arena, block, (BlockTile){lod, parent, lod == finest, name});
-            PUSH(arena, block->tiles.items[parent].sites, sites->items[i]);
-        }
-        arena_reset(&scratch);
+    const char *own = block_name(&scratch, block->key);
+    const Vec2 offset = vec3_to_map(vec3_sub(point, block_centre(block->key)));
+    for (int lod = coarsest; lod <= finest; lod++) {
+        const double cuts = coarsest == finest ? 4 : (lod > 1 ? 2 * (lod - 1) : 1);
+        const char *name = text_format(&scratch, "%s_lod%d_%d%d.glb", own, lod,
+                                       (int)(cuts * (offset.x / BLOCK_METRES + 0.5)),
+                                       (int)(cuts * (offset.y / BLOCK_METRES + 0.5)));
+        const uint32_t parent = lod > coarsest ? path[lod - coarsest - 1] : NO_INDEX;
+        path[lod - coarsest] =
+            tile_for(arena, block, (BlockTile){lod, parent, lod == finest, name});
     }
     arena_free(&scratch);
+    return finest - coarsest + 1;
+}
+
+void block_divide(Arena *arena, TileBlock *block, const District *district, const Indices *sites,
+                  const CellKeys *cells, int coarsest, int finest) {
+    uint32_t path[FINEST_LOD + 1];
+    for (size_t i = 0; i < sites->count; i++) {
+        const int levels =
+            tiles_at(arena, block, district->sites[sites->items[i]].origin, coarsest, finest, path);
+        for (int level = 0; level < levels; level++) {
+            PUSH(arena, block->tiles.items[path[level]].sites, sites->items[i]);
+        }
+    }
+    for (size_t i = 0; i < cells->count; i++) {
+        const int levels =
+            tiles_at(arena, block, cell_centre(cells->items[i]), coarsest, finest, path);
+        for (int level = 0; level < levels; level++) {
+            PUSH(arena, block->tiles.items[path[level]].cells, cells->items[i]);
+        }
+    }
 }
 
 // On the WGS 84 ellipsoid.

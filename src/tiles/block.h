@@ -1,6 +1,7 @@
 // A block's tiles, and its place on Earth.
 #pragma once
 
+#include "site/ground_cell.h"
 #include "tiles/grid.h"
 
 // Levels 0 and 1 cover the block, 2 a quarter of it, and 3 a sixteenth.
@@ -10,6 +11,7 @@ typedef struct {
     bool is_finest;
     const char *name; // of its file
     Indices sites;
+    CellKeys cells; // of the ground
 
     // Once it is built:
     Box bounds;                    // from the block's centre; empty if it has no content
@@ -25,6 +27,6 @@ typedef struct {
 
 // With `coarsest` equal to `finest`, all tiles are sixteenths.
 void block_divide(Arena *arena, TileBlock *block, const District *district, const Indices *sites,
-                  int coarsest, int finest);
+                  const CellKeys *cells, int coarsest, int finest);
 // Earth-centred if the origin is on Earth.
 bool blocks_place(TileBlock *blocks, size_t count, const Origin *origin, Diagnostics *diagnostics);

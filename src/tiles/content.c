@@ -83,7 +83,7 @@ void content_add(Content *content, const Building *building) {
     for (size_t i = 0; i < building->batches.count; i++) {
         add_batch(content, &building->batches.items[i], offset);
     }
-    PUSH(content->arena, content->ids, building->site->id);
+    PUSH(content->arena, content->ids, text_copy(content->arena, building->site->id));
     PUSH(content->arena, content->styles, building->style ? building->style : "");
 }
 

@@ -51,7 +51,7 @@ typedef struct {
 // Repairs and building parts move a site's origin, so any block near its footprint may get it.
 static void add_blocks_near(Arena *arena, Choice *choice, Box footprint) {
     enum { LEEWAY = 32 };
-    const Box box = box_grown(footprint, LEEWAY);
+    const Box box = box_grown(footprint, LEEWAY + choice->shard->reach);
     if (vec3_length(box_size(footprint)) > LARGEST_FOOTPRINT) {
         PUSH(arena, choice->boxes, box);
         return;

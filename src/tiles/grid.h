@@ -17,6 +17,7 @@ const char *block_name(Arena *arena, BlockKey key);
 // One of `count` runs of keys, which hold about equally many footprints.
 typedef struct {
     uint32_t index, count;  // from 1; 0 and 0 for the whole
+    double reach;           // how far from a footprint a block may still have content
     BlockKey first, beyond; // once its region has been chosen
 } Shard;
 

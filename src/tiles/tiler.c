@@ -30,54 +30,65 @@ typedef struct {
 } TileMaker;
 
 typedef struct {
-    BlockKey key; // first, for compare_keys
-    uint32_t site;
+    BlockKey key;    // first, for compare_keys
+    uint32_t number; // among the chosen sites, and after them the cells of the ground
 } Located;
 
-static int by_block_and_site(const void *left, const void *right) {
+static int by_block_and_number(const void *left, const void *right) {
     const int order = compare_keys(left, right);
     return order ? order
-                 : compare_indices(&((const Located *)left)->site, &((const Located *)right)->site);
+                 : compare_indices(&((const Located *)left)->number,
+                                   &((const Located *)right)->number);
 }
 
 // Rules that never ask for the level of detail have only one.
-static void add_block(Tiler *tiler, BlockKey key, const Indices *sites) {
+static void add_block(Tiler *tiler, BlockKey key, const Indices *sites, const CellKeys *cells) {
     Arena *arena = tiler->diagnostics->arena;
     const Tiling *tiling = tiler->tiling;
     TileBlock block = {key};
-    block_divide(arena, &block, &tiling->pipeline->city.district, sites,
+    block_divide(arena, &block, &tiling->pipeline->city.district, sites, cells,
                  tiling->pipeline->database->reads_lod ? 0 : tiling->pipeline->wishes.lod,
                  tiling->pipeline->wishes.lod);
     for (uint32_t i = 0; i < block.tiles.count; i++) {
         PUSH(arena, tiler->tasks, (Task){(uint32_t)tiler->blocks.count, i});
     }
     PUSH(arena, tiler->blocks, block);
-    tiler->buildings += sites->count;
+    tiler->buildings += sites->count + cells->count;
 }
 
 static size_t plan(Tiler *tiler) {
     Arena *arena = tiler->diagnostics->arena;
     const Tiling *tiling = tiler->tiling;
-    const Indices *chosen = &tiling->pipeline->city.chosen;
+    const City *city = &tiling->pipeline->city;
+    const CellKeys all_cells = tiling->ground ? tiling->ground->cells : (CellKeys){0};
     ARRAY(Located) all = {0};
-    for (size_t i = 0; i < chosen->count; i++) {
+    for (size_t i = 0; i < city->chosen.count; i++) {
         PUSH(arena, all,
-             (Located){block_at(tiling->pipeline->city.district.sites[chosen->items[i]].origin),
-                       chosen->items[i]});
+             (Located){block_at(city->district.sites[city->chosen.items[i]].origin),
+                       (uint32_t)all.count});
     }
-    SORT(all, by_block_and_site);
+    for (size_t i = 0; i < all_cells.count; i++) {
+        PUSH(arena, all, (Located){block_at(cell_centre(all_cells.items[i])), (uint32_t)all.count});
+    }
+    SORT(all, by_block_and_number);
     size_t kept = 0;
     for (size_t i = 0; i < all.count;) {
         const BlockKey key = all.items[i].key;
         Indices sites = {0};
+        CellKeys cells = {0};
         for (; i < all.count && all.items[i].key == key; i++) {
-            PUSH(arena, sites, all.items[i].site);
+            const uint32_t number = all.items[i].number;
+            if (number < city->chosen.count) {
+                PUSH(arena, sites, city->chosen.items[number]);
+            } else {
+                PUSH(arena, cells, all_cells.items[number - city->chosen.count]);
+            }
         }
         const bool is_kept =
             shard_has(&tiling->shard, key) && store_has_block(arena, tiling->store, key);
         kept += is_kept;
         if (shard_has(&tiling->shard, key) && !is_kept) {
-            add_block(tiler, key, &sites);
+            add_block(tiler, key, &sites, &cells);
         }
     }
     return kept;
@@ -115,6 +126,22 @@ static bool goes_on(Tiler *tiler) {
     return !tiler->stopped;
 }
 
+static void add_ground(TileMaker *maker, const Pipeline *pipeline, const BlockTile *tile,
+                       Content *content) {
+    Tiler *tiler = maker->tiler;
+    for (size_t i = 0; i < tile->cells.count && goes_on(tiler); i++) {
+        const Building cell = pipeline_build_ground(pipeline, tiler->tiling->ground,
+                                                    tile->cells.items[i], &maker->for_building);
+        if (!cell.failed) {
+            content_add(content, &cell);
+        }
+        if (goes_on(tiler) && (tile->is_finest || cell.failed)) {
+            tell_listener(maker, &cell, tile->is_finest);
+        }
+        arena_reset(&maker->for_building);
+    }
+}
+
 // The tallest building of a finest tile stands for all in how far the coarser levels are off.
 static bool build_tile(TileMaker *maker, const TileBlock *block, BlockTile *tile,
                        Diagnostics *problems) {
@@ -142,6 +169,7 @@ static bool build_tile(TileMaker *maker, const TileBlock *block, BlockTile *tile
     if (tile->is_finest && tile->parent != NO_INDEX && tallest != NO_INDEX) {
         measure_deviations(maker, tile, tallest);
     }
+    add_ground(maker, &pipeline, tile, content);
     tile->bounds = content_bounds(content);
     return goes_on(tiler) &&
            (box_is_empty(tile->bounds) ||

@@ -10,6 +10,7 @@ typedef struct {
     Shard shard;
     // Gets each building at its finest level, and each that fails at any, in no fixed order.
     Sink *listener;
+    const GroundSupply *ground; // may be NULL
 } Tiling;
 
 // Builds the blocks that the store lacks. `kept` gets how many it had.
