@@ -77,7 +77,8 @@ static GroundRow load_row(Loader *loader, const XmlElement *element) {
         Goal goal;
         if (xml_is(child, "read")) {
             load_reading(loader, child, &row);
-        } else if (load_goal(loader, child, SOURCE_FIELD, &goal)) {
+        } else if (load_goal(loader, child, SOURCE_RULE, &goal)) {
+            goal.setter = load_text(loader, element, "id");
             PUSH(loader->arena, row.goals, goal);
         }
     }
