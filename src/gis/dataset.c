@@ -9,7 +9,8 @@ typedef struct {
     const char *options[5];
 } Opening;
 
-// Only formats that hold their own data. Others, such as VRT, could make GDAL open any file or host.
+// Only formats that hold their own data. Others, such as VRT, could make GDAL open any file or
+// host.
 static const Opening OPENINGS[] = {
     [FORMAT_GEOPACKAGE] = {"a GeoPackage", {"GPKG"}},
     [FORMAT_GEODATABASE] = {"a File Geodatabase", {"OpenFileGDB"}},
@@ -23,7 +24,9 @@ static const Opening OPENINGS[] = {
     [FORMAT_CITYGML] = {"CityGML", {"GeoJSON"}, {"@DATE_AS_STRING=YES"}},
     [FORMAT_GML] = {"GML", {"GML"}, {"@WRITE_GFS=NO", "@DOWNLOAD_SCHEMA=NO"}},
     [FORMAT_KML] = {"KML", {"LIBKML", "KML"}},
-    [FORMAT_CSV] = {"CSV", {"CSV"}, {"@GEOM_POSSIBLE_NAMES=WKT", "@KEEP_GEOM_COLUMNS=NO", "@HEADERS=YES"}},
+    [FORMAT_CSV] = {"CSV",
+                    {"CSV"},
+                    {"@GEOM_POSSIBLE_NAMES=WKT", "@KEEP_GEOM_COLUMNS=NO", "@HEADERS=YES"}},
     [FORMAT_XLSX] = {"an Excel workbook", {"XLSX"}},
     [FORMAT_ODS] = {"an OpenDocument spreadsheet", {"ODS"}},
     [FORMAT_DXF] = {"DXF", {"DXF"}},
@@ -94,7 +97,9 @@ bool dataset_open(Dataset *dataset, const DataFile *file, Diagnostics *diagnosti
     if (progress_is_cancelled(dataset->progress)) {
         return false;
     }
-    if (!dataset->handle || (*dataset->log.failure && !GDALDatasetGetLayerCount(dataset->handle))) {
+    // The driver of GML opens a broken file as if it were empty.
+    if (!dataset->handle || strstr(dataset->log.failure, "XML parsing") ||
+        (*dataset->log.failure && !GDALDatasetGetLayerCount(dataset->handle))) {
         return refuse(dataset, diagnostics);
     }
     dataset->log.failure[0] = '\0';
@@ -121,7 +126,8 @@ void dataset_close(Dataset *dataset) {
 OGRFeatureH dataset_next(Dataset *dataset, OGRLayerH layer) {
     enum { DEGREES_PER_STEP = 6 };
     drop_feature(dataset);
-    dataset->feature = progress_is_cancelled(dataset->progress) ? NULL : OGR_L_GetNextFeature(layer);
+    dataset->feature =
+        progress_is_cancelled(dataset->progress) ? NULL : OGR_L_GetNextFeature(layer);
     for (int i = 0; dataset->feature && i < OGR_F_GetGeomFieldCount(dataset->feature); i++) {
         OGRGeometryH geometry = OGR_F_GetGeomFieldRef(dataset->feature, i);
         if (geometry && OGR_G_HasCurveGeometry(geometry, FALSE)) {

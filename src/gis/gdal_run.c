@@ -12,9 +12,10 @@
 static const struct {
     const char *name, *value;
 } SETTINGS[] = {
-    {"OGR_GEOJSON_MAX_OBJ_SIZE", "0"}, // a large footprint is skipped, and does not end the file
-    {"GML_PARSER", "EXPAT"},           // which loads no external entities
-    {"GML_SKIP_RESOLVE_ELEMS", "ALL"}, // xlinks
+    {"OGR_GEOJSON_MAX_OBJ_SIZE", "0"},   // a large footprint is skipped, and does not end the file
+    {"GML_PARSER", "EXPAT"},             // which loads no external entities
+    {"GML_SKIP_RESOLVE_ELEMS", "ALL"},   // xlinks
+    {"GML_FIELDTYPES", "ALWAYS_STRING"}, // a guess would drop the zeros that an id starts with
     {"LIBKML_EXTERNAL_STYLE", "NO"},
     {"OGR_XLSX_HEADERS", "DISABLE"}, // a sheet's cells come as they are, and are read as CSV
     {"OGR_XLSX_FIELD_TYPES", "STRING"},

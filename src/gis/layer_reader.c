@@ -200,6 +200,12 @@ bool layer_read_footprints(const LayerReader *reader, const FeatureSource *sourc
     if (source->where && *reader->dataset->log.failure && !set->features.count) {
         return refuse_condition(&reading);
     }
+    const DataFile *file = reader->dataset->file;
+    if (file->is_sequence && !source->where && set->features.count < file->records) {
+        report_warning(reader->diagnostics, place_of_file(file->name),
+                       "%zu of its lines are left out, since their \"type\" is not Feature",
+                       file->records - set->features.count);
+    }
     report_losses(reader);
     return true;
 }

@@ -23,6 +23,9 @@ test("GML has either order of axes, and leaves no file behind", () => {
     near([origin.longitude, origin.latitude], [25.001, 60], 0.002);
   }
   assert.deepEqual(fs.readdirSync("gml"), names);
+  const text = read("gml/old.gml");
+  assertHouses(measure(write("zeros.gml", text.replace(">a<", ">01<").replace(">b<", ">02<"))), "01", "02");
+  refuses(1, /^cut.gml: error: cannot be read as GML: .*line/, write("cut.gml", text.slice(0, -99)));
 });
 
 test("no schema, xlink or style is fetched", async () => {
@@ -102,6 +105,7 @@ test("Google's and Microsoft's tables are read as they come", () => {
   const ids = (text) => Object.keys(measure(write("download.csv", text), "--strict").objects);
   assert.deepEqual(ids(rows), ids(`latitude,longitude,area_in_meters,confidence,geometry,full_plus_code\n${rows}`));
   assert.deepEqual(ids([house("a", 0), house("b", 1)].map((it) => JSON.stringify(it)).join("\n")), ["a", "b"]);
+  refuses(1, /1 of its lines are left out/, write("odd.jsonl", `${JSON.stringify(house("a", 0))}\n{"type": "Future"}\n`), "--strict");
 });
 
 test("a table is read in pieces, whatever its layout and encoding", () => {
@@ -208,6 +212,7 @@ test("what is refused is named, with a remedy", () => {
     ["<OGRVRTDataSource/>", /is a VRT file/],
     ['{"type": "CityJSON"}', /is CityJSON; convert/],
     ['{"type": "FeatureCollection",\n "features": [}', /^download.geojson:2:15: error: is not valid JSON/],
+    [read(plain).repeat(2), /is several collections/],
     ["name;latitude;longitude\na;60;25\n", /needs a column of WKT.*name, latitude, longitude/],
     [collection([feature({}, { type: "Point", coordinates: [25, 60] })]), /holds only points/],
     [japanese, /its encoding may be Shift JIS.*iconv/],

@@ -16,6 +16,7 @@ typedef struct {
     StoredFiles shown;
     const char *opened;
     bool is_sequence; // of GeoJSON features
+    size_t records;   // in it, at least
 
     const char *crs;     // for when GDAL finds none; may be NULL
     double drawing_unit; // in metres; 0 if it states none

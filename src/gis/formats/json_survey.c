@@ -19,7 +19,7 @@ typedef struct {
     char keys[DEEPEST + 1][WORD]; // the latest at each depth
     char field_name[WORD], date_fields[MOST_DATE_FIELDS][WORD], server_error[WORD];
     size_t date_field_count;
-    bool field_is_date, has_ended, is_city_json, has_features, has_more_pages;
+    bool field_is_date, has_ended, is_city_json, has_type, has_features, has_more_pages;
     double matched, returned;
     Place place; // of what is being parsed
 } Survey;
@@ -40,11 +40,12 @@ static bool is_at(const Survey *survey, size_t depth, const char *key) {
 
 static int on_open(void *context) {
     Survey *survey = context;
-    survey->json->is_sequence = survey->has_ended;
+    survey->json->is_sequence |= survey->has_ended;
+    survey->has_ended = false;
     if (++survey->depth <= DEEPEST) {
         survey->keys[survey->depth][0] = '\0';
     }
-    return !survey->has_ended;
+    return true;
 }
 
 static int on_close(void *context) {
@@ -55,6 +56,7 @@ static int on_close(void *context) {
     }
     survey->field_is_date &= survey->depth > DEEPEST;
     survey->has_ended = --survey->depth == 0;
+    survey->json->records += survey->has_ended;
     return true;
 }
 
@@ -62,7 +64,8 @@ static int on_key(void *context, const unsigned char *key, size_t size) {
     Survey *survey = context;
     if (survey->depth <= DEEPEST) {
         keep(survey->keys[survey->depth], key, size);
-        survey->has_features |= is_at(survey, 1, "features") || is_at(survey, 1, "type");
+        survey->has_features |= is_at(survey, 1, "features");
+        survey->has_type |= is_at(survey, 1, "type");
     }
     return true;
 }
@@ -169,13 +172,17 @@ bool json_survey(Spool *spool, DataFile *json) {
              "is one page of a server's answer, and other pages are missing; download them all and "
              "name them together");
     }
+    const bool is_foreign = survey.has_ended && !survey.has_features && !survey.has_type;
     if (survey.is_city_json) {
         json->refusal = "is CityJSON; convert it to CityGML with: citygml-tools from-cityjson FILE";
-    } else if (survey.has_ended && !survey.has_features && *survey.server_error) {
+    } else if (json->is_sequence && survey.has_features) {
+        json->is_damaged = true;
+        json->refusal = "is several collections, one after another; name each file as an input";
+    } else if (is_foreign && *survey.server_error) {
         json->refusal =
             text_format(arena, "is a server's error message, not data (%s); download it again",
                         survey.server_error);
-    } else if (survey.has_ended && !survey.has_features) {
+    } else if (is_foreign) {
         json->refusal =
             "is JSON, but not GeoJSON, TopoJSON or Esri JSON; export it as one of these";
     }
