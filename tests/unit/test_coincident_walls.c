@@ -9,6 +9,8 @@
 static const double SAME_PLANE = 0.003;    // metres
 static const double SAME_FACING = 0.2;     // degrees
 static const double LEAST_OVERLAP = 0.005; // square metres
+// In metres. The ends of mouldings and the reveals of windows are clad like walls, but are none.
+static const double WIDEST_TRIM = 0.07;
 
 typedef struct {
     Vec3 corners[3], normal;
@@ -62,17 +64,20 @@ static double shared_area(const Wall *a, const Wall *b) {
         patch = clipped(&patch, vec3_step(a->corners[i], inward, SAME_PLANE), inward);
     }
     double area = 0;
+    Box bounds = box_empty();
     for (size_t i = 0; i < patch.count; i++) {
         if (fabs(vec3_dot(vec3_sub(patch.corners[i], a->corners[0]), a->normal)) > SAME_PLANE) {
             return 0;
         }
+        bounds = box_including(bounds, patch.corners[i]);
         area +=
             vec3_dot(a->normal,
                      vec3_cross(vec3_sub(patch.corners[i], patch.corners[0]),
                                 vec3_sub(patch.corners[(i + 1) % patch.count], patch.corners[0]))) /
             2;
     }
-    return area > LEAST_OVERLAP ? area : 0;
+    return area > LEAST_OVERLAP && vec2_length(vec3_to_map(box_size(bounds))) > WIDEST_TRIM ? area
+                                                                                            : 0;
 }
 
 // Compares the walls of one building, or else those of different ones. The first find is printed.
