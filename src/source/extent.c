@@ -141,7 +141,10 @@ GoalList part_goals(Arena *arena, const MassAttributes *attributes, const GoalLi
     const Extent own = extent_of(attributes, part);
     const bool is_as_tall = own.top == 0 && (whole.top == 0 || whole.top > own.base);
     GoalList goals = {0};
-    if (is_as_tall) {
+    const bool has_all_floors =
+        !own.top_is_measured && !goal_for(part, attributes->index[MASS_EAVE_HEIGHT]) &&
+        number_of(attributes, part, MASS_FLOORS) == number_of(attributes, building, MASS_FLOORS);
+    if (is_as_tall || has_all_floors) {
         add_goals(arena, attributes, building, MASS_HEIGHT, MASS_FLOORS, &goals);
     }
     if (own.base == 0 && (is_as_tall || own.top > whole.base)) {

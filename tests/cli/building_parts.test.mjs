@@ -116,6 +116,13 @@ test("a part takes the building's roof only together with its height", () => {
   );
 });
 
+test("a part with all the building's floors has its height", () => {
+  hasLots(
+    [building("a", square(0, 0, 30, 10), { height: 17, floors: 4 }), part("all", square(0, 0, 10), { floors: 4 }), part("some", square(10, 0, 20, 10), { floors: 2 })],
+    ["100 m2 to 17 floors 4", "200 m2 floors 2"],
+  );
+});
+
 test("a flat part loses what lies within a taller one, whatever the fields are called", () => {
   const pair = (low, tall) => [building("a", square(0, 0, 20, 10)), part("low", square(0, 0, 20, 10), low), part("tall", square(2, 2, 5), tall)];
   hasLots(pair({ HOEHE: 10 }, { HOEHE: 30 }), ["175 m2 to 10", "25 m2 to 30"]);
