@@ -26,35 +26,25 @@ Box site_map_bounds(const Site *site) {
     return box_moved(site_bounds(site), vec3_from_map(vec3_to_map(site->origin), 0));
 }
 
-// NO_INDEX if no edge faces the same way.
-static uint32_t lot_edge_at(const Lot *lot, Vec3 point, Vec3 normal, double *distance) {
-    const Polygon *outline = &lot->outline;
-    const Vec2 outward = vec2_unit(vec3_to_map(normal));
-    uint32_t nearest = NO_INDEX;
-    *distance = INFINITY;
-    for (uint32_t i = 0; i < outline->points.count; i++) {
-        if (vec2_dot(polygon_edge_outward(outline, i), outward) > 0.7) {
-            const double away = segment_distance(outline->points.items[i],
-                                                 polygon_edge_end(outline, i), vec3_to_map(point));
-            if (away < *distance - 1e-6) {
-                nearest = i;
-                *distance = away;
-            }
-        }
-    }
-    return nearest;
+// NO_INDEX if no edge within reach faces the same way.
+static uint32_t lot_edge_at(const Lot *lot, Vec3 point, Vec3 normal, double reach,
+                            double *distance) {
+    const size_t count = lot->outline.points.count;
+    const BoxTree edges = lot->edge_tree.count ? lot->edge_tree : box_tree_unindexed(count);
+    return edge_tree_nearest_facing(&edges, &lot->outline, vec3_to_map(point),
+                                    vec2_unit(vec3_to_map(normal)), reach, distance);
 }
 
 bool lot_is_party_wall(const Lot *lot, Vec3 point, Vec3 normal) {
     double distance = 0;
-    const uint32_t edge = lot_edge_at(lot, point, normal, &distance);
+    const uint32_t edge = lot_edge_at(lot, point, normal, PARTY_GAP, &distance);
     return edge != NO_INDEX && distance < PARTY_GAP && lot->edges[edge].party;
 }
 
 Vec2 lot_find_place(const Lot *lot, WallPlace place, double margin) {
     double distance = 0;
-    const uint32_t edge =
-        lot_edge_at(lot, vec3_from_map(place.at, 0), vec3_from_map(place.outward, 0), &distance);
+    const uint32_t edge = lot_edge_at(lot, vec3_from_map(place.at, 0),
+                                      vec3_from_map(place.outward, 0), INFINITY, &distance);
     if (edge == NO_INDEX) {
         return place.at;
     }
@@ -73,7 +63,7 @@ LotSide side_by_angle(Vec2 front, Vec2 outward) {
 
 LotSide lot_side_at(const Lot *lot, Vec3 point, Vec3 normal) {
     double distance = 0;
-    const uint32_t edge = lot_edge_at(lot, point, normal, &distance);
+    const uint32_t edge = lot_edge_at(lot, point, normal, INFINITY, &distance);
     return edge == NO_INDEX
                ? side_by_angle(polygon_edge_outward(&lot->outline, 0), vec3_to_map(normal))
                : lot->edges[edge].side;

@@ -1,7 +1,7 @@
 // What is known about a building before any rule runs: where it stands, and among what.
 #pragma once
 
-#include "geom/polygon.h"
+#include "geom/edge_tree.h"
 #include "rulebase/database.h"
 
 // A wall with a neighbour this near, in metres, is covered. Mapped outlines rarely touch exactly.
@@ -56,6 +56,7 @@ typedef struct {
 typedef struct {
     Polygon outline; // after a survey, its first edge is the main front
     const LotEdge *edges;
+    BoxTree edge_tree;         // of a surveyed outline
     Vec2 entrance;             // the middle of the main front's longest free stretch
     GoalList goals;            // of a building part: they replace the site's
     double facade_height;      // above 0, the start shape is a wall this high on the first edge

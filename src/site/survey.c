@@ -213,6 +213,7 @@ static Lot survey_lot(Arena *arena, const Lot *lot, const EdgeSurvey *surveys) {
     Lot surveyed = *lot;
     surveyed.outline = (Polygon){0};
     surveyed.edges = edges;
+    surveyed.edge_tree = (BoxTree){0};
     surveyed.entrance = lot->has_given_entrance ? lot->entrance : surveys[front].free_middle;
     RESERVE(arena, surveyed.outline.points, outline->points.count);
     for (size_t r = 0; r < outline->rings.count; r++) {
@@ -250,6 +251,7 @@ Lot *lots_copy(Arena *arena, const Lot *lots, size_t count) {
         outline->points.items = CLONE(arena, Vec2, outline->points.items, outline->points.count);
         outline->rings.items = CLONE(arena, Ring, outline->rings.items, outline->rings.count);
         outline->points.capacity = outline->rings.capacity = 0;
+        copies[i].edge_tree = edge_tree_build(arena, outline);
     }
     return copies;
 }
