@@ -26,11 +26,19 @@
   </rule>
 
   <rule id="side.hidden" symbol="Hidden" aspect="facade"
-        doc="Where footprints overlap, a wall can lie in the very plane of another building's. It steps back behind that one's windows.">
-    <do><![CDATA[
-      case cover.top == 0 && inside(inter): t(0, 0, -0.5) Cladding
+        doc="Where footprints overlap, a wall can lie within another building. It looks half a metre ahead.">
+    <do>
+      case inside(inter): t(0, 0, 0.5) AheadOfHidden
       else: Cladding
-    ]]></do>
+    </do>
+  </rule>
+
+  <rule id="side.hidden.ahead" symbol="AheadOfHidden" aspect="facade"
+        doc="A wall just behind another building's facade steps back behind that one's windows.">
+    <do>
+      case inside(inter): t(0, 0, -0.5) Cladding
+      else: t(0, 0, -1) Cladding
+    </do>
   </rule>
 
   <rule id="side.exposed" symbol="Exposed" aspect="facade"
@@ -47,6 +55,8 @@
       set(neighbour_top, cover.top(1.2))
       case wall_is_mapped && wall.entrances > 0: DoorUnderCover
       case neighbour_top == 0: set(exposure, street.facing) set(entrance, false) Elevation Courses Eaves
+      case neighbour_top > scope.elevation + scope.sy && scope.sx > 1:
+        split(x) { 0.25: Cladding | ~1: Hidden | 0.25: Cladding }
       case neighbour_top + storey > scope.elevation + scope.sy || scope.sx < 3: Cladding
       else: PartyWall
     ]]></do>

@@ -34,7 +34,7 @@
   <rule id="tile.attachments" symbol="Attachments" aspect="window"
         doc="Piers, balconies and fire escapes. ">
     <do><![CDATA[
-      [ case pier != "none": Pier else: NIL ]
+      [ case pier != "none" && scope.sx > 0.7: Pier else: NIL ]
       [ case balcony == "single" || balcony == "running": Balcony else: NIL ]
       [ case escape: FireEscape else: NIL ]
     ]]></do>

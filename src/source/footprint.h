@@ -71,8 +71,6 @@ bool choose_sites(Arena *arena, const SourceOptions *source, City *city, Diagnos
 // Those that are not built are listed in the summary. If it is cancelled, there are no sites.
 Sites footprints_to_sites(Arena *arena, const Database *database, const SourceOptions *source,
                           FieldMapper *mapper, Footprints *footprints, Summary *summary);
-// The same, with the caller's `database`.
-#define sites_of_footprints(arena, ...) footprints_to_sites(arena, database, __VA_ARGS__)
 
 // ids.c
 

@@ -115,7 +115,8 @@ static bool read_city(Arena *arena, const Database *database, const SourceOption
     if (!features_project(arena, &set, path, source->crs, &city->summary.origin, diagnostics)) {
         return false;
     }
-    const Sites sites = sites_of_footprints(arena, source, mapper, &footprints, &city->summary);
+    const Sites sites =
+        footprints_to_sites(arena, database, source, mapper, &footprints, &city->summary);
     if (progress_is_cancelled(source->footprints.progress)) {
         return false;
     }
