@@ -4,6 +4,7 @@
 #include "base/threads.h"
 #include "export/formats.h"
 #include "io/output_paths.h"
+#include "source/load.h"
 #include "tiles/grid.h"
 
 void build_flags_add_outputs(Terminal *terminal, OptionGroups *groups, BuildFlags *flags) {

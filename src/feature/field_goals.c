@@ -1,3 +1,5 @@
+#include "feature/field_goals.h"
+
 #include "feature/field_mapper.h"
 
 #include <string.h>

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "feature/field_bindings.h"
-#include "feature/field_goals.h"
 #include "feature/field_hints.h"
 #include "feature/registers.h"
 

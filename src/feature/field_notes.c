@@ -1,4 +1,6 @@
 // Tells the user what has become of the input's fields.
+#include "feature/field_goals.h"
+
 #include "feature/field_mapper.h"
 
 #include "base/number.h"
@@ -80,7 +82,9 @@ typedef ARRAY(Mention) Mentions;
 static int compare_commonest_first(const void *left, const void *right) {
     const Mention *a = left;
     const Mention *b = right;
-    return a->count == b->count ? compare_strings(&a->text, &b->text) : a->count < b->count ? 1 : -1;
+    return a->count == b->count  ? compare_strings(&a->text, &b->text)
+           : a->count < b->count ? 1
+                                 : -1;
 }
 
 // An OpenStreetMap file has hundreds of tags, of which most are rare.
@@ -92,8 +96,9 @@ static const char *commonest(Arena *arena, Mentions mentions, size_t most) {
     }
     SORT(shown, compare_strings);
     const char *list = shown.count ? text_join(arena, &shown, ", ") : "none";
-    return mentions.count > most ? text_format(arena, "%s and %zu more", list, mentions.count - most)
-                                 : list;
+    return mentions.count > most
+               ? text_format(arena, "%s and %zu more", list, mentions.count - most)
+               : list;
 }
 
 // True for a field that sets no attribute itself, but is subtracted from one, or skips, links or
@@ -167,15 +172,17 @@ const char *field_mapper_note(const FieldMapper *mapper) {
         const char *name = mapper->names.list.items[i];
         const FieldUse *use = &mapper->uses.items[i];
         if (*name != '@' && use->gave) {
-            const char *text =
-                names_agree(name, use->gave) ? name : text_format(arena, "%s as %s", name, use->gave);
+            const char *text = names_agree(name, use->gave)
+                                   ? name
+                                   : text_format(arena, "%s as %s", name, use->gave);
             PUSH(arena, used, (Mention){text, use->count});
         } else if (is_unused(mapper, i)) {
             PUSH(arena, unused, (Mention){name, use->count});
         }
     }
     return used.count || unused.count
-               ? text_format(arena, "fields that were used, and beat the style: %s. Not used: %s. %s",
+               ? text_format(arena,
+                             "fields that were used, and beat the style: %s. Not used: %s. %s",
                              commonest(arena, used, MOST_USED_SHOWN),
                              commonest(arena, unused, MOST_UNUSED_SHOWN), advice(mapper))
                : NULL;

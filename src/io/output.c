@@ -1,5 +1,7 @@
 #include "io/output.h"
 
+#include "source/load.h"
+
 _Static_assert(ENDS_WITH(MullionOutputOptions, callbacks) && ENDS_WITH(MullionVariant, label),
                "the structs that callers fill in must end without padding");
 

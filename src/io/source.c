@@ -5,6 +5,7 @@
 #include "base/hash.h"
 #include "base/threads.h"
 #include "ground/ground.h"
+#include "source/load.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 // Overpass may list an element several times, with or without its tags and geometry.
 #pragma once
 
-#include "osm/extract.h"
+#include "osm/kept_elements.h"
 
 // Each sorts one array by id and leaves one element for each id, whatever order the copies had.
 void merge_node_copies(OsmExtract *extract);

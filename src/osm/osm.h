@@ -13,9 +13,6 @@ bool osm_recognises(const char *file);
 bool osm_read(Arena *arena, const char *file, const FeatureSource *source, FeatureSet *set,
               Diagnostics *diagnostics);
 
-// Deletes the indexes that shards have left in their `cache_folder`.
-void osm_remove_indexes(Arena *arena, const char *folder);
-
 // For a set from another format, in which every feature of the layer is still among `features`
 // (with or without polygons), and every line and point among the ground's too. If their fields are
 // OSM's tags, this sorts them as osm_read would have, and gives a note for the user on what it has

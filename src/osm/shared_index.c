@@ -4,7 +4,6 @@
 #include "base/hash.h"
 #include "include/mullion.h"
 #include "osm/index.h"
-#include "osm/osm.h"
 #include "osm/whole_file.h"
 
 #include <errno.h>

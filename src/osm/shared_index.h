@@ -9,3 +9,6 @@
 // note, and reads the whole file.
 bool osm_read_region(Arena *arena, const char *file, const FeatureSource *source, FeatureSet *set,
                      Diagnostics *diagnostics);
+
+// Deletes the indexes that shards have left in their `cache_folder`.
+void osm_remove_indexes(Arena *arena, const char *folder);

@@ -90,12 +90,13 @@ static void add_details(void *context) {
 }
 
 void sites_add_details(Arena *arena, const Database *database, FieldMapper *mapper,
-                       const FeatureSet *set, Sites sites) {
+                       const FeatureSet *set, Sites sites, const Progress *progress) {
     if (!set->streets.count && !set->building_points.count) {
         return;
     }
     Arena scratch = {0};
     Work work = {detailing_start(arena, &scratch, database, mapper, set, sites), set};
+    work.detailing.progress = progress;
     const bool finished = memory_guard(add_details, &work);
     arena_free(&scratch);
     if (!finished) {

@@ -6,4 +6,4 @@
 
 // The set is in metres, and the sites are placed but not yet surveyed.
 void sites_add_details(Arena *arena, const Database *database, FieldMapper *mapper,
-                       const FeatureSet *set, Sites sites);
+                       const FeatureSet *set, Sites sites, const Progress *progress);

@@ -1,4 +1,4 @@
-// Footprints made ready for building: placed, repaired, named, given their goals, and surveyed.
+// Where a city comes from, and which part of it is wanted.
 #pragma once
 
 #include "gis/features.h"
@@ -42,12 +42,6 @@ typedef struct {
     const double *geoid; // metres from the ellipsoid up to height 0; NULL to look that up
     bool without_ground; // no output needs it, so it is read only as far as the terrain does
 } SourceOptions;
-
-bool source_load(Arena *arena, const Database *database, const SourceOptions *source,
-                 unsigned threads, City *city, Diagnostics *diagnostics);
-
-// All that it is read from, but for pipes.
-Strings source_files(Arena *arena, const SourceOptions *source);
 
 // Reads "WEST,SOUTH,EAST,NORTH".
 bool window_parse(const char *text, Window *window, Diagnostics *diagnostics);

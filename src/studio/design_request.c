@@ -1,6 +1,7 @@
 #include "studio/design_request.h"
 
 #include "pipeline/design.h"
+#include "source/load.h"
 
 static bool choose(Exchange *exchange, City *city) {
     Indices named = {0};

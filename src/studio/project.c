@@ -2,6 +2,7 @@
 
 #include "base/hash.h"
 #include "messages/flag_names.h"
+#include "source/load.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -96,7 +97,8 @@ static Diagnostics for_the_page(Arena *arena, const Diagnostics *all) {
     return with_flag_names(arena, &problems);
 }
 
-static Edition *edition_load(const StudioOptions *options) {
+static Edition *edition_load(Project *project) {
+    const StudioOptions *options = project->options;
     Edition *edition = calloc(1, sizeof *edition);
     if (!edition) {
         memory_give_up();
@@ -111,8 +113,10 @@ static Edition *edition_load(const StudioOptions *options) {
     rules.source_count = sources.count;
     edition->database = database_load(&rules, &edition->diagnostics);
     if (edition->database) {
-        source_load(arena, edition->database, &options->footprints, options->threads,
-                    &edition->city, &edition->diagnostics);
+        SourceOptions footprints = options->footprints;
+        footprints.pipes = &project->pipes;
+        source_load(arena, edition->database, &footprints, options->threads, &edition->city,
+                    &edition->diagnostics);
         warn_of_skipped(&edition->city.summary, &edition->diagnostics);
     }
     edition->diagnostics = for_the_page(arena, &edition->diagnostics);
@@ -134,7 +138,7 @@ void project_refresh(Project *project) {
     }
     edition_free(project->latest == project->good ? NULL : project->latest);
     project->stamp = stamp;
-    project->latest = edition_load(project->options);
+    project->latest = edition_load(project);
     if (!project->latest->diagnostics.errors) {
         // Only other imports need a new stamp, and one taken now could hide a change made
         // meanwhile.
@@ -153,4 +157,5 @@ void project_free(Project *project) {
     edition_free(project->latest == project->good ? NULL : project->latest);
     edition_free(project->good);
     arena_free(&project->saved_arena);
+    pipes_close(&project->pipes);
 }

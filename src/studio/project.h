@@ -23,6 +23,7 @@ typedef struct {
     Edition *latest; // may be the same
     uint64_t stamp;  // of the files that the latest saw
     uint64_t good_stamp;
+    Pipes pipes; // which can be read only once, and serve every edition
     Arena saved_arena;
     SettingsEntries saved;      // the settings as they were last saved
     const char *saved_revision; // of their file

@@ -62,7 +62,7 @@ static void finish(Plot *plot) {
     for (size_t i = 0; i < plot->sites.count; i++) {
         site_place(arena, &plot->sites.items[i]);
     }
-    sites_add_details(arena, plot->database, plot->mapper, &plot->set, plot->sites);
+    sites_add_details(arena, plot->database, plot->mapper, &plot->set, plot->sites, NULL);
     district_assemble(arena, plot->sites, street_segments(arena, &plot->set), 1, NULL,
                       &plot->district);
 }

@@ -1,6 +1,7 @@
 // The features that an OSM file gives. Node 1yyxx lies at x and y steps of 1e-4 degrees, so areas
 // are counted in squares of one step.
 #include "osm/osm.h"
+#include "osm/shared_index.h"
 #include "testing.h"
 
 #include <stdlib.h>

@@ -3,7 +3,7 @@
 
 #include "operations/vocabulary.h"
 #include "pipeline/derive.h"
-#include "source/source.h"
+#include "source/load.h"
 
 #include <CUnit/CUnit.h>
 

@@ -1,10 +1,11 @@
-#include "source/footprint.h"
+#include "source/load.h"
 
 #include "gis/files/sidecars.h"
 #include "gis/inputs.h"
 #include "gis/projection.h"
 #include "gis/release.h"
 #include "site/assemble.h"
+#include "source/footprint.h"
 #include "source/ground_source.h"
 #include "source/site_details.h"
 
@@ -120,7 +121,7 @@ static bool read_city(Arena *arena, const Database *database, const SourceOption
     if (progress_is_cancelled(source->footprints.progress)) {
         return false;
     }
-    sites_add_details(arena, database, mapper, &set, sites);
+    sites_add_details(arena, database, mapper, &set, sites, source->footprints.progress);
     if (!field_mapper_report(mapper, path, &set, diagnostics)) {
         return false;
     }
@@ -128,7 +129,7 @@ static bool read_city(Arena *arena, const Database *database, const SourceOption
         report_note(diagnostics, NOWHERE, "%s", field_mapper_note(mapper));
     }
     const StreetSegments streets = street_segments(arena, &set);
-    if (sites.count > 1 && !streets.count) {
+    if (sites.count > 1 && !streets.count && !city->is_partial) {
         report_note(diagnostics, NOWHERE,
                     "there are no streets, so fronts are guessed; see `streets`");
     }
