@@ -1,6 +1,6 @@
 #include "cli/picture_flags.h"
 
-#include "render/picture.h"
+#include "io/pictures.h"
 
 void picture_flags_add(Arena *arena, OptionGroups *groups, PictureFlags *flags) {
     const Option picture[] = {
@@ -8,6 +8,11 @@ void picture_flags_add(Arena *arena, OptionGroups *groups, PictureFlags *flags) 
          .list = &flags->views},
         {"--focus", NULL, "ID", "the building to look at; the n-th is for the n-th picture",
          .list = &flags->focuses},
+        {"--camera", NULL, "EYE:TARGET",
+         "in place of a view: LON,LAT[,HEIGHT]:LON,LAT[,HEIGHT], or LON,LAT@BEARING",
+         .list = &flags->cameras},
+        {"--sun", NULL, "SUN", "BEARING,HEIGHT in degrees, or a time such as 2026-06-21T15:30",
+         .list = &flags->suns},
         {"--size", NULL, "WxH", "in pixels (default 1600x1000, or 480x400 for each variant)",
          .text = &flags->size},
         {"--samples", NULL, "N", "rays for each pixel (default 12)", .text = &flags->samples},
@@ -31,8 +36,10 @@ bool picture_flags_read(const PictureFlags *flags, MullionOutputOptions *options
     }
     options->views = list_of_strings(diagnostics->arena, flags->views);
     options->focuses = list_of_strings(diagnostics->arena, flags->focuses);
+    options->cameras = list_of_strings(diagnostics->arena, flags->cameras);
+    options->suns = list_of_strings(diagnostics->arena, flags->suns);
     options->width = (uint32_t)ceil(size.x);
     options->height = (uint32_t)ceil(size.y);
     options->samples = (uint32_t)samples;
-    return true;
+    return shots_read(options, &(Shots){0}, diagnostics);
 }

@@ -5,7 +5,7 @@
 #include "include/mullion-io.h"
 
 typedef struct {
-    Strings views, focuses;
+    Strings views, focuses, cameras, suns;
     const char *size, *samples;
 } PictureFlags;
 

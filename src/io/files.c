@@ -15,15 +15,6 @@ static bool check_disk(Sink *sink, const Building *building) {
     return staging_is_sound(((DiskWatch *)sink)->staging);
 }
 
-PictureOptions picture_options_of(const MullionOutputOptions *options, bool is_panel) {
-    static const PictureOptions WHOLE = {.width = 1600, .height = 1000, .samples = 12};
-    static const PictureOptions PANEL = {.width = 480, .height = 400, .samples = 12};
-    const PictureOptions *usual = is_panel ? &PANEL : &WHOLE;
-    return (PictureOptions){.width = options->width ? options->width : usual->width,
-                            .height = options->height ? options->height : usual->height,
-                            .samples = options->samples ? options->samples : usual->samples};
-}
-
 // `path` may be NULL.
 static bool add_file(MullionOutput *output, SinkOpener open, const char *path, Sinks *sinks) {
     Sink *sink = path ? open(&output->staging, path) : NULL;
@@ -31,17 +22,6 @@ static bool add_file(MullionOutput *output, SinkOpener open, const char *path, S
         PUSH(&output->handle.arena, *sinks, sink);
     }
     return sink || !path;
-}
-
-static size_t nth_or_last(size_t index, size_t count) {
-    return index < count ? index : count - 1;
-}
-
-static Shot shot_for(const MullionOutput *output, size_t index) {
-    const Indices *views = &output->views;
-    const Strings *focuses = &output->focuses;
-    return (Shot){views->count ? (View)views->items[nth_or_last(index, views->count)] : VIEW_AERIAL,
-                  focuses->count ? focuses->items[nth_or_last(index, focuses->count)] : NULL};
 }
 
 static bool add_pictures(MullionOutput *output, const Pipeline *pipeline, const Strings *paths,
@@ -52,14 +32,10 @@ static bool add_pictures(MullionOutput *output, const Pipeline *pipeline, const 
                               .diagnostics = &output->handle.diagnostics,
                               .options = picture_options_of(&output->options, is_panel)};
     if (is_panel) {
-        PUSH(arena, pictures->shots, shot_for(output, 0));
+        PUSH(arena, pictures->shots, output->shots.items[0]);
     }
-    for (size_t i = 0; i < paths->count; i++) {
-        PUSH(arena, pictures->shots, shot_for(output, i));
-        LAST(pictures->shots).file = staging_open(&output->staging, paths->items[i]);
-        if (!LAST(pictures->shots).file) {
-            return false;
-        }
+    if (!pictures_stage(pictures, &output->shots, paths, &output->staging)) {
+        return false;
     }
     if (!pictures->shots.count) {
         return true;

@@ -7,6 +7,3 @@
 // one picture for a contact sheet, and none is written.
 bool files_write(MullionOutput *output, const MullionDistrict *district, const OutputPaths *paths,
                  Image *panel);
-
-// The size and samples that the options ask for, of a whole picture or of a panel.
-PictureOptions picture_options_of(const MullionOutputOptions *options, bool is_panel);

@@ -15,26 +15,6 @@ MullionOutput *output_make(const char *earlier_error,
     return output;
 }
 
-static bool read_picture_options(MullionOutput *output) {
-    Diagnostics *diagnostics = &output->handle.diagnostics;
-    const MullionOutputOptions *options = &output->options;
-    const Strings known = text_split(diagnostics->arena, VIEW_WORDS, "|");
-    for (const char *const *view = options->views; view && *view; view++) {
-        PUSH(diagnostics->arena, output->views, strings_find(&known, *view));
-        if (LAST(output->views) == NO_INDEX) {
-            return report_error(diagnostics, NOWHERE, "`views` needs one of %s, not '%s'",
-                                VIEW_WORDS, *view);
-        }
-    }
-    output->focuses = strings_of_list(diagnostics->arena, options->focuses);
-    if (options->width > LARGEST_PICTURE || options->height > LARGEST_PICTURE) {
-        return report_error(diagnostics, NOWHERE,
-                            "`width` or `height` is past the limit of %d pixels", LARGEST_PICTURE);
-    }
-    return options->samples <= MOST_SAMPLES ||
-           report_error(diagnostics, NOWHERE, "`samples` is past the limit of %d", MOST_SAMPLES);
-}
-
 bool output_take_options(MullionOutput *output, const MullionOutputOptions *given) {
     Arena *arena = &output->handle.arena;
     Diagnostics *diagnostics = &output->handle.diagnostics;
@@ -56,7 +36,7 @@ bool output_take_options(MullionOutput *output, const MullionOutputOptions *give
     output->paths = (OutputPaths){.report = options->report, .tree = options->tree};
     return output_paths_sort(strings_of_list(arena, options->paths), &output->paths, diagnostics) &&
            threads_read(options->threads, &output->threads, diagnostics) &&
-           read_picture_options(output);
+           shots_read(options, &output->shots, diagnostics);
 }
 
 bool output_take_district(MullionOutput *output, const MullionDistrict *district,

@@ -3,8 +3,8 @@
 
 #include "ground/ground.h"
 #include "io/output_paths.h"
+#include "io/pictures.h"
 #include "io/source.h"
-#include "render/picture_sink.h"
 
 enum { MOST_VARIANTS = 256 };
 
@@ -16,8 +16,7 @@ struct MullionOutput {
     // While it is being made:
     MullionOutputOptions options;
     OutputPaths paths;
-    Indices views; // each a View
-    Strings focuses;
+    Shots shots; // the n-th is for the n-th picture, and the last for all further ones
     unsigned threads;
     size_t earlier_warnings; // of the handles that it is made from
     Staging staging;

@@ -1,6 +1,7 @@
 #include "render/camera.h"
 
-static const double EYE_HEIGHT = 1.7;
+#include "render/sun.h"
+
 enum { SAMPLES = 6 };
 
 // The main front of a building.
@@ -20,7 +21,7 @@ static Front front_of(const Landmark *landmark) {
         vec3_from_map(polygon_edge_outward(&lot->outline, 0), 0),
         vec2_length(edge),
         greater(landmark->reach.max.y, 1),
-        vec3_add(landmark->origin, vec3_from_map(lot->entrance, 0))};
+        landmark_entrance(landmark)};
 }
 
 // Turned from the front's normal toward its right, then raised; in degrees.
@@ -76,7 +77,9 @@ static Vec3 place_sun(const Scene *scene, const Front *front, double camera_turn
 }
 
 static Camera looking(Vec3 eye, Vec3 backward) {
-    return (Camera){.frame = frame_from(eye, vec3_cross(vec3_axis(1), backward), backward, 2),
+    // Straight down, north is up.
+    const Vec3 right = fabs(backward.y) < 1 ? vec3_cross(vec3_axis(1), backward) : vec3_axis(0);
+    return (Camera){.frame = frame_from(eye, right, backward, 2),
                     .low = {INFINITY, INFINITY},
                     .high = {-INFINITY, -INFINITY},
                     .clarity = 4000};
@@ -145,6 +148,21 @@ static Camera aerial(const Landmarks *subjects, const Front *front, double aspec
         best = tried.high.y - tried.low.y < 0.95 * (best.high.y - best.low.y) ? tried : best;
     }
     return best;
+}
+
+static Camera plan(const Landmarks *subjects, double aspect) {
+    // It is above any hill or tower that may come into the picture.
+    static const double ALTITUDE = 3000;
+    Camera camera =
+        looking(vec3_step(subjects->items[0].origin, vec3_axis(1), ALTITUDE), vec3_axis(1));
+    camera.parallel = true;
+    for (size_t i = 0; i < subjects->count; i++) {
+        take_in_landmark(&camera, &subjects->items[i]);
+    }
+    fit_window(&camera, aspect, subjects->count > 1 ? 1.05 : 1.5, 0.5);
+    camera.sun = direction_of_bearing(225, 50);
+    camera.clarity = INFINITY;
+    return camera;
 }
 
 typedef struct {
@@ -284,14 +302,40 @@ Camera camera_frame(const Scene *scene, View view, const Landmark *focus, double
     default:
         break;
     }
-    if (!focus || scene_landmarks(scene)->count == 1) {
-        return aerial(scene_landmarks(scene), &front, aspect);
-    }
     // In a town, the focus is shown with the block round it.
     Landmark around[] = {chosen, chosen};
     const Vec3 margin = xyz(25, 0, 25);
     around[1].reach = (Box){vec3_sub(chosen.reach.min, margin), vec3_add(chosen.reach.max, margin)};
-    return aerial(&(Landmarks){around, 2, 2}, &front, aspect);
+    const Landmarks subjects = focus && scene_landmarks(scene)->count > 1
+                                   ? (Landmarks){around, 2, 2}
+                                   : *scene_landmarks(scene);
+    return view == VIEW_PLAN ? plan(&subjects, aspect) : aerial(&subjects, &front, aspect);
+}
+
+Camera camera_at(const Scene *scene, const Viewpoint *viewpoint, double aspect) {
+    const Vec3 eye = scene_point(scene, viewpoint->eye.at, viewpoint->eye.height);
+    const Vec3 target = scene_point(scene, viewpoint->target.at, viewpoint->target.height);
+    const Vec3 forward = viewpoint->has_target
+                             ? vec3_unit(vec3_sub(target, eye))
+                             : direction_of_bearing(viewpoint->bearing, viewpoint->tilt);
+    // Straight down at a target, this gives 0, so north is up.
+    const double bearing =
+        viewpoint->has_target ? degrees(atan2(forward.x, 0 - forward.z)) : viewpoint->bearing;
+    const double half_width = tan(radians(viewpoint->field_of_view / 2));
+    return (Camera){
+        frame_from(eye, direction_of_bearing(bearing + 90, 0), vec3_scale(forward, -1), 2),
+        {-half_width, -half_width / aspect},
+        {half_width, half_width / aspect},
+        .sun = direction_of_bearing(bearing + 215, 42),
+        .clarity = 9000 + 50 * viewpoint->eye.height};
+}
+
+Vec3 camera_foreground(const Scene *scene, const Camera *camera) {
+    const Vec3 eye = camera->frame.origin;
+    const double reach = 50 + 3 * (eye.y - scene_ground_level(scene, eye));
+    Hit hit;
+    const bool meets = scene_trace(scene, camera_ray(camera, 0.5, 0.5), -1, &hit);
+    return vec3_step(eye, camera->frame.axes[2], meets ? -lesser(hit.distance, reach) : -reach);
 }
 
 Ray camera_ray(const Camera *camera, double x, double y) {

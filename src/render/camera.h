@@ -2,11 +2,12 @@
 #pragma once
 
 #include "render/scene.h"
+#include "render/viewpoint.h"
 
-typedef enum { VIEW_AERIAL, VIEW_STREET, VIEW_CLOSE, VIEW_ELEVATION } View;
+typedef enum { VIEW_AERIAL, VIEW_STREET, VIEW_CLOSE, VIEW_ELEVATION, VIEW_PLAN } View;
 
 // In the order of the enum.
-#define VIEW_WORDS "aerial|street|close|elevation"
+#define VIEW_WORDS "aerial|street|close|elevation|plan"
 
 typedef struct {
     Frame frame; // at the eye, looking along -z
@@ -20,8 +21,13 @@ typedef struct {
 
 // A front of a good size, near the middle of the scene, that can be seen.
 const Landmark *camera_choose_focus(const Scene *scene);
-// Without a focus, the aerial view shows everything, and the others choose a building.
+// Without a focus, the aerial view and the plan show everything, and the others choose a building.
 Camera camera_frame(const Scene *scene, View view, const Landmark *focus, double aspect);
+// The viewpoint is in the output's metres.
+Camera camera_at(const Scene *scene, const Viewpoint *viewpoint, double aspect);
+
+// The middle of what is near enough to the camera to show its detail.
+Vec3 camera_foreground(const Scene *scene, const Camera *camera);
 
 // `x` runs from 0 at the left to 1, and `y` from 0 at the top.
 Ray camera_ray(const Camera *camera, double x, double y);

@@ -26,20 +26,15 @@ static bool replace(Sink *sink, const Building *building) {
     return it->triangles < MOST_ADDED_TRIANGLES;
 }
 
-void foreground_refine(Scene *scene, const Landmark *focus, Pipeline detail,
-                       Diagnostics *diagnostics) {
+void foreground_refine(Scene *scene, Vec3 middle, Pipeline detail, Diagnostics *diagnostics) {
     Arena *arena = diagnostics->arena;
     const Landmarks *landmarks = scene_landmarks(scene);
-    const Vec3 entrance =
-        vec3_add(focus->origin, vec3_from_map(focus->site->lots.items[0].entrance, 0));
     ARRAY(Near) near = {0};
     for (size_t i = 0; i < landmarks->count; i++) {
         const Landmark *it = &landmarks->items[i];
         const double distance =
-            it == focus
-                ? -1
-                : vec3_distance(entrance, box_nearest(box_moved(it->reach, it->origin), entrance));
-        if (distance < REACH) {
+            vec3_distance(middle, box_nearest(box_moved(it->reach, it->origin), middle));
+        if (distance < REACH && !it->is_refined) {
             PUSH(arena, near, (Near){distance, i});
         }
     }

@@ -5,5 +5,4 @@
 #include "render/scene.h"
 
 // `detail` is the pipeline that filled the scene. The scene must be committed again afterwards.
-void foreground_refine(Scene *scene, const Landmark *focus, Pipeline detail,
-                       Diagnostics *diagnostics);
+void foreground_refine(Scene *scene, Vec3 middle, Pipeline detail, Diagnostics *diagnostics);

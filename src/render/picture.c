@@ -112,12 +112,11 @@ static float tone(float light) {
     return light < knee ? fmaxf(light, 0) : knee + (1 - knee) * tanhf((light - knee) / (1 - knee));
 }
 
-bool picture_render(Arena *arena, const Scene *scene, const PictureOptions *options, Image *image) {
+bool picture_render(Arena *arena, const Scene *scene, const Camera *camera,
+                    const PictureOptions *options, Image *image) {
     const size_t count = (size_t)options->width * options->height;
-    const Camera camera = camera_frame(scene, options->view, options->focus,
-                                       (double)options->width / options->height);
     Film film = {.options = options,
-                 .tracer = {scene, &camera, options->width, options->height, options->samples},
+                 .tracer = {scene, camera, options->width, options->height, options->samples},
                  .pixels = NEW_UNSET(arena, Pixel, count),
                  .smoothed = NEW_UNSET(arena, vec4s, count)};
     for_all_rows(&film, trace_row);

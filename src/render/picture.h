@@ -7,11 +7,10 @@
 enum { LARGEST_PICTURE = 8192, MOST_SAMPLES = 4096 };
 
 typedef struct {
-    View view;
-    const Landmark *focus; // may be NULL
     unsigned width, height, samples, threads;
     const Progress *progress;
 } PictureOptions;
 
 // The scene must be committed and not empty. False if it is cancelled.
-bool picture_render(Arena *arena, const Scene *scene, const PictureOptions *options, Image *image);
+bool picture_render(Arena *arena, const Scene *scene, const Camera *camera,
+                    const PictureOptions *options, Image *image);

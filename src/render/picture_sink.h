@@ -3,13 +3,18 @@
 
 #include "pipeline/pipeline.h"
 #include "render/picture.h"
+#include "render/sun.h"
 
 typedef struct {
     View view;
-    const char *focus; // the id of a building; may be NULL
-    StagedFile *file;  // if it is NULL, the picture is kept in `image`
+    const char *focus;   // the id of a building; may be NULL
+    Viewpoint viewpoint; // if it is given, it takes the place of those two
+    Sun sun;
+    StagedFile *file; // if it is NULL, the picture is kept in `image`
     Image image;
 } Shot;
+
+typedef ARRAY(Shot) Shots;
 
 typedef struct {
     Sink sink;
@@ -17,7 +22,7 @@ typedef struct {
     Diagnostics *diagnostics;
     PictureOptions options;  // the size and the samples
     bool refines_foreground; // so what is near a focus is derived again, in full detail
-    ARRAY(Shot) shots;
+    Shots shots;
     const GroundSupply *ground; // whose cells it gets after the buildings; may be NULL
     Scene *scene;
     Arena scratch;

@@ -131,6 +131,7 @@ void scene_replace(Scene *scene, size_t landmark, const Building *building,
     for (size_t i = 0; i < it->surface_count; i++) {
         rtcDetachGeometry(scene->handle, (unsigned)(it->first_surface + i));
     }
+    it->is_refined = true;
     it->first_surface = scene->surfaces.count;
     it->surface_count = building->submeshes.count;
     for (size_t i = 0; i < building->submeshes.count; i++) {
@@ -153,6 +154,17 @@ bool scene_commit(Scene *scene, const Progress *progress) {
 
 const Landmarks *scene_landmarks(const Scene *scene) {
     return &scene->landmarks;
+}
+
+Vec3 scene_point(const Scene *scene, Vec2 place, double height) {
+    const Terrain *terrain = scene->ground.district->terrain;
+    const Vec3 point = vec3_sub(vec3_from_map(place, terrain_height(terrain, place) + height),
+                                scene->ground.shift);
+    return point;
+}
+
+double scene_ground_level(const Scene *scene, Vec3 point) {
+    return scene_point(scene, vec3_to_map(vec3_add(point, scene->ground.shift)), 0).y;
 }
 
 static struct RTCRay embree_ray(Ray ray, float distance) {

@@ -23,6 +23,12 @@ bool scene_commit(Scene *scene, const Progress *progress);
 
 const Landmarks *scene_landmarks(const Scene *scene);
 
+// In the scene's coordinates: the point so many metres above the ground at a place, which is in the
+// output's metres east and north.
+Vec3 scene_point(const Scene *scene, Vec2 place, double height);
+// The height of the ground under or over a point of the scene.
+double scene_ground_level(const Scene *scene, Vec3 point);
+
 // Colours are linear.
 typedef struct {
     float distance;

@@ -104,7 +104,7 @@ test("bash completes commands, flags and values", () => {
   assert.equal(complete("build", "--inst"), "--instancing");
   assert.equal(complete("build", "--style", "hau"), "haussmann");
   assert.equal(complete("build", "--set", "ornam"), "ornament=");
-  assert.equal(complete("build", "--view", ""), "aerial street close elevation");
+  assert.equal(complete("build", "--view", ""), "aerial street close elevation plan");
   assert.equal(complete("build", "--report", ""), "");
 });
 
