@@ -41,6 +41,9 @@ static OptionGroups describe_flags(Arena *arena, ServeFlags *flags) {
          .text = &flags->folder},
         {"--port", NULL, "N", "on 127.0.0.1 (default 8642); 0 takes any that is free",
          .text = &flags->port_text},
+        {"--no-ground", NULL, NULL,
+         "show the buildings on a plane, without streets, plots and plants",
+         .is_set = &flags->input.source.without_ground},
         {"--json", NULL, NULL, "the address as JSON", .is_set = &flags->json},
     };
     OptionGroups groups = {0};

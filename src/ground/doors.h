@@ -20,6 +20,9 @@ typedef struct {
     bool *is_known; // for each site
 } DoorFinder;
 
+// In metres: no door changes the ground farther from it than this.
+#define DOOR_REACH 50.0
+
 enum { COARSEST_LOD_WITH_DOORS = 2 };
 
 void door_finder_start(DoorFinder *finder, Arena *arena, const District *district);

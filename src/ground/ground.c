@@ -87,6 +87,31 @@ static CellKey cell_at(double east, double north) {
     return (CellKey){(int32_t)floor(east / CELL_METRES), (int32_t)floor(north / CELL_METRES)};
 }
 
+// The cells that a box meets: those from the first to the last in both directions.
+typedef struct {
+    CellKey first, last;
+} CellSpan;
+
+static CellSpan span_of_box(Box box) {
+    return (CellSpan){cell_at(box.min.x, -box.max.z), cell_at(box.max.x, -box.min.z)};
+}
+
+static CellKeys cells_of_span(Arena *arena, CellSpan span) {
+    CellKeys cells = {0};
+    for (CellKey key = span.first; key.row <= span.last.row; key.row++) {
+        for (key.column = span.first.column; key.column <= span.last.column; key.column++) {
+            PUSH(arena, cells, key);
+        }
+    }
+    return cells;
+}
+
+static bool add_new(Arena *arena, Map *set, uint64_t hash) {
+    const bool is_new = map_get(set, hash) == NO_INDEX;
+    map_put(arena, set, hash, 0);
+    return is_new;
+}
+
 // Those within `reach` of a chosen building that meet `limit`.
 static CellKeys cells_near(Arena *arena, const City *city, double reach, Box limit) {
     CellKeys cells = {0};
@@ -95,18 +120,15 @@ static CellKeys cells_near(Arena *arena, const City *city, double reach, Box lim
     for (size_t i = 0; i < city->chosen.count; i++) {
         const Box near =
             box_grown(site_map_bounds(&city->district.sites[city->chosen.items[i]]), reach);
-        const Box box = {box_nearest(limit, near.min), box_nearest(limit, near.max)};
-        const CellKey span[] = {cell_at(box.min.x, -box.max.z), cell_at(box.max.x, -box.min.z)};
-        if (map_get(&seen_spans, hash_bytes(span, sizeof span)) != NO_INDEX) {
+        const CellSpan span =
+            span_of_box((Box){box_nearest(limit, near.min), box_nearest(limit, near.max)});
+        if (!add_new(arena, &seen_spans, hash_bytes(&span, sizeof span))) {
             continue;
         }
-        map_put(arena, &seen_spans, hash_bytes(span, sizeof span), 0);
-        for (CellKey key = span[0]; key.row <= span[1].row; key.row++) {
-            for (key.column = span[0].column; key.column <= span[1].column; key.column++) {
-                if (map_get(&seen, hash_bytes(&key, sizeof key)) == NO_INDEX) {
-                    map_put(arena, &seen, hash_bytes(&key, sizeof key), 0);
-                    PUSH(arena, cells, key);
-                }
+        const CellKeys keys = cells_of_span(arena, span);
+        for (size_t k = 0; k < keys.count; k++) {
+            if (add_new(arena, &seen, hash_bytes(&keys.items[k], sizeof(CellKey)))) {
+                PUSH(arena, cells, keys.items[k]);
             }
         }
     }
@@ -137,4 +159,37 @@ void ground_cover_reach(Ground *ground, Arena *arena) {
     const Box everywhere =
         box_grown(box_of_places((Vec2){0, 0}, (Vec2){0, 0}), 2 * FARTHEST_FOOTPRINT);
     ground->supply.cells = cells_near(arena, &ground->pipeline->city, GROUND_REACH, everywhere);
+}
+
+static bool is_near_any(Arena *arena, const Site *site, const Map *cells) {
+    const CellKeys near =
+        cells_of_span(arena, span_of_box(box_grown(site_map_bounds(site), DOOR_REACH)));
+    for (size_t i = 0; i < near.count; i++) {
+        if (map_get(cells, hash_bytes(&near.items[i], sizeof(CellKey))) != NO_INDEX) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool ground_find_doors(Ground *ground, Arena *arena, const char *stage) {
+    Pipeline pipeline = *ground->pipeline;
+    if (pipeline.wishes.lod < COARSEST_LOD_WITH_DOORS) {
+        return true;
+    }
+    Map cells = {0};
+    for (size_t i = 0; i < ground->supply.cells.count; i++) {
+        map_put(arena, &cells, hash_bytes(&ground->supply.cells.items[i], sizeof(CellKey)), 0);
+    }
+    const Indices chosen = pipeline.city.chosen;
+    pipeline.city.chosen = (Indices){0};
+    for (size_t i = 0; i < chosen.count; i++) {
+        if (is_near_any(arena, &pipeline.city.district.sites[chosen.items[i]], &cells)) {
+            PUSH(arena, pipeline.city.chosen, chosen.items[i]);
+        }
+    }
+    pipeline.wishes.lod = COARSEST_LOD_WITH_DOORS;
+    pipeline.wishes.keep_doors = pipeline.wishes.without_submeshes = true;
+    pipeline.wishes.with_batches = pipeline.wishes.check_kinds = false;
+    return pipeline_run(&pipeline, stage, ONE_SINK(&ground->doors.sink));
 }

@@ -24,3 +24,7 @@ bool ground_open(Ground *ground, Arena *arena, const Pipeline *pipeline);
 // All cells within reach of a chosen building, in place of those. Unlike them, they are the same in
 // every shard.
 void ground_cover_reach(Ground *ground, Arena *arena);
+
+// Derives the chosen buildings near the cells, only to learn where their doors are. `stage` and the
+// result are those of pipeline_run.
+bool ground_find_doors(Ground *ground, Arena *arena, const char *stage);

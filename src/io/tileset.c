@@ -37,15 +37,9 @@ static bool hear(Sink *sink, const Building *building) {
 }
 
 // Tiles are built side by side, so the doors that paths lead to are found in a pass of their own.
-static bool prepare_ground(MullionOutput *output, Pipeline pipeline, Ground *ground) {
+static bool prepare_ground(MullionOutput *output, Ground *ground) {
     ground_cover_reach(ground, &output->handle.arena);
-    if (pipeline.wishes.lod < COARSEST_LOD_WITH_DOORS) {
-        return true;
-    }
-    pipeline.wishes.lod = COARSEST_LOD_WITH_DOORS;
-    pipeline.wishes.keep_doors = pipeline.wishes.without_submeshes = true;
-    pipeline.wishes.with_batches = pipeline.wishes.check_kinds = false;
-    return pipeline_run(&pipeline, "surveying", ONE_SINK(&ground->doors.sink));
+    return ground_find_doors(ground, &output->handle.arena, "surveying");
 }
 
 static bool publish(MullionOutput *output, const Store *store) {
@@ -67,7 +61,7 @@ bool tileset_write(MullionOutput *output, const MullionDistrict *district) {
     Store store;
     Ground *ground = NULL;
     if (!output_open_ground(output, &pipeline, false, &ground) ||
-        (ground && !prepare_ground(output, pipeline, ground)) ||
+        (ground && !prepare_ground(output, ground)) ||
         !store_open(&store, output->paths.tileset,
                     fingerprint_of(output, district, &pipeline.wishes), diagnostics)) {
         return false;

@@ -41,7 +41,8 @@ bool route_state(Exchange *exchange);
 bool route_outline(Exchange *exchange);
 // models.c
 bool route_model(Exchange *exchange);
-// derivations.c
+bool route_ground(Exchange *exchange);
+// inspect.c
 bool route_inspect(Exchange *exchange);
 bool route_scopes(Exchange *exchange);
 // files.c

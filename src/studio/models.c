@@ -1,7 +1,8 @@
-// Buildings as a GLB, with the bytes that `build` would write.
+// Buildings or ground as a GLB, with the bytes that `build` would write.
 #include "export/openers.h"
 #include "pipeline/lod.h"
 #include "studio/design_request.h"
+#include "studio/ground_cells.h"
 
 #include <unistd.h>
 
@@ -26,8 +27,15 @@ static bool gather(Sink *sink, const Building *building) {
     return true;
 }
 
+static bool run_buildings(Exchange *exchange, const Pipeline *pipeline, Sinks sinks) {
+    (void)exchange;
+    return pipeline_run(pipeline, NULL, sinks);
+}
+
 // Without `lod`, the level is chosen as by --lod auto.
-bool route_model(Exchange *exchange) {
+static bool answer_with_glb(Exchange *exchange,
+                            bool (*run)(Exchange *exchange, const Pipeline *pipeline,
+                                        Sinks sinks)) {
     Pipeline pipeline;
     if (!design_request_read(exchange, &pipeline)) {
         return false;
@@ -39,7 +47,7 @@ bool route_model(Exchange *exchange) {
     Gatherer gatherer = {{gather, .takes_failed = true}, {.arena = exchange->arena}};
     Sink *glb = glb_open(&staging, "the model");
     const Sinks sinks = {(Sink *[]){&gatherer.sink, glb}, 2};
-    if (glb && pipeline_run(&pipeline, NULL, sinks) && gatherer.built &&
+    if (glb && run(exchange, &pipeline, sinks) && gatherer.built &&
         sinks_finish(sinks, &pipeline.city.summary) && staging_is_sound(&staging) &&
         fflush(staging.files.items[0]->stream) == 0) {
         exchange->type = "model/gltf-binary";
@@ -48,4 +56,12 @@ bool route_model(Exchange *exchange) {
     staging_discard(&staging);
     diagnostics_append(&exchange->diagnostics, &gatherer.problems);
     return exchange->file >= 0;
+}
+
+bool route_model(Exchange *exchange) {
+    return answer_with_glb(exchange, run_buildings);
+}
+
+bool route_ground(Exchange *exchange) {
+    return answer_with_glb(exchange, ground_cells_run);
 }

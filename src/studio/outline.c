@@ -1,7 +1,7 @@
 // All that a page needs to lay itself out: the vocabulary, the footprints and the saved settings.
 #include "base/number.h"
 #include "rulebase/topics.h"
-#include "studio/exchange.h"
+#include "studio/ground_cells.h"
 
 #include <inttypes.h>
 
@@ -229,6 +229,7 @@ bool route_outline(Exchange *exchange) {
     add_attributes(json, database);
     add_definitions(json, database);
     add_city(json, &project->good->city, &project->options->footprints.facade);
+    ground_cells_list(exchange, json);
     add_entries(json, &project->saved);
     json_string(json, "revision", project->saved_revision);
     json_close(json, '}');

@@ -19,6 +19,7 @@ static const struct {
     {"GET", "/studio/state", route_state},
     {"GET", "/studio/outline", route_outline},
     {"POST", "/studio/model", route_model},
+    {"POST", "/studio/ground", route_ground},
     {"POST", "/studio/inspect", route_inspect},
     {"POST", "/studio/scopes", route_scopes},
     {"GET", "/studio/file", route_read_file},

@@ -66,6 +66,8 @@ export interface Outline {
   footprints: Footprint[];
   /** From east and north, to east and north, and the width. */
   streets: number[][];
+  /** Squares of so many metres, by column and row. */
+  ground: { cell_size: number; cells: Point[] };
   facade?: Facade;
   briefs: { id: string | null; style: string | null; goals: [string, string][]; seeds: [string, string][]; moves: Move[] }[];
   /** Of the settings file that the briefs come from. */
@@ -170,8 +172,9 @@ async function save(route: string, given: Arguments, text: string): Promise<Sour
 export const server = {
   state: async (): Promise<State> => (await ask("GET", "state")).json(),
   outline: async (): Promise<Outline> => (await ask("GET", "outline")).json(),
+  /** An order that names cells is for the ground. */
   async model(order: Order): Promise<{ glb: ArrayBuffer; warnings: Problem[] }> {
-    const response = await derive("model", order);
+    const response = await derive(order.arguments.cell ? "ground" : "model", order);
     const warnings = JSON.parse(decodeURIComponent(response.headers.get("Mullion-Warnings") ?? "[]"));
     return { glb: await response.arrayBuffer(), warnings };
   },
@@ -180,5 +183,6 @@ export const server = {
   /** Without a level, the ghosts. */
   scopes: async (order: Order, level?: number): Promise<Scopes> => (await derive("scopes", order, { level })).json(),
   read: async (path: string): Promise<SourceFile> => (await ask("GET", "file", { path })).json(),
-    write: (path: string, text: string, revision?: string) => save("file", { path, revision }, text),
-  saveSettings: (text: string, revision: string) => save("settings", { revision }, text),};
+  write: (path: string, text: string, revision?: string) => save("file", { path, revision }, text),
+  saveSettings: (text: string, revision: string) => save("settings", { revision }, text),
+};

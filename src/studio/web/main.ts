@@ -104,7 +104,7 @@ session.follow(() => {
 });
 
 const bounds = boundsInView();
-stage.layGround(bounds.getCenter(new THREE.Vector3()).setY(bounds.min.y), session.outline.streets);
+stage.layPlane(bounds.getCenter(new THREE.Vector3()).setY(bounds.min.y), session.outline.streets);
 frame();
 session.changed();
 void poll();

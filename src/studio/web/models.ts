@@ -1,9 +1,10 @@
-// The buildings on the stage, fetched in batches of neighbours. A batch is fetched again only when
-// its order changes, and keeps its last good model if that fails.
+// The buildings and the ground on the stage, fetched in batches of neighbours.
+// A batch is fetched again only when its order changes, and keeps its last good model if that fails.
 import * as THREE from "three";
 import { server } from "./api";
 import type { Footprint, Order } from "./api";
 import { buildingOf, readBatch } from "./batch";
+import { groundOrders } from "./ground";
 import { FINEST_LOD } from "./session";
 import type { Session } from "./session";
 import { dispose, inSpace } from "./stage";
@@ -31,7 +32,8 @@ function automaticLod(count: number): number {
 }
 
 export class Models {
-  private group = new THREE.Group();
+  private buildings = new THREE.Group();
+  private ground = new THREE.Group();
   private shown = new Map<string, { key: string; object?: THREE.Object3D }>();
   private batched: { of?: Footprint[]; batches: Footprint[][] } = { batches: [] };
   private fetching = false;
@@ -40,24 +42,23 @@ export class Models {
     private session: Session,
     private stage: Stage,
   ) {
-    stage.scene.add(this.group);
+    stage.scene.add(this.buildings, this.ground);
   }
 
-  /** The selected building comes first, and then those near the middle of the view. */
+  /** The selected building comes first, then those near the middle of the view, and then the ground. */
   private orders(): Map<string, Order> {
     const { session } = this;
     const footprints = session.footprints;
     this.batched = this.batched.of === footprints ? this.batched : { of: footprints, batches: inBatches(footprints) };
     const selected = session.selectedOrder();
+    const lod = session.lod ?? automaticLod(footprints.length);
     const others = this.batched.batches
       .map((batch, index) => ({ index, rest: batch.filter((footprint) => footprint.id !== session.selected) }))
       .filter(({ rest }) => rest.length)
       .map((batch) => ({ ...batch, away: inSpace(batch.rest[0].rings[0][0], 0).distanceTo(this.stage.controls.target) }))
       .sort((a, b) => a.away - b.away)
-      .map(({ index, rest }): [string, Order] => [
-        `batch ${index}`,
-        session.order(rest.map((footprint) => footprint.id), session.lod ?? automaticLod(footprints.length)),
-      ]);
+      .map(({ index, rest }): [string, Order] => [`batch ${index}`, session.order(rest.map((footprint) => footprint.id), lod)])
+      .concat(groundOrders(session, this.stage.controls.target, lod));
     return new Map(selected ? [[SELECTED, selected], ...others] : others);
   }
 
@@ -65,9 +66,6 @@ export class Models {
     const old = this.shown.get(name)?.object;
     if (old) {
       dispose(old);
-    }
-    if (object) {
-      this.group.add(object);
     }
     this.shown.set(name, { key, object });
     this.stage.redraw();
@@ -78,7 +76,12 @@ export class Models {
       this.shown.set(name, { ...this.shown.get(name), key });
       const { glb, warnings } = await server.model(order);
       const { object, facts } = await readBatch(glb);
-      facts.forEach((fact, id) => this.session.facts.set(id, fact));
+      if (order.arguments.cell) {
+        this.ground.add(object);
+      } else {
+        this.buildings.add(object);
+        facts.forEach((fact, id) => this.session.facts.set(id, fact));
+      }
       this.show(name, key, object);
       return warnings;
     } finally {
@@ -121,7 +124,7 @@ export class Models {
   }
 
   buildingAt(raycaster: THREE.Raycaster): string | null {
-    const [hit] = raycaster.intersectObject(this.group);
+    const [hit] = raycaster.intersectObject(this.buildings);
     return hit ? buildingOf(hit) : null;
   }
 }

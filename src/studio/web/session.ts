@@ -13,10 +13,18 @@ export interface Facts {
 }
 
 export const FINEST_LOD = 3;
-/** A building's settings can matter to others this many metres away: a little over DISTRICT_REACH in derive/site.h. */
+/** A building's settings can matter to others this many metres away: a little over DISTRICT_REACH in site/site.h. */
 const NEIGHBOURHOOD = 80;
 
-export function boundsOf(footprint: Footprint): { low: number[]; high: number[] } {
+export interface Bounds {
+  low: number[];
+  high: number[];
+}
+
+const areNear = (a?: Bounds, b?: Bounds) =>
+  !!a && !!b && [0, 1].every((axis) => Math.max(a.low[axis] - b.high[axis], b.low[axis] - a.high[axis]) < NEIGHBOURHOOD);
+
+export function boundsOf(footprint: Footprint): Bounds {
   const points = footprint.rings.flat();
   const extreme = (pick: (a: number, b: number) => number) => [0, 1].map((axis) => points.map((point) => point[axis]).reduce((a, b) => pick(a, b)));
   return { low: extreme(Math.min), high: extreme(Math.max) };
@@ -32,6 +40,7 @@ export class Session {
   appliesToSelected = false;
   /** Null for automatic. */
   lod: number | null = null;
+  showsGround = true;
   dragging = false;
   /** The ray that picked a part, and the step of its path that is explained. */
   pick: { ray: number[]; step?: number } | null = null;
@@ -43,7 +52,7 @@ export class Session {
   busy = 0;
 
   private listeners: (() => void)[] = [];
-  private bounds = new Map<string, ReturnType<typeof boundsOf>>();
+  private bounds = new Map<string, Bounds>();
 
   constructor(
     public state: State,
@@ -100,15 +109,15 @@ export class Session {
     return this.facade && [...this.facade.start, ...this.facade.end, this.facade.height].join();
   }
 
-  private areNear(first: string, second: string): boolean {
-    const [a, b] = [this.bounds.get(first), this.bounds.get(second)];
-    return !!a && !!b && [0, 1].every((axis) => Math.max(a.low[axis] - b.high[axis], b.low[axis] - a.high[axis]) < NEIGHBOURHOOD);
-  }
-
   /** Leaves out the settings of far buildings, so that equal orders mean equal models. */
   order(ids: string[], lod: number | undefined): Order {
-    const settings = this.design.settingsText((other) => ids.some((id) => this.areNear(id, other)));
+    const settings = this.design.settingsText((other) => ids.some((id) => areNear(this.bounds.get(id), this.bounds.get(other))));
     return { settings, arguments: { id: ids, lod, facade: this.facadeText } };
+  }
+
+  /** The same for cells of the ground, which lie within `bounds`. */
+  groundOrder(cells: string[], bounds: Bounds, lod: number): Order {
+    return { settings: this.design.settingsText((id) => areNear(bounds, this.bounds.get(id))), arguments: { cell: cells, lod } };
   }
 
   selectedOrder(): Order | undefined {

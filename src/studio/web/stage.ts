@@ -1,4 +1,4 @@
-// The 3D view: camera, light and ground. It draws only when something has changed.
+// The 3D view: camera, light and a plane to stand on. It draws only when something has changed.
 import * as THREE from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import type { Point } from "./api";
@@ -37,7 +37,7 @@ export class Stage {
   /** Called before each frame. */
   readonly beforeDrawing: (() => void)[] = [];
   private sun = new THREE.DirectionalLight("#fff3e0", 2.3);
-  private ground = new THREE.Group();
+  private plane = new THREE.Group();
   private requested = false;
 
   constructor(readonly host: HTMLElement) {
@@ -90,10 +90,10 @@ export class Stage {
     this.renderer.render(this.scene, this.camera);
   }
 
-    /** `outward` is the level direction to look from. */
+  /** `outward` is the level direction to look from. */
   frame(box: THREE.Box3, outward: THREE.Vector3, rise: number): void {
     const backward = outward.clone().applyAxisAngle(THREE.Object3D.DEFAULT_UP, 0.5).setY(rise).normalize();
-const sphere = box.getBoundingSphere(new THREE.Sphere());
+    const sphere = box.getBoundingSphere(new THREE.Sphere());
     const halfAngle = Math.atan(Math.tan(THREE.MathUtils.degToRad(this.camera.fov / 2)) * Math.min(this.camera.aspect, 1));
     this.controls.target.copy(sphere.center);
     this.camera.position.copy(sphere.center).addScaledVector(backward, Math.max(sphere.radius, 1) / Math.sin(halfAngle));
@@ -101,8 +101,8 @@ const sphere = box.getBoundingSphere(new THREE.Sphere());
     this.redraw();
   }
 
-  /** The ground and its streets are drawn first and write no depth, so nothing flickers on them. */
-  layGround(centre: THREE.Vector3, streets: number[][]): void {
+  /** A plane with streets, for where there is no derived ground. It is drawn first and writes no depth, so all else covers it. */
+  layPlane(centre: THREE.Vector3, streets: number[][]): void {
     const flat = (geometry: THREE.BufferGeometry, color: string, renderOrder: number) =>
       Object.assign(new THREE.Mesh(geometry, new THREE.MeshLambertMaterial({ color, depthWrite: false })), { receiveShadow: true, renderOrder });
     const corners = streets.flatMap(([x0, y0, x1, y1, width]) => {
@@ -114,9 +114,9 @@ const sphere = box.getBoundingSphere(new THREE.Sphere());
     const roads = new THREE.BufferGeometry().setFromPoints(corners).translate(0, centre.y, 0);
     roads.computeVertexNormals();
     const plane = new THREE.PlaneGeometry(4e4, 4e4, 64, 64).rotateX(-Math.PI / 2).translate(centre.x, centre.y, centre.z);
-    dispose(this.ground);
-    this.ground = new THREE.Group().add(flat(plane, "#aaa8a0", -2), flat(roads, "#77797c", -1));
-    this.scene.add(this.ground);
+    dispose(this.plane);
+    this.plane = new THREE.Group().add(flat(plane, "#aaa8a0", -2), flat(roads, "#77797c", -1));
+    this.scene.add(this.plane);
     this.redraw();
   }
 

@@ -37,7 +37,7 @@ function stand(): void {
   new THREE.Matrix4().makeRotationX(-Math.PI / 2).multiply(frame.invert()).decompose(tiles.group.position, tiles.group.quaternion, tiles.group.scale);
   tiles.group.updateMatrixWorld(true);
   const reach = (asked ? FIRST_VIEW.near : Math.min(sphere.radius, FIRST_VIEW.widest)) / 3;
-  stage.layGround(new THREE.Vector3(), []);
+  stage.layPlane(new THREE.Vector3(), []);
   stage.frame(new THREE.Box3().expandByPoint(new THREE.Vector3()).expandByScalar(reach), new THREE.Vector3(0, 0, 1), 0.8);
 }
 

@@ -15,13 +15,16 @@ export function mountToolbar(host: HTMLElement, session: Session, overlay: Overl
   const levelLabel = element("label", {}, level, levelText);
   const snaps = element("input", { type: "checkbox" });
   const snapText = element("span");
+  const ground = element("input", { type: "checkbox", checked: session.showsGround });
+  const groundLabel = element("label", {}, ground, "Ground");
   const footprints = button("Footprints", () => {
     session.showFacade(undefined);
     session.changed();
   });
-  for (const control of [lod, view, level, snaps]) {
+  for (const control of [lod, view, level, snaps, ground]) {
     control.oninput = () => {
       session.lod = lod.value ? Number(lod.value) : null;
+      session.showsGround = ground.checked;
       Object.assign(overlay, { view: view.value, level: level.valueAsNumber, showsSnaps: snaps.checked });
       session.changed();
     };
@@ -33,6 +36,7 @@ export function mountToolbar(host: HTMLElement, session: Session, overlay: Overl
     view,
     levelLabel,
     element("label", {}, snaps, snapText),
+    groundLabel,
     button("Draw a facade", () => handles.draw([])),
     footprints,
   );
@@ -42,6 +46,7 @@ export function mountToolbar(host: HTMLElement, session: Session, overlay: Overl
     level.max = String(overlay.levels);
     levelText.textContent = `${overlay.level} of ${overlay.levels}`;
     snapText.textContent = overlay.showsSnaps ? `Snaps (${overlay.snapCount})` : "Snaps";
+    groundLabel.hidden = !!session.facade || !session.outline.ground.cells.length;
     footprints.hidden = !session.facade || !session.outline.footprints.length;
   });
 }
