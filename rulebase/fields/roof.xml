@@ -1,4 +1,13 @@
 <mullion version="1" doc="Fields that describe the roof.">
+  <!-- The table after this one beats it. It serves rules that declare roof again with fewer shapes. -->
+  <field names="roof roof:shape building:roof:shape building:roof roof_type" read="listed" attr="roof">
+    <value from="saltbox double_saltbox quadruple_saltbox gabled_height_moved bellcast*" is="gabled"/>
+    <value from="side_hipped hip_and_gable* hipped_and_gabled dutch_gable* gablet irimoya frustum frustrum" is="hipped"/>
+    <value from="side_half_hipped" is="half_hipped"/>
+    <value from="sawtooth" is="skillion"/>
+    <value from="half_dome" is="dome"/>
+  </field>
+
   <field names="roof roof:shape building:roof:shape building:roof roof_type" attr="roof">
     <value from="gable pitched saddle double_pitch gabled_row satteldach" is="gabled"/>
     <value from="hip equal_hipped walmdach" is="hipped"/>

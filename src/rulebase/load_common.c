@@ -2,6 +2,7 @@
 
 #include "base/hash.h"
 #include "base/number.h"
+#include "rulebase/narrowing.h"
 
 const char *load_text(Loader *loader, const XmlElement *element, const char *name) {
     const char *value = xml_value(element, name);
@@ -75,25 +76,48 @@ static uint32_t find_attribute(Loader *loader, const XmlElement *element) {
     return NO_INDEX;
 }
 
-static bool load_condition(Loader *loader, const XmlElement *when, Condition *condition) {
+static bool is_declared_above(const Loader *loader, uint32_t attribute, unsigned layer) {
+    return attribute < loader->attributes.list.count &&
+           loader->attributes.list.items[attribute].layer > layer;
+}
+
+// The element's `is`; NULL if a higher layer has taken all of those values from the attribute.
+static const char *wanted_range(Loader *loader, const XmlElement *element, uint32_t attribute,
+                                unsigned layer) {
+    const char *text = xml_value(element, "is");
+    return is_declared_above(loader, attribute, layer)
+               ? range_text_narrowed(loader->scratch,
+                                     &loader->database->attributes.items[attribute].domain, text)
+               : text;
+}
+
+static bool load_condition(Loader *loader, const XmlElement *when, unsigned layer,
+                           Condition *condition) {
     *condition = (Condition){.attribute = find_attribute(loader, when),
                              .contain = xml_flag(when, "contain")};
     if (condition->attribute == NO_INDEX) {
         return false;
     }
     const Attribute *attribute = &loader->database->attributes.items[condition->attribute];
-    const char *problem =
-        range_parse(loader->arena, &attribute->domain, xml_value(when, "is"), &condition->range);
+    const char *text = wanted_range(loader, when, condition->attribute, layer);
+    if (!text) {
+        condition->range = range_outside(&attribute->domain);
+        condition->contain = true;
+        return true;
+    }
+    const char *problem = range_parse(loader->arena, &attribute->domain, text, &condition->range);
     return !problem || report_error(loader->diagnostics, xml_place(when, "is"), "%s: %s",
                                     attribute->name, problem);
 }
 
-Candidate load_candidate(Loader *loader, const XmlElement *element, const char *id) {
+Candidate load_candidate(Loader *loader, const Definition *definition, const char *id) {
+    const XmlElement *element = definition->element;
     Condition *conditions = NEW_UNSET(loader->arena, Condition, element->children.count);
     size_t count = 0;
     for (size_t i = 0; i < element->children.count; i++) {
         const XmlElement *when = &element->children.items[i];
-        if (!xml_is(when, "when") || !load_condition(loader, when, &conditions[count])) {
+        if (!xml_is(when, "when") ||
+            !load_condition(loader, when, definition->layer, &conditions[count])) {
             continue;
         }
         for (size_t earlier = 0; earlier < count; earlier++) {
@@ -108,9 +132,23 @@ Candidate load_candidate(Loader *loader, const XmlElement *element, const char *
                        hash_text(id), load_aspect(loader, element)};
 }
 
-bool load_goal(Loader *loader, const XmlElement *element, GoalSource source, Goal *goal) {
+// One that names values which a higher layer has taken away is left out.
+static const Distribution *load_goal_distribution(Loader *loader, const XmlElement *element,
+                                                  uint32_t attribute, unsigned layer) {
+    const Domain *domain = &loader->database->attributes.items[attribute].domain;
+    const char *text = xml_value(element, "dist");
+    const Distribution *trial = NULL;
+    return text && is_declared_above(loader, attribute, layer) &&
+                   distribution_parse(loader->scratch, domain, text, &trial)
+               ? NULL
+               : load_distribution(loader, element, domain);
+}
+
+bool load_goal(Loader *loader, const XmlElement *element, unsigned layer, GoalSource source,
+               Goal *goal) {
     const Database *database = loader->database;
     const char *name = xml_value(element, "attr");
+    const char *range = xml_value(element, "is");
     if (!text_equal(name, "control")) {
         const uint32_t attribute = find_attribute(loader, element);
         if (attribute == NO_INDEX) {
@@ -120,9 +158,12 @@ bool load_goal(Loader *loader, const XmlElement *element, GoalSource source, Goa
             return report_error(loader->diagnostics, xml_place(element, "attr"),
                                 "'%s' is computed and cannot be set", name);
         }
+        range = wanted_range(loader, element, attribute, layer);
+        if (!range) {
+            return false;
+        }
     }
-    const char *problem =
-        database_parse_goal(loader->arena, database, name, xml_value(element, "is"), source, goal);
+    const char *problem = database_parse_goal(loader->arena, database, name, range, source, goal);
     if (problem) {
         return report_error(loader->diagnostics, xml_place(element, "is"), "%s", problem);
     }
@@ -130,8 +171,7 @@ bool load_goal(Loader *loader, const XmlElement *element, GoalSource source, Goa
     if (goal->attribute != ATTRIBUTE_CONTROL) {
         goal->contain = xml_flag(element, "contain");
         goal->priority = load_number(loader, element, "priority", 0, 0);
-        goal->distribution =
-            load_distribution(loader, element, &database->attributes.items[goal->attribute].domain);
+        goal->distribution = load_goal_distribution(loader, element, goal->attribute, layer);
     }
     return true;
 }

@@ -1,11 +1,13 @@
 // <control>.
 #include "rulebase/loader.h"
 
-static const Command *load_command(Loader *loader, const XmlElement *element, const char *rule) {
+// NULL if it sets nothing.
+static const Command *load_command(Loader *loader, const XmlElement *element, unsigned layer,
+                                   const char *rule) {
     static const char *const AXES[] = {"col", "row", "layer"};
     Command *command = NEW(loader->arena, Command);
     command->narrow = xml_flag(element, "narrow");
-    load_goal(loader, element, SOURCE_RULE, &command->goal);
+    const bool has_goal = load_goal(loader, element, layer, SOURCE_RULE, &command->goal);
     command->goal.setter = rule;
     for (size_t axis = 0; axis < COUNT_OF(AXES); axis++) {
         const XmlAttribute *text = xml_attribute(element, AXES[axis]);
@@ -15,17 +17,20 @@ static const Command *load_command(Loader *loader, const XmlElement *element, co
             report_error(loader->diagnostics, text->place, "%s", problem);
         }
     }
-    return command;
+    return has_goal ? command : NULL;
 }
 
-static void load_control(Loader *loader, const XmlElement *element) {
+static void load_control(Loader *loader, const Definition *definition) {
+    const XmlElement *element = definition->element;
     ControlRule rule = {.doc = load_text(loader, element, "doc"), .place = element->place};
     rule.id = load_rule_id(loader, element, &rule.serial);
     for (size_t i = 0; i < element->children.count; i++) {
         const XmlElement *child = &element->children.items[i];
         if (xml_is(child, "set")) {
-            PUSH(loader->arena, rule.steps,
-                 (ControlStep){load_command(loader, child, rule.id), NO_INDEX});
+            const Command *command = load_command(loader, child, definition->layer, rule.id);
+            if (command) {
+                PUSH(loader->arena, rule.steps, (ControlStep){command, NO_INDEX});
+            }
         } else if (xml_is(child, "call")) {
             PUSH(loader->arena, rule.steps,
                  (ControlStep){NULL, load_control_symbol(loader, child, "symbol")});
@@ -35,7 +40,7 @@ static void load_control(Loader *loader, const XmlElement *element) {
     ControlSymbol *symbol =
         &database->controls
              .items[names_find(&database->control_names, xml_value(element, "symbol"))];
-    PUSH(loader->arena, symbol->candidates, load_candidate(loader, element, rule.id));
+    PUSH(loader->arena, symbol->candidates, load_candidate(loader, definition, rule.id));
     PUSH(loader->arena, symbol->rules, rule);
 }
 
@@ -49,6 +54,6 @@ void load_controls(Loader *loader) {
         }
     }
     for (size_t i = 0; i < loader->controls.list.count; i++) {
-        load_control(loader, loader->controls.list.items[i].element);
+        load_control(loader, &loader->controls.list.items[i]);
     }
 }

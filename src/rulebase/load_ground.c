@@ -61,7 +61,8 @@ static void load_reading(Loader *loader, const XmlElement *element, GroundRow *r
          (GroundReading){attribute, load_text(loader, element, "field")});
 }
 
-static GroundRow load_row(Loader *loader, const XmlElement *element) {
+static GroundRow load_row(Loader *loader, const Definition *definition) {
+    const XmlElement *element = definition->element;
     const Strings uses = text_split(loader->scratch, GROUND_USE_WORDS, "|");
     const char *use = xml_value(element, "as");
     const char *tags = xml_value(element, "tags");
@@ -77,7 +78,7 @@ static GroundRow load_row(Loader *loader, const XmlElement *element) {
         Goal goal;
         if (xml_is(child, "read")) {
             load_reading(loader, child, &row);
-        } else if (load_goal(loader, child, SOURCE_RULE, &goal)) {
+        } else if (load_goal(loader, child, definition->layer, SOURCE_RULE, &goal)) {
             goal.setter = load_text(loader, element, "id");
             PUSH(loader->arena, row.goals, goal);
         }
@@ -87,7 +88,7 @@ static GroundRow load_row(Loader *loader, const XmlElement *element) {
 
 void load_ground(Loader *loader) {
     for (size_t i = 0; i < loader->ground_rows.list.count; i++) {
-        const GroundRow row = load_row(loader, loader->ground_rows.list.items[i].element);
+        const GroundRow row = load_row(loader, &loader->ground_rows.list.items[i]);
         PUSH(loader->arena, loader->database->ground_rows, row);
     }
 }

@@ -95,7 +95,7 @@ static void load_rule(Compiler *compiler, const Definition *definition) {
                  .role = role_named(xml_value(element, "role")),
                  .kind = load_kind(element)};
 
-    const Candidate candidate = load_candidate(loader, element, rule.id);
+    const Candidate candidate = load_candidate(loader, definition, rule.id);
     rule.aspect = candidate.aspect;
 
     Compilation compilation = begin_compilation(compiler, element);

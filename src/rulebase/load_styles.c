@@ -3,12 +3,14 @@
 
 enum { LONGEST_ANCESTRY = 64 };
 
-static GoalList load_own_goals(Loader *loader, const XmlElement *element) {
+static GoalList load_own_goals(Loader *loader, const Definition *definition) {
+    const XmlElement *element = definition->element;
     GoalList goals = {0};
     for (size_t i = 0; i < element->children.count; i++) {
         Goal goal;
         if (xml_is(&element->children.items[i], "set") &&
-            load_goal(loader, &element->children.items[i], SOURCE_STYLE, &goal)) {
+            load_goal(loader, &element->children.items[i], definition->layer, SOURCE_STYLE,
+                      &goal)) {
             goal.setter = load_text(loader, element, "name");
             PUSH(loader->scratch, goals, goal);
         }
@@ -63,7 +65,7 @@ void load_styles(Loader *loader) {
     const size_t count = loader->styles.list.count;
     GoalList *own = NEW_ARRAY(loader->scratch, GoalList, count);
     for (size_t i = 0; i < count; i++) {
-        own[i] = load_own_goals(loader, loader->styles.list.items[i].element);
+        own[i] = load_own_goals(loader, &loader->styles.list.items[i]);
     }
     for (uint32_t i = 0; i < count; i++) {
         const XmlElement *element = loader->styles.list.items[i].element;
@@ -75,7 +77,8 @@ void load_styles(Loader *loader) {
                 PUSH(loader->arena, style.goals, own[LAST(line)].items[g]);
             }
         }
-        const Candidate candidate = load_candidate(loader, element, style.name);
+        const Candidate candidate =
+            load_candidate(loader, &loader->styles.list.items[i], style.name);
 
         load_add_style(loader, style, candidate);
     }

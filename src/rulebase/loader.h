@@ -92,9 +92,11 @@ uint32_t load_aspect(Loader *loader, const XmlElement *element);
 const Distribution *load_distribution(Loader *loader, const XmlElement *element,
                                       const Domain *domain);
 // The element's weight, aspect and <when>s.
-Candidate load_candidate(Loader *loader, const XmlElement *element, const char *id);
-// From a <set>.
-bool load_goal(Loader *loader, const XmlElement *element, GoalSource source, Goal *goal);
+Candidate load_candidate(Loader *loader, const Definition *definition, const char *id);
+// From a <set> in that layer. False if it is wrong, or if a higher layer has left none of its
+// values.
+bool load_goal(Loader *loader, const XmlElement *element, unsigned layer, GoalSource source,
+               Goal *goal);
 // The control symbol that an attribute names; NO_INDEX if it is absent or unknown.
 uint32_t load_control_symbol(Loader *loader, const XmlElement *element, const char *name);
 // Numbers a control rule, and returns a lasting copy of its id.

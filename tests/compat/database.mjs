@@ -5,6 +5,7 @@ import test from "node:test";
 import { collection, feature, polygon, program, read, square, write } from "../cli/harness.mjs";
 import { filesIn, holds, readXml } from "./release.mjs";
 
+// Tags, the goals that they gave in 1.0, and any that the present rules know more exactly.
 const TAGS = [
   [
     { building: "apartments", "building:levels": "4", height: "50 ft", start_date: "1890s", "building:material": "sandstone", shop: "bakery" },
@@ -13,6 +14,7 @@ const TAGS = [
   [
     { building: "detached", "roof:shape": "saltbox", "roof:material": "roof_tiles", "roof:colour": "#804020", "roof:height": "2,5", "roof:orientation": "across" },
     { use: "house", roof: "gabled", roofing: "tile", roof_color: "#804020", roof_height: "2.5", ridge: "across" },
+    { roof: "saltbox" },
   ],
   [
     { amenity: "school", min_height: "3 m", "roof:shape": "lean_to", "roof:direction": "SW", "roof:angle": "12", "building:colour": "#c0b090" },
@@ -54,10 +56,20 @@ export default function (release) {
     t.diagnostic(`${styles.length} styles`);
   });
 
-  function readsTags(database) {
+  // Its attributes have fewer values than the present rules name.
+  for (const part of ["rulebase/attributes/facts.xml", "rulebase"]) {
+    test(`a copy of its ${part} works on top of the present rules`, release.needsHistory, () => {
+      const copy = ["--add-rules", release.archived(part)];
+      const town = [release.archived("samples/town/buildings.geojson"), "--streets", release.archived("samples/town/streets.geojson"), "--crs", "local"];
+      holds(buildStrictly(undefined, town, copy, "--lod", "2"), { unmatched: 0, fallbacks: 0 });
+      readsTags(undefined, copy);
+    });
+  }
+
+  function readsTags(database, more = []) {
     const lots = TAGS.map(([tags], i) => feature({ id: `lot${i}`, ...tags }, polygon(square(16.3 + i / 1000, 48.2, 0.00015))));
-    const { buildings } = buildStrictly(database, write("tagged.geojson", collection(lots)), "--lod", "1");
-    holds(buildings, TAGS.map(([, goals]) => ({ attributes: { ...goals, longitude: "16", latitude: "48" } })));
+    const { buildings } = buildStrictly(database, write("tagged.geojson", collection(lots)), more, "--lod", "1");
+    holds(buildings, TAGS.map(([, goals, finer]) => ({ attributes: { ...goals, ...(database || more.length ? {} : finer), longitude: "16", latitude: "48" } })));
   }
   test("its field tables read OSM's tags", release.needsHistory, () => readsTags(release.archived()));
   test("the present field tables read them alike", () => readsTags(undefined));

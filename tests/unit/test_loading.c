@@ -96,6 +96,39 @@ static void a_higher_layer_replaces_by_id(void) {
     CHECK_EQUAL(derive(database, "", 0).height, 2);
 }
 
+static void a_lower_layer_loses_the_values_that_a_higher_one_takes_away(void) {
+    const char *wide = write_file(
+        "a.xml",
+        "<mullion version='1'><attribute name='kind' type='enum' values='a b c'/>"
+        "<attribute name='n' type='int' min='0' max='9'/>"
+        "<rule id='gone' symbol='Lot' weight='1e9'><when attr='kind' is='c'/>"
+        "<do>extrude(1) A</do></rule>"
+        "<rule id='zero' symbol='Lot' weight='1e9'><when attr='n' is='0'/>"
+        "<do>extrude(2) A</do></rule>"
+        "<rule id='cut' symbol='Lot'><when attr='kind' is='b|c'/><when attr='n' is='0..9'/>"
+        "<do>extrude(3) A</do></rule>"
+        "<control id='c' symbol='C'><set attr='kind' is='c'/><set attr='n' is='0..2'/></control>"
+        "<style name='s'><set attr='kind' is='a|c' dist='weights(a: 1, c: 2)'/>"
+        "<set attr='n' is='9'/></style></mullion>");
+    const char *narrow =
+        write_file("b.xml", "<mullion version='1'><attribute name='kind' type='enum' values='b a'/>"
+                            "<attribute name='n' type='int' min='1' max='5'/></mullion>");
+    const Database *database = load_sources((RuleSource[]){{wide, 0}, {narrow, 1}}, 2);
+    CU_ASSERT_FATAL(database != NULL);
+    const GoalList *goals = &database->styles.items[0].goals;
+    CU_ASSERT_FATAL(goals->count == 1);
+    CHECK_EQUAL(goals->items[0].range.members, 2);
+    const ControlRule *control = &database->controls.items[0].rules.items[0];
+    CU_ASSERT_FATAL(control->steps.count == 1);
+    CHECK_EQUAL(control->steps.items[0].command->goal.range.low, 1);
+    CHECK_EQUAL(derive(database, "kind=*", 0).height, 3);
+    // A higher layer's own mistake is still one.
+    const char *wrong = write_file(
+        "c.xml",
+        "<mullion version='1'><style name='t'><set attr='kind' is='c'/></style></mullion>");
+    CHECK(!load_sources((RuleSource[]){{wide, 0}, {narrow, 1}, {wrong, 1}}, 3));
+}
+
 static const char *repeated(const char *piece, int times) {
     Buffer text = {.arena = arena};
     while (times--) {
@@ -120,4 +153,5 @@ static void deep_nesting_is_refused(void) {
 SUITE(loading, false, TEST(errors_in_successors_have_their_line_and_column),
       TEST(mistakes_in_successors_are_named), TEST(mistakes_in_the_xml_are_named),
       TEST(entities_are_refused), TEST(a_higher_layer_replaces_by_id),
+      TEST(a_lower_layer_loses_the_values_that_a_higher_one_takes_away),
       TEST(deep_nesting_is_refused));
