@@ -1,4 +1,5 @@
-// Users can set any attribute, but only rules set a variable, so all its values can be known.
+// Users can set any attribute, but only rules and tables set a variable, so all its values can be
+// known.
 #include "check/check.h"
 #include "check/range_box.h"
 #include "check/walk.h"
@@ -66,6 +67,21 @@ static void note_ground(const Possible *possible) {
     }
 }
 
+// A table that reads only what it lists can give just those values.
+static void note_field_table(const Possible *possible, const FieldRule *table) {
+    const Domain *domain = &possible->checker->database->attributes.items[table->attribute].domain;
+    if (table->reading != READ_LISTED) {
+        note_any(possible, table->attribute);
+    }
+    for (size_t i = 0; i < table->values.count; i++) {
+        Goal goal = {table->attribute};
+        if (!range_parse(possible->checker->arena, domain, table->values.items[i].range,
+                         &goal.range)) {
+            note_goal(possible, &goal);
+        }
+    }
+}
+
 static Possible find_possible(const Checker *checker) {
     const Database *database = checker->database;
     Possible possible = {checker, NEW_ARRAY(checker->arena, Ranges, database->attributes.count)};
@@ -73,6 +89,9 @@ static Possible find_possible(const Checker *checker) {
         PUSH(checker->arena, possible.of[i], database->attributes.items[i].initial.range);
     }
     note_ground(&possible);
+    for (size_t i = 0; i < database->fields.count; i++) {
+        note_field_table(&possible, &database->fields.items[i]);
+    }
     for (size_t s = 0; s < database->styles.count; s++) {
         for (size_t i = 0; i < database->styles.items[s].goals.count; i++) {
             note_goal(&possible, &database->styles.items[s].goals.items[i]);

@@ -45,6 +45,8 @@ test("recursion with no exit", () => {
 test("rules that can never win", () => {
   const rest = `<variable name="v" type="enum" values="a b c" default="a"/>${rule("any", "T", "A")}${rule("c", "T", "B", when("v", "c"))}`;
   finds(/'c' can never win, since nothing sets v=c/, rule("a", "Lot", 'set(v, "b") T') + rest, rule("a", "Lot", 'set(v, 50%: "b" else: "c") T') + rest);
+  const withTable = (value) => `${rule("a", "Lot", "T")}${rest}<field names="f" attr="v" read="listed"><value from="x" is="${value}"/></field>`;
+  finds(/'c' can never win/, withTable("b"), withTable("c"));
 });
 
 test("copies", () => {
