@@ -6,6 +6,7 @@
 #include "base/threads.h"
 #include "ground/ground.h"
 #include "source/load.h"
+#include "tiles/digests.h"
 
 #include <string.h>
 
@@ -171,7 +172,8 @@ uint64_t source_fingerprint(Arena *arena, const FileSource *source) {
     hash = hash_pair(hash, source->shared.city.piped_digest);
     const Strings files = source_files(arena, it);
     for (size_t i = 0; i < files.count; i++) {
-        hash = hash_pair(hash, file_digest(files.items[i]));
+        hash = hash_pair(hash, digest_shared(arena, files.items[i], it->footprints.cache_folder,
+                                             it->footprints.progress));
     }
     return hash;
 }

@@ -1,16 +1,15 @@
 #include "osm/shared_index.h"
 
 #include "base/file.h"
+#include "base/file_lock.h"
 #include "base/hash.h"
 #include "include/mullion.h"
 #include "osm/index.h"
 #include "osm/whole_file.h"
 
-#include <errno.h>
 #include <fcntl.h>
 #include <inttypes.h>
 #include <string.h>
-#include <time.h>
 #include <unistd.h>
 
 // Raise it with any change to the index's layout, or to what is extracted.
@@ -41,16 +40,6 @@ static uint64_t key_of(Arena *arena, const char *file, const FeatureSource *sour
                               source->id_field ? hash_text(source->id_field) : 0,
                               source->with_ground};
     return hash_bytes(parts, sizeof parts);
-}
-
-// The lock only saves work, so it does no harm if the file system has none. The system releases it
-// if its holder dies.
-static void wait_for_lock(int lock, const Progress *progress) {
-    struct flock all = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
-    while (fcntl(lock, F_SETLK, &all) != 0 && (errno == EAGAIN || errno == EACCES) &&
-           !progress_is_cancelled(progress)) {
-        (void)nanosleep(&(struct timespec){.tv_nsec = 50000000}, NULL);
-    }
 }
 
 static bool read_index(const Sharing *sharing) {
@@ -90,7 +79,7 @@ static void make_index_in_turn(Sharing *sharing) {
         sharing->outcome = NOT_KEPT;
         return;
     }
-    wait_for_lock(lock, sharing->source->progress);
+    file_lock_wait(lock, sharing->source->progress);
     const bool had_memory = memory_guard(make_index, sharing);
     (void)close(lock);
     arena_free(&sharing->whole);

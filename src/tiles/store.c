@@ -2,6 +2,8 @@
 
 #include "base/number.h"
 #include "base/staging.h"
+#include "osm/shared_index.h"
+#include "tiles/digests.h"
 
 #include <errno.h>
 #include <inttypes.h>
@@ -165,6 +167,8 @@ static void tidy_up(Arena *arena, const char *published) {
     remove_files(arena, published, FINISHED);
     remove_files(arena, published, SHARD_END);
     const char *parent = path_folder(arena, published);
+    osm_remove_indexes(arena, parent);
+    digests_remove(arena, parent);
     const Strings names = entries_of(arena, parent);
     for (size_t i = 0; i < names.count; i++) {
         const char *name = names.items[i];

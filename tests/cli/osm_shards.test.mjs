@@ -20,7 +20,7 @@ function hamlet(i) {
 // The first house has a part in the last hamlet.
 const farPart = [...squareWay(9, 302, 0, 1, { "building:part": "yes", height: "9" }),
   { type: "relation", id: 1, tags: { type: "building" }, members: [{ type: "way", ref: 100, role: "outline" }, { type: "way", ref: 9, role: "part" }] }];
-const tilesOf = (folder) => Object.entries(contentsOf(folder)).filter(([name]) => !name.startsWith("osm-")).sort();
+const tilesOf = (folder) => Object.entries(contentsOf(folder)).sort();
 
 for (const [name, more] of [["apart", []], ["linked", farPart]]) {
   test(`shards that start together give the single run's bytes: hamlets ${name}`, async () => {
