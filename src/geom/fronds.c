@@ -4,6 +4,8 @@
 
 // In degrees: the rise at which the first and the last frond set out, and how far each bends down.
 static const double STEEPEST = 85, LOWEST = -15, BEND = 70;
+// A leaflet's foot is so many steps long, which keeps a frond of few steps in one piece.
+static const double OVERLAP = 1.6;
 // In the cube's units.
 static const double LENGTH = 0.52, LEAFLET = 0.085;
 
@@ -46,7 +48,7 @@ Mesh *fronds_make(Arena *arena, unsigned count, unsigned steps, uint64_t seed) {
         const Midrib rib = {heading, radians(STEEPEST + (LOWEST - STEEPEST) * age),
                             LENGTH * draw_between(&draws, 0.85, 1)};
         for (unsigned step = 0; step < steps; step++) {
-            add_leaflets(&builder, &rib, (double)step / steps, (step + 1.0) / steps);
+            add_leaflets(&builder, &rib, (double)step / steps, lesser((step + OVERLAP) / steps, 1));
         }
     }
     return mesh_finish(&builder, false);

@@ -33,6 +33,9 @@
   <ground id="point.bin" for="points" as="point" tags="amenity=waste_basket">
     <set attr="ground_kind" is="bin"/>
   </ground>
+  <ground id="point.bollard" for="points" as="point" tags="barrier=bollard">
+    <set attr="ground_kind" is="bollard"/>
+  </ground>
   <ground id="point.hydrant" for="points" as="point" tags="emergency=fire_hydrant fire_hydrant:type=pillar">
     <set attr="ground_kind" is="hydrant"/>
   </ground>
