@@ -45,10 +45,14 @@ typedef struct {
     const char *input;   // its name in messages
     const char *crs;     // NULL if it names none
     double drawing_unit; // in metres; 0 if it states none
+    // What features_project has chosen:
+    const char *chosen_crs;     // NULL for plain metres
+    double scale, metres_per_z; // from the file's numbers to that system's, and to metres
 } CoordinateSystem;
 
-// A reader gives the features of one layer, in two systems at most: that of the features and that of
-// the streets. feature_set_add joins such sets into one in which each feature names its `system`.
+// A reader gives the features of one layer, in two systems at most: that of the features and that
+// of the streets. feature_set_add joins such sets into one in which each feature names its
+// `system`.
 typedef struct {
     Features features;        // buildings and building parts
     const char *features_crs; // as WKT; NULL if the file does not say

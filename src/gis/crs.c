@@ -31,6 +31,10 @@ CrsFacts crs_facts(const char *text) {
     }
     if (crs && OSRIsVertical(crs)) {
         facts.metres_per_z = OSRGetTargetLinearUnits(crs, "VERT_CS", NULL);
+        facts.is_vertical = true;
+    }
+    if (facts.is_geographic) {
+        facts.full_turn = round(radians(360) / OSRGetAngularUnits(crs, NULL));
     }
     release_crs(crs);
     return facts;
@@ -87,15 +91,15 @@ const char *crs_of_gml_name(Arena *arena, const char *name) {
             PUSH(arena, codes, words.items[i]);
         }
     }
-    return codes.count           ? text_format(arena, "EPSG:%s", text_join(arena, &codes, "+"))
+    return codes.count             ? text_format(arena, "EPSG:%s", text_join(arena, &codes, "+"))
            : strstr(name, "CRS84") ? "EPSG:4326"
                                    : NULL;
 }
 
 // The short form "EPSG:n" has long meant longitude first; the others mean the authority's order.
 bool crs_is_northing_first(const char *name, const char *text) {
-    const bool is_formal = (text_starts_with(name, "urn:") || strstr(name, "/def/crs")) &&
-                           strstr(name, "EPSG");
+    const bool is_formal =
+        (text_starts_with(name, "urn:") || strstr(name, "/def/crs")) && strstr(name, "EPSG");
     OGRSpatialReferenceH crs = is_formal ? crs_from(text) : NULL;
     const bool is_swapped =
         crs && (OSREPSGTreatsAsLatLong(crs) || OSREPSGTreatsAsNorthingEasting(crs));
@@ -103,7 +107,7 @@ bool crs_is_northing_first(const char *name, const char *text) {
     return is_swapped;
 }
 
-static void transform_points(OGRCoordinateTransformationH transformation, Points *points) {
+void crs_transform_points(OGRCoordinateTransformationH transformation, Points *points) {
     enum { BATCH = 256 };
     for (size_t first = 0; first < points->count; first += BATCH) {
         Vec2 *batch = points->items + first;
@@ -123,17 +127,23 @@ static void transform_points(OGRCoordinateTransformationH transformation, Points
     }
 }
 
-bool crs_transform(const PointLists *lists, const char *from, const char *to,
-                   const Progress *progress) {
+OGRCoordinateTransformationH crs_transformation(const char *from, const char *to) {
     OGRSpatialReferenceH source = crs_from(from);
     OGRSpatialReferenceH target = crs_from(to);
     OGRCoordinateTransformationH transformation =
         source && target ? OCTNewCoordinateTransformation(source, target) : NULL;
-    for (size_t i = 0; transformation && i < lists->count && !progress_is_cancelled(progress); i++) {
-        transform_points(transformation, lists->items[i]);
-    }
-    OCTDestroyCoordinateTransformation(transformation);
     release_crs(source);
     release_crs(target);
+    return transformation;
+}
+
+bool crs_transform(const PointLists *lists, const char *from, const char *to,
+                   const Progress *progress) {
+    OGRCoordinateTransformationH transformation = crs_transformation(from, to);
+    for (size_t i = 0; transformation && i < lists->count && !progress_is_cancelled(progress);
+         i++) {
+        crs_transform_points(transformation, lists->items[i]);
+    }
+    OCTDestroyCoordinateTransformation(transformation);
     return transformation && !progress_is_cancelled(progress);
 }

@@ -36,7 +36,7 @@ const char *input_short_name(const Input *input, const char *name) {
     return is_within ? name + size + (name[size] == '/') : path_name(name);
 }
 
-static bool check_path(const Spool *spool, const char *path) {
+bool input_check_path(const Spool *spool, const char *path) {
     const Place place = place_of_file(path);
     struct stat status;
     if (stat(path, &status) != 0) {
@@ -57,12 +57,12 @@ static bool gather_files(const Opener *opener, const char *path, StoredFiles *fi
         PUSH(spool->arena, *files, (StoredFile){0});
         return pipes_read(opener->pipes, path, spool->progress, files->items, spool->diagnostics);
     }
-    if (!check_path(spool, path)) {
+    if (!input_check_path(spool, path)) {
         return false;
     }
     Strings paths = files_of_path(spool->arena, path);
     for (size_t i = 0; i < paths.count; i++) {
-        if (!check_path(spool, paths.items[i])) {
+        if (!input_check_path(spool, paths.items[i])) {
             return false;
         }
         PUSH(spool->arena, *files, stored_on_disk(paths.items[i]));

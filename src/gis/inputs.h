@@ -22,6 +22,9 @@ bool inputs_open(Arena *arena, Inputs *inputs, const Strings *paths, Pipes *pipe
                  const Progress *progress, Diagnostics *diagnostics);
 void inputs_close(Inputs *inputs);
 
+// False, with an error, unless it is a file or a folder that can be read.
+bool input_check_path(const Spool *spool, const char *path);
+
 // The path of a file within an archive or folder, or else its name without folders.
 const char *input_short_name(const Input *input, const char *name);
 // The first few with commas between, for a message.

@@ -83,7 +83,8 @@ static void group_areas(Arena *arena, Features *features, CoordinateGroups *grou
     for (size_t i = 0; i < features->count; i++) {
         Feature *feature = &features->items[i];
         for (size_t p = 0; p < feature->polygons.count; p++) {
-            PUSH(arena, groups->items[feature->system].outlines, &feature->polygons.items[p].points);
+            PUSH(arena, groups->items[feature->system].outlines,
+                 &feature->polygons.items[p].points);
         }
     }
 }
@@ -135,6 +136,10 @@ static void apply_units(Arena *arena, FeatureSet *set, const CoordinateGroups *g
         scale_points(&it->bounds, it->scale);
         scale_points(&it->outlines, it->scale);
         scale_points(&it->streets, it->scale);
+        CoordinateSystem *system = &set->systems.items[it - groups->items];
+        system->chosen_crs = it->crs;
+        system->scale = it->scale;
+        system->metres_per_z = it->metres_per_z;
     }
     for (size_t i = 0; i < set->features.count; i++) {
         Feature *feature = &set->features.items[i];
@@ -187,7 +192,8 @@ static bool move_to_plane(const Projecting *it, const CoordinateGroups *groups) 
     const char *plane = it->plane->projection;
     for (const Coordinates *group = groups->items; group < groups->items + groups->count; group++) {
         if ((group->outlines.count && !crs_transform(&group->outlines, DEGREES, plane, progress)) ||
-            (group->streets.count && !crs_transform(&group->streets, group->crs, plane, progress))) {
+            (group->streets.count &&
+             !crs_transform(&group->streets, group->crs, plane, progress))) {
             return refuse_system(it, group->stated.input);
         }
     }
@@ -221,8 +227,9 @@ static bool project(void *context) {
 bool features_project(Arena *arena, FeatureSet *set, const char *path, const char *crs,
                       Origin *plane, Diagnostics *diagnostics) {
     *plane = (Origin){0};
-    const bool projected = gdal_run(&(GdalLog){0}, project, NULL,
-                                    &(Projecting){arena, set, path, crs, plane, diagnostics}, diagnostics);
+    const bool projected =
+        gdal_run(&(GdalLog){0}, project, NULL,
+                 &(Projecting){arena, set, path, crs, plane, diagnostics}, diagnostics);
     drop_unplaced(set, plane->on_earth);
     return projected;
 }

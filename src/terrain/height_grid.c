@@ -1,12 +1,9 @@
 #include "terrain/height_grid.h"
 
+#include "base/hash.h"
+
 static Vec2 in_steps(const HeightGrid *grid, Vec2 point) {
     return vec2_scale(vec2_sub(point, grid->origin), 1 / grid->step);
-}
-
-static bool covers(const HeightGrid *grid, Vec2 point) {
-    const Vec2 at = in_steps(grid, point);
-    return at.x >= 0 && at.y >= 0 && at.x <= grid->columns - 1 && at.y <= grid->rows - 1;
 }
 
 static double sample(const HeightGrid *grid, Vec2 point) {
@@ -24,10 +21,15 @@ static double sample(const HeightGrid *grid, Vec2 point) {
     return below + (y - (double)row) * (above - below);
 }
 
+uint64_t patch_number(double step, Vec2 point) {
+    const double size = step * PATCH_STEPS;
+    return hash_pair((uint64_t)(int64_t)clamped(floor(point.x / size), INT32_MIN, INT32_MAX),
+                     (uint64_t)(int64_t)clamped(floor(point.y / size), INT32_MIN, INT32_MAX));
+}
+
 double height_grids_sample(const HeightGrids *grids, Vec2 point) {
-    size_t i = 0;
-    while (i + 1 < grids->count && !covers(&grids->items[i], point)) {
-        i++;
-    }
-    return sample(&grids->items[i], point);
+    const uint32_t patch = grids->patches.count
+                               ? map_get(&grids->patches, patch_number(grids->patch_step, point))
+                               : NO_INDEX;
+    return sample(patch == NO_INDEX ? &LAST(*grids) : &grids->items[patch], point);
 }

@@ -1,6 +1,7 @@
 // The natural ground: heights on a regular grid, in the output's metres.
 #pragma once
 
+#include "base/map.h"
 #include "geom/polygon.h"
 
 typedef struct {
@@ -10,9 +11,20 @@ typedef struct {
     const float *heights;   // row by row, northward; all are finite
 } HeightGrid;
 
-// The finest first.
-typedef ARRAY(HeightGrid) HeightGrids;
+// A patch is a square grid of so many steps, on a lattice of patches that starts at (0, 0).
+enum { PATCH_STEPS = 64, PATCH_POINTS = (PATCH_STEPS + 1) * (PATCH_STEPS + 1) };
 
-// Bilinear, from the first grid that covers the point. Beyond them all, the last one's edge goes
-// on.
+// Of the patch that holds the point.
+uint64_t patch_number(double step, Vec2 point);
+
+// Any patches come first. The last grid serves wherever there is none, and its bounds are those of
+// the background in pictures.
+typedef struct {
+    HeightGrid *items;
+    size_t count, capacity;
+    Map patches; // by their numbers
+    double patch_step;
+} HeightGrids;
+
+// Bilinear. Beyond the last grid, its edge goes on.
 double height_grids_sample(const HeightGrids *grids, Vec2 point);

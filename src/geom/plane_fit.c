@@ -1,0 +1,28 @@
+#include "geom/plane_fit.h"
+
+void plane_fit_add(PlaneFit *fit, Vec2 at, double height, double weight) {
+    fit->lowest = fit->weight > 0 ? lesser(fit->lowest, height) : height;
+    fit->highest = fit->weight > 0 ? greater(fit->highest, height) : height;
+    fit->weight += weight;
+    fit->x += weight * at.x;
+    fit->y += weight * at.y;
+    fit->z += weight * height;
+    fit->xx += weight * at.x * at.x;
+    fit->xy += weight * at.x * at.y;
+    fit->yy += weight * at.y * at.y;
+    fit->xz += weight * at.x * height;
+    fit->yz += weight * at.y * height;
+}
+
+double plane_fit_height(const PlaneFit *fit, double least_variance) {
+    const Vec2 middle = {fit->x / fit->weight, fit->y / fit->weight};
+    const double mean = plane_fit_mean(fit);
+    const double xx = fit->xx / fit->weight - middle.x * middle.x + least_variance;
+    const double xy = fit->xy / fit->weight - middle.x * middle.y;
+    const double yy = fit->yy / fit->weight - middle.y * middle.y + least_variance;
+    const double xz = fit->xz / fit->weight - middle.x * mean;
+    const double yz = fit->yz / fit->weight - middle.y * mean;
+    const Vec2 slope =
+        vec2_scale((Vec2){yy * xz - xy * yz, xx * yz - xy * xz}, 1 / (xx * yy - xy * xy));
+    return mean - vec2_dot(slope, middle);
+}

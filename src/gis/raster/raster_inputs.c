@@ -1,0 +1,97 @@
+#include "gis/raster/raster_inputs.h"
+
+#include "gis/files/unpack.h"
+#include "gis/inputs.h"
+#include "gis/raster/raster_paths.h"
+
+static bool gather_files(const Spool *spool, Pipes *pipes, const char *path, StoredFiles *files) {
+    if (is_pipe(path)) {
+        PUSH(spool->arena, *files, (StoredFile){0});
+        return pipes_read(pipes, path, spool->progress, files->items, spool->diagnostics);
+    }
+    if (!input_check_path(spool, path)) {
+        return false;
+    }
+    if (file_is_folder(path) || is_raster_sidecar(path)) {
+        return report_error(spool->diagnostics, place_of_file(path),
+                            "is %s; name each raster itself with `terrain`",
+                            file_is_folder(path) ? "a folder" : "a file that accompanies a raster");
+    }
+    const Strings paths = raster_paths(spool->arena, path);
+    for (size_t i = 0; i < paths.count; i++) {
+        PUSH(spool->arena, *files, stored_on_disk(paths.items[i]));
+    }
+    return true;
+}
+
+// Each raster has a folder of its own, since GDAL remembers things by path.
+static void show_file(RasterReader *reader, Raster *raster, StoredFile file) {
+    file.name = text_format(reader->arena, "%zu/%s", reader->opened, path_name(file.name));
+    PUSH(reader->arena, raster->files, file);
+}
+
+static Raster *survey(RasterReader *reader, const StoredFiles *files, const StoredFile *file) {
+    Raster *raster = NEW(reader->arena, Raster);
+    raster->name = file->name;
+    show_file(reader, raster, *file);
+    for (size_t i = 0; i < files->count; i++) {
+        if (raster_has_sidecar(reader->arena, file->name, files->items[i].name)) {
+            show_file(reader, raster, files->items[i]);
+        }
+    }
+    raster_survey(reader, raster);
+    return raster;
+}
+
+static void check_lattice(Raster *raster) {
+    const CellLattice lattice = raster->lattice;
+    if (!raster->refusal && !(raster->is_placed && isfinite(vec2_length(lattice.corner)) &&
+                              isnormal(vec2_cross(lattice.across, lattice.down)))) {
+        raster->refusal = "does not say where it lies; put its world file (.tfw, .pgw or .wld) "
+                          "beside it, or place it with gdal_translate -a_ullr";
+    }
+}
+
+// An archive may hold anything else too.
+static bool keep_readable(const RasterReader *reader, const char *name, const Rasters *all,
+                          Rasters *rasters) {
+    enum { MOST_REFUSALS_SHOWN = 8 };
+    Strings passed_over = {0};
+    for (size_t i = 0; i < all->count; i++) {
+        check_lattice(all->items[i]);
+        if (all->items[i]->refusal) {
+            PUSH(reader->arena, passed_over, path_name(all->items[i]->name));
+        } else {
+            PUSH(reader->arena, *rasters, all->items[i]);
+        }
+    }
+    if (passed_over.count == all->count) {
+        for (size_t i = 0; i < all->count && i < MOST_REFUSALS_SHOWN; i++) {
+            report_error(reader->diagnostics, place_of_file(all->items[i]->name), "%s",
+                         all->items[i]->refusal);
+        }
+        return !all->count &&
+               report_error(reader->diagnostics, place_of_file(name), "holds no raster");
+    }
+    if (passed_over.count) {
+        report_note(reader->diagnostics, place_of_file(name), "no heights are read from %s",
+                    first_few(reader->arena, &passed_over));
+    }
+    return true;
+}
+
+bool rasters_of_path(RasterReader *reader, Spool *spool, Pipes *pipes, const char *path,
+                     Rasters *rasters) {
+    StoredFiles files = {0};
+    Rasters all = {0};
+    if (!gather_files(spool, pipes, path, &files) || !unpack_all(spool, &files)) {
+        return false;
+    }
+    for (size_t i = 0; i < files.count; i++) {
+        if (!is_raster_sidecar(files.items[i].name)) {
+            PUSH(reader->arena, all, survey(reader, &files, &files.items[i]));
+        }
+    }
+    return !progress_is_cancelled(spool->progress) &&
+           keep_readable(reader, input_name(path), &all, rasters);
+}
