@@ -155,7 +155,7 @@
     <when attr="rows" is="..3"/>
     <when attr="bays" is="2.."/>
     <when attr="period" is="modern|contemporary"/>
-    <when attr="scope.elevation" is="..0.3"/>
+    <when attr="scope.aboveFloor" is="..0.3"/>
     <set row="0" col="..1" attr="bay" is="french"/>
     <set row="0" col="..1" attr="window_width" is="0.7"/>
   </control>

@@ -218,7 +218,7 @@
     <when attr="rows" is="..2"/>
     <when attr="clear" is="true"/>
     <when attr="use" is="house"/>
-    <when attr="scope.elevation" is="..0.3"/>
+    <when attr="scope.aboveFloor" is="..0.3"/>
     <set row="0" col="last" attr="bay" is="oriel"/>
   </control>
 </mullion>

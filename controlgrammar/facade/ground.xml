@@ -5,7 +5,7 @@
   <control id="ground.shops" symbol="GROUND" aspect="facade" weight="4"
            doc="Shops from end to end.">
     <when attr="shop" is="true"/>
-    <when attr="scope.elevation" is="..0.3"/>
+    <when attr="scope.aboveFloor" is="..0.3"/>
     <set row="0" attr="bay" is="shop"/>
     <set row="0" attr="pier" is="none"/>
   </control>
@@ -13,7 +13,7 @@
   <control id="ground.shops_inner" symbol="GROUND" aspect="facade"
            doc="Shops between solid end bays.">
     <when attr="shop" is="true"/>
-    <when attr="scope.elevation" is="..0.3"/>
+    <when attr="scope.aboveFloor" is="..0.3"/>
     <when attr="bays" is="7.."/>
     <set row="0" col="1..-2" attr="bay" is="shop"/>
     <set row="0" col="1..-2" attr="pier" is="none"/>
@@ -21,7 +21,7 @@
 
   <control id="ground.arcade" symbol="GROUND" aspect="facade" weight="2" doc="An arcade.">
     <when attr="shop" is="true"/>
-    <when attr="scope.elevation" is="..0.3"/>
+    <when attr="scope.aboveFloor" is="..0.3"/>
     <when attr="arches" is="0.45.."/>
     <when attr="bays" is="5.."/>
     <when attr="period" is="classical|vernacular"/>
@@ -36,7 +36,7 @@
     <when attr="shop" is="false"/>
     <when attr="use" is="office|civic"/>
     <when attr="period" is="deco|modern|contemporary"/>
-    <when attr="scope.elevation" is="..0.3"/>
+    <when attr="scope.aboveFloor" is="..0.3"/>
     <set row="0" attr="bay" is="lobby"/>
   </control>
 
@@ -46,7 +46,7 @@
     <when attr="period" is="modern|contemporary"/>
     <when attr="bays" is="4.."/>
     <when attr="rows" is="2.."/>
-    <when attr="scope.elevation" is="..0.3"/>
+    <when attr="scope.aboveFloor" is="..0.3"/>
     <set row="0" col="first" attr="bay" is="garage"/>
   </control>
 
@@ -54,13 +54,13 @@
            doc="Most houses have none.">
     <when attr="shop" is="false"/>
     <when attr="use" is="house"/>
-    <when attr="scope.elevation" is="..0.3"/>
+    <when attr="scope.aboveFloor" is="..0.3"/>
   </control>
 
   <control id="ground.loading" symbol="GROUND" aspect="facade" weight="1e3" doc="Loading doors.">
     <when attr="scale" is="hall"/>
     <when attr="bays" is="3.."/>
-    <when attr="scope.elevation" is="..0.3"/>
+    <when attr="scope.aboveFloor" is="..0.3"/>
     <set row="0" col="0../4" attr="bay" is="garage"/>
   </control>
 
@@ -69,7 +69,7 @@
 
   <control id="side_ground.corner_shop" symbol="SIDE_GROUND" aspect="facade" doc="They turn it.">
     <when attr="shop" is="true"/>
-    <when attr="scope.elevation" is="..0.3"/>
+    <when attr="scope.aboveFloor" is="..0.3"/>
     <when attr="bays" is="3.."/>
     <when attr="lot.party" is="..0.02"/>
     <set row="0" col="first,last" attr="bay" is="shop"/>
@@ -79,7 +79,7 @@
   <control id="side_ground.lobby" symbol="SIDE_GROUND" aspect="facade" weight="1e3"
            doc="A glass tower's hall is glazed all round.">
     <when attr="structure" is="curtain"/>
-    <when attr="scope.elevation" is="..0.3"/>
+    <when attr="scope.aboveFloor" is="..0.3"/>
     <set row="0" attr="bay" is="lobby"/>
   </control>
 

@@ -6,7 +6,7 @@
            doc="The piano nobile lies over the ground floor.">
     <when attr="period" is="classical"/>
     <when attr="rows" is="3.."/>
-    <when attr="scope.elevation" is="..0.3"/>
+    <when attr="scope.aboveFloor" is="..0.3"/>
     <set row="1" attr="rank" is="noble"/>
   </control>
 
@@ -14,7 +14,7 @@
            doc="It lies over a mezzanine.">
     <when attr="period" is="classical"/>
     <when attr="rows" is="5.."/>
-    <when attr="scope.elevation" is="..0.3"/>
+    <when attr="scope.aboveFloor" is="..0.3"/>
     <set row="1" attr="rank" is="attic"/>
     <set row="2" attr="rank" is="noble"/>
   </control>
@@ -24,7 +24,7 @@
     <when attr="period" is="classical"/>
     <when attr="rows" is="5.."/>
     <when attr="ornament" is="0.7.."/>
-    <when attr="scope.elevation" is="..0.3"/>
+    <when attr="scope.aboveFloor" is="..0.3"/>
     <set row="1..2" attr="rank" is="noble"/>
   </control>
 
@@ -33,7 +33,7 @@
     <when attr="period" is="classical"/>
     <when attr="material" is="brick"/>
     <when attr="rows" is="3.."/>
-    <when attr="scope.elevation" is="..0.3"/>
+    <when attr="scope.aboveFloor" is="..0.3"/>
     <set row="1" attr="rank" is="noble"/>
     <set row="1" attr="sill_height" is="0.35"/>
     <set row="1" attr="window_height" is="0.66"/>
@@ -76,7 +76,7 @@
     <when attr="arches" is="0.3.."/>
     <when attr="period" is="classical|vernacular"/>
     <when attr="rows" is="2.."/>
-    <when attr="scope.elevation" is="..0.3"/>
+    <when attr="scope.aboveFloor" is="..0.3"/>
     <set row="0" attr="head" is="round"/>
   </control>
 
@@ -116,7 +116,7 @@
            doc="One band closes the base.">
     <when attr="ornament" is="0.15.."/>
     <when attr="floors" is="3.."/>
-    <when attr="scope.elevation" is="..0.3"/>
+    <when attr="scope.aboveFloor" is="..0.3"/>
     <when attr="structure" is="masonry|piers|frame"/>
     <set row="0" attr="course" is="base"/>
   </control>
@@ -125,7 +125,7 @@
            doc="Bands set off both the base and the top storey.">
     <when attr="ornament" is="0.4.."/>
     <when attr="floors" is="4.."/>
-    <when attr="scope.elevation" is="..0.3"/>
+    <when attr="scope.aboveFloor" is="..0.3"/>
     <when attr="structure" is="masonry"/>
     <set row="0" attr="course" is="base"/>
     <set row="-2" attr="course" is="floor"/>
@@ -185,7 +185,7 @@
 
   <control id="courses.closing" symbol="BASE_COURSE" aspect="facade"
            doc="The lowest band is the strongest.">
-    <when attr="scope.elevation" is="..0.3"/>
+    <when attr="scope.aboveFloor" is="..0.3"/>
     <set row="0" attr="course" is="base"/>
   </control>
 

@@ -37,7 +37,8 @@
     <do>
       set(trim.vertical, false)
       [ t(0, -door_step, 0) Column(-0.3, 1.05, 0.3, scope.sy + door_step + 0.1) Column(scope.sx + 0.3, 1.05, 0.3, scope.sy + door_step + 0.1) ]
-      Block(-0.5, scope.sy + 0.1, scope.sx + 1, 0.3, 1.25) Block(-0.6, scope.sy + 0.4, scope.sx + 1.2, 0.12, 1.36) rim(-0.15, 0.05, open) Trim
+      Block(-0.5, scope.sy + 0.1, scope.sx + 1, 0.3, 1.25) Block(-0.6, scope.sy + 0.4, scope.sx + 1.2, 0.12, 1.36) [ case slope_on: SlopePads(0.3, 1.05, 0.44) else: NIL ]
+      rim(-0.15, 0.05, open) Trim
     </do>
   </rule>
 
@@ -72,6 +73,7 @@
     <do>
       set(trim.vertical, false)
       [ t(0, -door_step, 0) Post(-0.4, 1.2, 0.13, scope.sy + 0.2, trim_color) Post(scope.sx + 0.4, 1.2, 0.13, scope.sy + 0.2, trim_color) ]
+      [ case slope_on: SlopePads(0.4, 1.2, 0.26) else: NIL ]
       t(-0.65, scope.sy + 0.05, 0) s(scope.sx + 1.3, 0.65, 1.45) primitivePrism() comp(f) { front: Trim | bottom: Trim | all = Covering }
     </do>
   </rule>

@@ -4,7 +4,7 @@
   </function>
 
   <function name="door_step" doc="How high the threshold lies."><![CDATA[
-    case shop || scope.sy < 2.9: 0.04
+    case shop || slope_on || scope.sy < 2.9: 0.04
     else: 0.15 * clamp(rint(4 * porch), 1, 3)
   ]]></function>
 
@@ -16,6 +16,8 @@
       | min(0.95, scope.sx - 0.15): split(y) { min(2.05, scope.sy - 0.1): recess(0.08) { inside: PlankDoor | border: Wall } | ~1: Wall }
       | ~1: Wall
       }
+      case slope_steps > 0: SlopeStairs(min(1.25, scope.sx))
+      else: NIL
     </do>
   </rule>
 

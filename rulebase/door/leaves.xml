@@ -91,7 +91,7 @@
 
   <rule id="garage.opening" symbol="GarageOpening" role="wall" aspect="facade"
         doc="The door lies a little back.">
-    <do>recess(0.14) { inside: GarageDoor | border: Cladding }</do>
+    <do>recess(0.14) { inside: GarageDoor | border: Cladding } [ case slope_steps > 0: SlopeRamp else: NIL ]</do>
   </rule>
 
   <rule id="garage.sectional" symbol="GarageDoor" role="door" aspect="facade" weight="2"

@@ -18,6 +18,8 @@
       | min(1.1, scope.sx - 0.15): split(y) { min(2.1, scope.sy - 0.1): SteelDoor | ~1: Wall }
       | ~1: Wall
       }
+      case slope_steps > 0: SlopeStairs(min(1.4, scope.sx))
+      else: NIL
     </do>
   </rule>
 

@@ -3,6 +3,7 @@
         doc="Cuts the wall into its storeys once more.">
     <do><![CDATA[
       case scope.sx < (case lod == 3: 0.15 else: 2) || structure == "curtain" || scale == "church": NIL
+      case slope_on: s('1, scope.sy - crown, 0) split(y) { first_row: SlopeBand | { ~storey: SlopeBand }* }
       else: s('1, scope.sy - crown, 0) split(y) { first_row: StoreyBand | { ~storey: StoreyBand }* }
     ]]></do>
   </rule>

@@ -1,7 +1,7 @@
 <mullion version="1" doc="The grid of bays and storeys that the control grammar fills in.">
   <function name="first_row" doc="The height from the shape's foot to the next floor line."><![CDATA[
-    case scope.elevation < ground_height - 0.3: ground_height - scope.elevation
-    else: storey - (scope.elevation - ground_height + 0.3) % storey + 0.3
+    case scope.aboveFloor < ground_height - 0.3: ground_height - scope.aboveFloor
+    else: storey - (scope.aboveFloor - ground_height + 0.3) % storey + 0.3
   ]]></function>
 
   <function name="bay_count"
@@ -50,6 +50,7 @@
         doc="One tile for each bay and storey.">
     <do><![CDATA[
       grid(x: { ~scope.sx / bays }*, y: case rows > 1: first_row else: scope.sy | { ~storey }*) {
+        case slope_meets_cell: SlopeCell
         case scope.sy < 2: [ case bay == "door": PlainEntry else: Wall ]
         case clear: Tile
         case exposure == "party" && scope.elevation < neighbour_top: Wall

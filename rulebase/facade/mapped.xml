@@ -32,6 +32,7 @@
   <rule id="mapped.cell" symbol="MappedCell" aspect="facade"
         doc="What is left over beside a door may be too narrow for a window.">
     <do><![CDATA[
+      case slope_meets_cell: SlopeCell
       case meets_passage: WallRoundPassage
       case scope.sy < 2: [ case bay == "door": PlainEntry else: Wall ]
       case exposure == "party" && scope.elevation < neighbour_top: Wall
@@ -44,7 +45,7 @@
   <rule id="mapped.under_cover" symbol="DoorUnderCover" aspect="facade"
         doc="A porch roof that is mapped as a building of its own leaves the door under it free.">
     <do>
-      splitCover(2) {
+      splitCover(slope_foot(2)) {
         free: set(exposure, street.facing) set(entrance, false) Elevation Courses Eaves
       | covered: set(wall_is_mapped, false) CoveredSide
       }

@@ -1,10 +1,14 @@
 <mullion version="1" doc="Open ways through a building: the holes in its walls, their arches, and their insides.">
   <function name="passage_fit" doc="The height of a passage that keeps to the ground floor, under its band.">
-    ground_height - 0.55
+    slope_floor_level + ground_height - 0.55
   </function>
 
   <function name="passage_room" doc="The most that a passage can have, under the cornice.">
     ground_height + max(floors - 1, 0) * storey - 0.2
+  </function>
+
+  <function name="slope_passage_room" doc="The same above the footprint, from which passages are measured.">
+    slope_floor_level + passage_room
   </function>
 
   <function name="has_passage" doc="The wall stands on the ground, and a passage goes through it."><![CDATA[
@@ -12,7 +16,7 @@
   ]]></function>
 
   <function name="meets_passage" doc="A passage takes some of this piece of wall."><![CDATA[
-    wall.passageTop(passage_fit, passage_room) > scope.elevation + 0.001 && passage_room > 1.5
+    wall.passageTop(passage_fit, slope_passage_room) > scope.elevation + 0.001 && passage_room > 1.5 && wall.passages > 0
   ]]></function>
 
   <rule id="passage.side" symbol="PassageSide" aspect="facade"
@@ -20,14 +24,14 @@
     <do><![CDATA[
       case lod < 2 || scope.sy < 1.2 || cover == "full": SideRoundPassage
       case cover == "none": set(clear, true) PassageFront
-      else: splitCover() { free: PassageFront | covered: SideRoundPassage }
+      else: splitCover(slope_foot(2.5)) { free: PassageFront | covered: SideRoundPassage }
     ]]></do>
   </rule>
 
   <rule id="passage.side.plain" symbol="SideRoundPassage" aspect="facade"
         doc="Between two parts of a building, the wall above closes the step from one ceiling to the next.">
     <do><![CDATA[
-      splitPassages(passage_fit, passage_room) {
+      splitPassages(passage_fit, slope_passage_room) {
         beside: Side
       | above: [ case inside(intra): split(y) { 2.5: Cladding } else: Side ]
       }
@@ -39,17 +43,17 @@
     <do>
       set(exposure, street.facing) set(entrance, wants_door)
       Elevation PassageCourses Eaves
-      splitPassages(passage_fit, passage_room) { gate: PassageGate | flank: PassageArcade }
+      splitPassages(passage_fit, slope_passage_room) { gate: PassageGate | flank: PassageArcade }
     </do>
   </rule>
 
   <rule id="passage.wall" symbol="WallRoundPassage" aspect="facade" doc="What a passage leaves of a tile.">
-    <do>splitPassages(passage_fit, passage_room) { beside: Wall | above: Wall }</do>
+    <do>splitPassages(passage_fit, slope_passage_room) { beside: Wall | above: Wall }</do>
   </rule>
 
   <rule id="passage.blank" symbol="BlankRoundPassage" aspect="facade"
         doc="The same for wall that spans several storeys.">
-    <do>splitPassages(passage_fit, passage_room) { beside: Blank | above: Blank }</do>
+    <do>splitPassages(passage_fit, slope_passage_room) { beside: Blank | above: Blank }</do>
   </rule>
 
   <rule id="passage.courses" symbol="PassageCourses" role="ornament" aspect="facade" control="COURSES"
@@ -62,9 +66,10 @@
 
   <rule id="passage.band" symbol="PassageBand" role="ornament" aspect="facade" doc="The band of one storey.">
     <do><![CDATA[
-      case wall.passageTop(passage_fit, passage_room) < scope.elevation + (case course == "sill": 0.15 else: scope.sy - 0.35):
+      case slope_hides_band: NIL
+      case wall.passages == 0 || wall.passageTop(passage_fit, slope_passage_room) < scope.elevation + (case course == "sill": 0.15 else: scope.sy - 0.35):
         StoreyBand
-      else: splitPassages(passage_fit, passage_room) { beside: StoreyBand }
+      else: splitPassages(passage_fit, slope_passage_room) { beside: StoreyBand }
     ]]></do>
   </rule>
 
@@ -131,12 +136,12 @@
   <rule id="passage.inside" symbol="Underside" role="wall" aspect="facade" stage="2" weight="1e12"
         doc="The underside of a volume gives way to the walls, ceilings and floors of its passages.">
     <when attr="lot.passages" is="1.."/>
-    <when attr="scope.elevation" is="..0.3"/>
+    <when attr="scope.aboveFloor" is="..0.3"/>
     <do><![CDATA[
       material(shade(wall_tone, 0.85))
       case passage_room <= 1.5: Underside.
       else:
-        linePassages(passage_fit, passage_room) {
+        linePassages(passage_fit, slope_passage_room) {
           wall: PassageWall
         | ceiling: Paint(mix(wall_tone, "#e8e4da", 0.7))
         | floor: [ case lod < 2: NIL else: role(ground) t(0, 0, 0.02) material("#8d8a84") texture("textures/rubble.png", 1.4) Paving. ]
@@ -149,6 +154,9 @@
         doc="The stairs are often reached from the passage, unless the main door is known to be elsewhere.">
     <do><![CDATA[
       case lod < 2: Cladding
+      case slope_is_sunk && !lot.hasMainDoor && scope.sx > 4 && terrain.relief < 0.3:
+        split(y) { terrain.highest: Blank | ~1: [ case scope.sy > 2.15: PlainEntry else: Blank ] }
+      case slope_on: Blank
       case !lot.hasMainDoor && is_grounded && scope.sx > 4 && scope.sy > 2.15: set(porch, 0) PlainEntry
       else: Wall
     ]]></do>

@@ -1,6 +1,6 @@
 <mullion version="1" doc="From one side of a mass to a facade: what is covered, and where the rest looks.">
   <function name="is_grounded" doc="The wall starts at the ground.">
-    <![CDATA[scope.elevation < 0.3]]>
+    <![CDATA[scope.aboveFloor < 0.3]]>
   </function>
 
   <function name="wants_door"
@@ -21,7 +21,7 @@
       case cover == "none": set(clear, true) Exposed
       case inside(intra): NIL
       case cover == "full": Hidden
-      else: splitCover() { free: Exposed | covered: CoveredSide }
+      else: splitCover(slope_foot(2.5)) { free: Exposed | covered: CoveredSide }
     ]]></do>
   </rule>
 

@@ -1,7 +1,7 @@
 <mullion version="1" doc="Roofs without walls.">
   <function name="fascia" params="h"
             doc="The depth of a canopy's edge. Where its underside is stated, it reaches down to that.">
-    case scope.elevation > 0: h
+    case scope.aboveFloor > 0: h
     else: min(0.25, h / 2)
   </function>
 
@@ -20,9 +20,9 @@
   <rule id="mass.roof_alone" symbol="RoofAlone" aspect="mass"
         doc="A roof with no storey under it: it stands on the ground, on another part, or on posts.">
     <do>
-      set(floors, 1) set(ground_height, scope.elevation)
+      set(floors, 1) set(ground_height, scope.aboveFloor)
       [ case scale == "canopy": CanopySupport(0) else: NIL ]
-      case scope.elevation > 0.5: [ reverseNormals() Underside ] Roof
+      case scope.aboveFloor > 0.5: [ reverseNormals() Underside ] Roof
       else: set(overhang, 0) Roof
     </do>
   </rule>
@@ -30,7 +30,7 @@
   <rule id="canopy.support" symbol="CanopySupport" stage="2" aspect="mass" params="h"
         doc="Posts round the edge. A roof that lies over another part of its building rests on that.">
     <do>
-      offset(-min(0.4, 0.15 * geometry.span), inside) set(run, scope.elevation) t(0, -run / 2, 0)
+      offset(-min(0.4, 0.15 * geometry.span), inside) set(run, scope.aboveFloor) t(0, -run / 2, 0)
       case run > 0 &amp;&amp; overlaps(intra): NIL
       else: t(0, run / 2, 0) comp(e) { all: CanopyPosts(h) }
     </do>
@@ -39,10 +39,13 @@
   <rule id="canopy.posts" symbol="CanopyPosts" stage="2" aspect="mass" params="h"
         doc="Posts along one edge, down to the ground unless the roof hangs high up.">
     <do><![CDATA[
-      case scope.sx < 1 || scope.elevation > 6 || scope.elevation + h < 0.1 || lod == 0: NIL
+      case scope.sx < 1 || scope.aboveFloor > 6 || scope.aboveFloor + h < 0.1 || lod == 0: NIL
       else:
-        alignScopeToAxes(y) set(run, scope.elevation) t(0, -run, 0)
-        split(x) { ~5: Post(0, 0, 0.1 + 0.02 * (h + run), h + run, metal_color) }*
+        alignScopeToAxes(y) set(run, scope.aboveFloor) t(0, -run, 0)
+        split(x) {
+          ~5: case slope_on: SlopePost(0.1 + 0.02 * (h + run), h + run, slope_footing - min(terrain.height, 0))
+              else: Post(0, 0, 0.1 + 0.02 * (h + run), h + run, metal_color)
+        }*
     ]]></do>
   </rule>
 </mullion>

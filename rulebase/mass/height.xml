@@ -93,7 +93,7 @@
         set(storey, (top - crown) / (floors - 1 + ground_storey))
         set(ground_height, storey * ground_storey)
         case geometry.slope > 45: Side
-        else: t(0, min(underside, top - 0.02), 0) Mass(top - scope.elevation)
+        else: t(0, min(underside, top - 0.02), 0) Mass(top - scope.aboveFloor)
     ]]></do>
   </rule>
 </mullion>

@@ -14,7 +14,7 @@
     <when attr="scale" is="church"/>
     <when attr="geometry.area" is="150.."/>
     <when attr="lot.count" is="1"/>
-    <when attr="scope.elevation" is="..0.1"/>
+    <when attr="scope.aboveFloor" is="..0.1"/>
     <do>
       Tier(h)
       case known(height): NIL
@@ -27,7 +27,8 @@
     <do>
       s(tower_width, 0, tower_width) center(z) t(0.6, 0, 0)
       set(scale, "building") set(ground_height, ridge_height)
-      extrude(ridge_height + 1.1 * scope.sx)
+      set(run, case slope_on: slope_footing - min(terrain.lowest, 0) else: 0) t(0, -run, 0)
+      extrude(run + ridge_height + 1.1 * scope.sx)
       comp(f) {
         top: role(ornament) alignScopeToAxes(y) offset(0.25, inside) Steeple
       | side: TowerSide

@@ -7,9 +7,10 @@
         doc="An octagon, corbelled out above the ground floor.">
     <when attr="turret" is="true"/>
     <when attr="floors" is="3..8"/>
+    <when attr="terrain.highest" is="..2"/>
     <when attr="lot.party" is="..0.02"/>
     <when attr="lot.frontage" is="14.."/>
-    <when attr="scope.elevation" is="..0.1"/>
+    <when attr="scope.aboveFloor" is="..0.1"/>
     <do>
       comp(e) {
         0: alignScopeToAxes(y) t(-1.5, ground_height, -2.7) s(4.2, 0, 4.2) primitiveDisk(8)

@@ -34,7 +34,7 @@
 
   <rule id="mass.step" symbol="StepBack" aspect="mass" params="h inset"
         doc="The plan, drawn in and moved up onto a terrace.">
-    <do>t(0, h, 0) offset(-inset, inside) Upper(level(floors) - scope.elevation)</do>
+    <do>t(0, h, 0) offset(-inset, inside) Upper(level(floors) - scope.aboveFloor)</do>
   </rule>
 
   <rule id="mass.upper" symbol="Upper" aspect="mass" params="h" doc="What stands on a terrace.">
@@ -47,7 +47,7 @@
     <when attr="floors" is="9.."/>
     <when attr="geometry.span" is="15.."/>
     <when attr="lot.count" is="1"/>
-    <when attr="scope.elevation" is="..0.1"/>
+    <when attr="scope.aboveFloor" is="..0.1"/>
     <do>
       Terrace(level(rint(0.5 * floors)))
       t(0, level(rint(0.5 * floors)), 0) offset(-0.11 * geometry.span, inside)
@@ -62,7 +62,7 @@
     <when attr="floors" is="14.."/>
     <when attr="geometry.span" is="18.."/>
     <when attr="lot.count" is="1"/>
-    <when attr="scope.elevation" is="..0.1"/>
+    <when attr="scope.aboveFloor" is="..0.1"/>
     <do>
       Terrace(level(rint(0.28 * floors)))
       t(0, level(rint(0.28 * floors)), 0) offset(-0.12 * geometry.span, inside)
@@ -75,25 +75,27 @@
 
   <rule id="mass.podium" symbol="Mass" aspect="mass" params="h" doc="A tower on a podium.">
     <when attr="massing" is="podium"/>
+    <when attr="terrain.highest" is="..4"/>
     <when attr="floors" is="9.."/>
     <when attr="geometry.span" is="18.."/>
     <when attr="lot.count" is="1"/>
-    <when attr="scope.elevation" is="..0.1"/>
+    <when attr="scope.aboveFloor" is="..0.1"/>
     <do>Terrace(level(3)) StepBack(level(3), 0.12 * geometry.span)</do>
   </rule>
 
   <rule id="mass.podium_slab" symbol="Mass" aspect="mass" params="h"
         doc="A slab on the back of a low podium.">
     <when attr="massing" is="podium"/>
+    <when attr="terrain.highest" is="..4"/>
     <when attr="floors" is="9.."/>
     <when attr="geometry.span" is="24.."/>
     <when attr="geometry.fill" is="0.8.."/>
     <when attr="lot.count" is="1"/>
-    <when attr="scope.elevation" is="..0.1"/>
+    <when attr="scope.aboveFloor" is="..0.1"/>
     <do>
       Terrace(level(2))
       t(0, level(2), 0) offset(-1.5, inside) innerRect()
-      s('1, 0, '0.68) Upper(h - scope.elevation)
+      s('1, 0, '0.68) Upper(h - scope.aboveFloor)
     </do>
   </rule>
 
@@ -104,7 +106,7 @@
     <when attr="floors" is="3.."/>
     <when attr="geometry.span" is="10.."/>
     <when attr="lot.count" is="1"/>
-    <when attr="scope.elevation" is="..0.1"/>
+    <when attr="scope.aboveFloor" is="..0.1"/>
     <do>
       Terrace(level(floors - 1)) set(tint, "dark") set(balconies, 0) StepBack(level(floors - 1), 1.8)
     </do>
@@ -113,11 +115,12 @@
   <rule id="mass.pilotis" symbol="Mass" aspect="mass" params="h"
         doc="Raised on columns, round a glazed hall.">
     <when attr="massing" is="pilotis"/>
+    <when attr="terrain.relief" is="..1.5"/>
     <when attr="floors" is="4.."/>
     <when attr="geometry.span" is="10.."/>
     <when attr="lot.party" is="..0.02"/>
     <when attr="lot.count" is="1"/>
-    <when attr="scope.elevation" is="..0.1"/>
+    <when attr="scope.aboveFloor" is="..0.1"/>
     <do>
       [ offset(-0.4, inside) comp(e) { all: Pilotis } ]
       [ offset(-2, inside) set(crown, 0) set(shop, true) set(awnings, false) Body(ground_height) ]
@@ -128,19 +131,20 @@
   <rule id="mass.pilotis.row" symbol="Pilotis" stage="2" aspect="mass" role="wall"
         doc="The columns along one edge.">
     <do>
-      alignScopeToAxes(y)
-      split(x) { ~2 * bay_width: t(-0.25, 0, -0.25) s(0.5, ground_height, 0.5) primitiveCylinder(10) Paint(trim_color) }*
+      alignScopeToAxes(y) set(run, case slope_on: slope_footing - min(terrain.lowest, 0) else: 0)
+      split(x) { ~2 * bay_width: t(-0.25, -run, -0.25) s(0.5, ground_height + run, 0.5) primitiveCylinder(10) Paint(trim_color) }*
     </do>
   </rule>
 
   <rule id="mass.courtyard" symbol="Mass" aspect="mass" params="h"
         doc="A deep block gets a court above its ground floor.">
     <when attr="massing" is="courtyard"/>
+    <when attr="terrain.highest" is="..2"/>
     <when attr="floors" is="3.."/>
     <when attr="geometry.span" is="36.."/>
     <when attr="geometry.nHoles" is="0"/>
     <when attr="lot.count" is="1"/>
-    <when attr="scope.elevation" is="..0.1"/>
+    <when attr="scope.aboveFloor" is="..0.1"/>
     <do>
       setback(12.5) { all = Wing(h) | remainder: Court }
     </do>
@@ -149,13 +153,14 @@
   <rule id="mass.wings" symbol="Mass" aspect="mass" params="h"
         doc="Two wings reach back from the front range.">
     <when attr="massing" is="wings"/>
+    <when attr="terrain.highest" is="..2"/>
     <when attr="floors" is="3.."/>
     <when attr="scope.sx" is="30.."/>
     <when attr="scope.sz" is="24.."/>
     <when attr="geometry.fill" is="0.9.."/>
     <when attr="geometry.nHoles" is="0"/>
     <when attr="lot.count" is="1"/>
-    <when attr="scope.elevation" is="..0.1"/>
+    <when attr="scope.aboveFloor" is="..0.1"/>
     <do>
       shapeU(12, 10, 10) { shape: Wing(h) | remainder: Court }
     </do>

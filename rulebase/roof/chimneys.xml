@@ -9,7 +9,7 @@
     <when attr="chimneys" is="0.15..0.7"/>
     <when attr="scope.sx" is="1.5..16"/>
     <do><![CDATA[
-      case scope.elevation > level(floors) + 0.9 * rise && 2 > comp.index:
+      case scope.aboveFloor > level(floors) + 0.9 * rise && 2 > comp.index:
         alignScopeToAxes(y) t('rand(0.2, 0.7), -1.2, -0.9) s(0.6, 2.1, 0.6) Stack
       else: NIL
     ]]></do>
@@ -20,7 +20,7 @@
     <when attr="chimneys" is="0.5.."/>
     <when attr="scope.sx" is="4..16"/>
     <do><![CDATA[
-      case scope.elevation > level(floors) + 0.9 * rise && (rise > 0.95 * run * tan(roof_angle) || p(0.6)):
+      case scope.aboveFloor > level(floors) + 0.9 * rise && (rise > 0.95 * run * tan(roof_angle) || p(0.6)):
         alignScopeToAxes(y) t(0, -1.4, -1)
         split(x) { 0.1: NIL | 0.55: s('1, 2.5, 2) Stack | ~1: NIL }
       else: NIL
@@ -32,7 +32,7 @@
     <when attr="chimneys" is="0.15.."/>
     <when attr="scope.sx" is="16.."/>
     <do>
-      case scope.elevation > level(floors) + 0.9 * rise:
+      case scope.aboveFloor > level(floors) + 0.9 * rise:
         alignScopeToAxes(y) t(0, -1.3, -1)
         split(x) { ~16 - 9 * chimneys: s(0.6, 2.4, 0.8 + 1.4 * chimneys) center(x) Stack }*
       else: NIL

@@ -3,7 +3,10 @@
         doc="Only a free gable of some size gets more than cladding. Under one straight ridge it may have any outline.">
     <do><![CDATA[
       case lod < 2 || one_ridge || scope.sx < 3 || scope.sy < 1.8 || cover(1) != "none": Cladding
-      case scope.elevation < 0.3 && scope.sy > 2.8 && geometry.nVertices == 3: Cladding GableDoor
+      case slope_on && terrain.highest > 0.02: Cladding
+      case slope_on && scope.aboveFloor < 0.3 && scope.sy > 2.8 && geometry.nVertices == 3:
+        Cladding set(slope_steps, slope_steps_down(scope.sx / 2, 0, 0)) set(slope_drop, slope_drop_below(0)) SlopeStairs(1.3) GableDoor
+      case scope.aboveFloor < 0.3 && scope.sy > 2.8 && geometry.nVertices == 3: Cladding GableDoor
       case shaped_gable && geometry.nVertices <= 4 && scope.sx < 13 && street.facing == "front": Cladding ShapedGable
       else: GableFace
     ]]></do>

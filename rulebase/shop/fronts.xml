@@ -17,7 +17,7 @@
         doc="The colours are fixed here, while the bay's column is still known.">
     <do><![CDATA[
       set(frame_color, shop_color) set(shutter_color, canvas_color) set(awnings, awnings && shop_draw * 5 % 1 < 0.6)
-      set(entrance, grid.col % 2 == 1) ShopFront
+      set(entrance, grid.col % 2 == 1 && slope_steps < 4) ShopFront
     ]]></do>
   </rule>
 
@@ -126,7 +126,7 @@
 
   <rule id="shop.door" symbol="ShopDoor" aspect="facade" role="door" doc="A glazed door.">
     <do>
-      [ material("#1c2024", 0.05) Pane. ]
+      [ material("#1c2024", 0.05) Pane. ] [ case slope_steps > 0: t(0, 0, 0.15) SlopeStairs(scope.sx) else: NIL ]
       case lod == 3: Board(0, 0, scope.sx, 0.3, 0.04, frame_color) rim(0.09, 0.05) Joinery
       else: NIL
     </do>

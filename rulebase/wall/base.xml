@@ -52,7 +52,7 @@
       case lod == 3 && scope.sx > 0.1 && geometry.nVertices == 4:
         [ color(shade(base_tone, 0.8)) Groove. ]
         split(y) {
-          course_height - (scope.elevation + 0.001) % course_height: Course
+          course_height - (scope.aboveFloor + 0.001) % course_height: Course
         | { course_height: Course }*
         }
       else: texture("textures/boards.png", 4, 12 * course_height) Rustic.

@@ -1,13 +1,15 @@
 <mullion version="1" doc="Wall surfaces.">
   <function name="has_plinth" doc="The piece stands on the ground, and shows its face."><![CDATA[
-    lod == 3 && plinth > 0.05 && scope.elevation < 0.001 && scope.sz == 0 && scope.sy > 0.5
+    lod == 3 && plinth > 0.05 && abs(scope.aboveFloor) < 0.001 && scope.sz == 0 && scope.sy > 0.5
     && scope.tz > -0.001 && geometry.nVertices == 4 && structure != "curtain"
   ]]></function>
 
   <rule id="wall" symbol="Wall" role="wall" doc="Any piece of wall that lies within one storey.">
     <do><![CDATA[
       [ case has_plinth: s('1, min(plinth, scope.sy), 0) Plinth else: NIL ]
-      case scope.elevation < ground_height - 0.01: Base
+      case slope_is_sunk: SlopeSunkWall
+      case slope_fitted && scope.aboveFloor + scope.sy > ground_height + 0.01: Blank
+      case scope.aboveFloor < ground_height - 0.01: Base
       else: Cladding
     ]]></do>
   </rule>
@@ -15,8 +17,9 @@
   <rule id="wall.tall" symbol="Blank" role="wall" doc="A piece of wall that may span several.">
     <do><![CDATA[
       [ case has_plinth: s('1, min(plinth, scope.sy), 0) Plinth else: NIL ]
-      case base != "plain" && scope.elevation < ground_height - 0.01:
-        split(y) { ground_height - scope.elevation: Base | ~1: Cladding }
+      case slope_is_sunk: SlopeSunkWall
+      case base != "plain" && scope.aboveFloor < ground_height - 0.01:
+        split(y) { ground_height - scope.aboveFloor: Base | ~1: Cladding }
       else: Cladding
     ]]></do>
   </rule>

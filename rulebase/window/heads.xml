@@ -27,7 +27,7 @@
         doc="Where the base is not of brick, a brick head would be out of place.">
     <when attr="base" is="stucco|stone|rusticated|dark"/>
     <when attr="material" is="brick"/>
-    <when attr="scope.elevation" is="..2"/>
+    <when attr="scope.aboveFloor" is="..2"/>
     <do>Keystone(0.3)</do>
   </rule>
 

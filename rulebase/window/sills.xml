@@ -50,7 +50,7 @@
   <rule id="sill.oak" symbol="Sill" role="ornament" aspect="window" weight="1e3"
         doc="An oak board.">
     <when attr="structure" is="timber"/>
-    <when attr="scope.elevation" is="2.."/>
+    <when attr="scope.aboveFloor" is="2.."/>
     <do>t(-0.06, -0.05, 0) s(scope.sx + 0.12, 0.055, 0) moulding(0.1, weathered) Timber</do>
   </rule>
 
@@ -66,7 +66,7 @@
     <when attr="rank" is="normal|noble"/>
     <when attr="balcony" is="none"/>
     <when attr="sill_height" is="0.7.."/>
-    <when attr="scope.elevation" is="2.5.."/>
+    <when attr="scope.aboveFloor" is="2.5.."/>
     <do>t(0.1, -0.58, 0) s(scope.sx - 0.2, 0.32, 0) rim(-0.05, 0.03) Trim</do>
   </rule>
 
@@ -77,7 +77,7 @@
     <when attr="rank" is="noble"/>
     <when attr="balcony" is="none"/>
     <when attr="sill_height" is="0.7.."/>
-    <when attr="scope.elevation" is="2.5.."/>
+    <when attr="scope.aboveFloor" is="2.5.."/>
     <do>
       Block(-0.2, -0.72, 0.2, 0.6, 0.1) Block(scope.sx, -0.72, 0.2, 0.6, 0.1) t(0, -0.72, 0.04) s('1, 0.6, 0) Balusters
     </do>
@@ -89,7 +89,7 @@
     <when attr="rank" is="normal"/>
     <when attr="balcony" is="none"/>
     <when attr="sill_height" is="0.7.."/>
-    <when attr="scope.elevation" is="2.5.."/>
+    <when attr="scope.aboveFloor" is="2.5.."/>
     <do>Plaque(0.2 * scope.sx, -0.58, 0.6 * scope.sx, 0.3, 0.035, lozenge)</do>
   </rule>
 
@@ -98,7 +98,7 @@
     <when attr="period" is="modern"/>
     <when attr="color_variation" is="0.15.."/>
     <when attr="balcony" is="none"/>
-    <when attr="scope.elevation" is="2.5.."/>
+    <when attr="scope.aboveFloor" is="2.5.."/>
     <do>
       Board(0, -sill_height + 0.08, scope.sx, sill_height - 0.16, 0.015, mix(wall_tone, shutter_color, 0.65))
     </do>
@@ -108,7 +108,7 @@
         doc="Here and there, an air conditioner on the sill.">
     <when attr="period" is="industrial"/>
     <when attr="use" is="apartments"/>
-    <when attr="scope.elevation" is="2.5.."/>
+    <when attr="scope.aboveFloor" is="2.5.."/>
     <do>
       14%: Slab(scope.sx / 2 - 0.3, 0.01, 0.6, 0.38, 0.22, "#c4c2ba")
       else: NIL

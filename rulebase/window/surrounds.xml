@@ -18,7 +18,7 @@
   <rule id="surround.timber" symbol="Surround" role="ornament" aspect="window" weight="1e3"
         doc="The posts are the surround.">
     <when attr="structure" is="timber"/>
-    <when attr="scope.elevation" is="2.."/>
+    <when attr="scope.aboveFloor" is="2.."/>
     <do>NIL</do>
   </rule>
 

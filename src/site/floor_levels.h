@@ -4,5 +4,5 @@
 #include "site/district.h"
 
 // Gives the surveyed district its terrain, and each of its sites the floor level of its entrance.
-// `sites` is the district's own array.
+// Passages then measure their heights from that level. `sites` is the district's own array.
 void district_stand_on(District *district, Sites sites, const Terrain *terrain);
