@@ -16,9 +16,13 @@
     else: 0.15 * clamp(rint(4 * porch) - 1, 0, 2)
   ]]></function>
 
+  <function name="slope_recess_rise" doc="The ground goes on under the building, and must stay out of the opening's recess.">
+    max(0, terrain.height(scope.sx / 2, case bay == "arcade": -1.4 else: -0.3) - terrain.height(scope.sx / 2, 0))
+  </function>
+
   <function name="slope_threshold"
             doc="Just above the highest ground before the opening, and on a scale that the floor is on, so that neighbours agree.">
-    ceil((scope.aboveFloor + terrain.highest(slope_jamb, scope.sx - slope_jamb) - 0.02) / 0.1) * 0.1
+    ceil((scope.aboveFloor + terrain.highest(slope_jamb, scope.sx - slope_jamb) + slope_recess_rise - 0.02) / 0.1) * 0.1
     - scope.aboveFloor + slope_porch_rise
   </function>
 

@@ -1,12 +1,15 @@
 #include "context/occlusion.h"
 
 #include "context/occluders.h"
+#include "context/terrain_range.h"
 #include "geom/box_distance.h"
 
 #include <string.h>
 
 // Overlaps thinner than this, in metres, are only contact.
 static const double CONTACT = 0.001;
+// So a tile on nearly level ground keeps its door.
+static const double HARMLESS_BURIAL = 0.3;
 static const double STREET_REACH = 60;
 enum { SAMPLES = 7 };
 
@@ -197,7 +200,21 @@ static Occlusion test_mesh(Derivation *derivation, const Shape *shape,
                                                                     : OCCLUSION_NONE;
 }
 
-Occlusion occlusion_of(Derivation *derivation, const Shape *shape, const OcclusionQuery *query) {
+// The shapes of the ground are derived on the flat, so the terrain is nothing to them.
+static Occlusion by_terrain(Derivation *derivation, const Shape *shape) {
+    if (!derivation->district->terrain || shape->settings->draped) {
+        return OCCLUSION_NONE;
+    }
+    const Box bounds = scope_bounds(&shape->scope);
+    const HeightRange ground = terrain_under_shape(derivation, shape);
+    if (ground.lowest > bounds.max.y + CONTACT) {
+        return OCCLUSION_FULL;
+    }
+    return ground.highest > bounds.min.y + HARMLESS_BURIAL ? OCCLUSION_PART : OCCLUSION_NONE;
+}
+
+static Occlusion by_occluders(Derivation *derivation, const Shape *shape,
+                              const OcclusionQuery *query) {
     const ChosenOccluders chosen =
         choose(derivation, shape, query,
                box_grown(scope_bounds(&shape->scope), 2 * greater(query->distance, 2 * CONTACT)));
@@ -206,6 +223,12 @@ Occlusion occlusion_of(Derivation *derivation, const Shape *shape, const Occlusi
     }
     return (query->by_shape && shape->mesh->face_count ? test_mesh : test_scope)(
         derivation, shape, &chosen, query->distance);
+}
+
+Occlusion occlusion_of(Derivation *derivation, const Shape *shape, const OcclusionQuery *query) {
+    return stronger(by_occluders(derivation, shape, query),
+                    query->own && query->neighbours && !query->label
+                        ? by_terrain(derivation, shape) : OCCLUSION_NONE);
 }
 
 static Probe probe_in_front(const Shape *shape, Vec2 low, Vec2 high, double depth) {
@@ -219,8 +242,10 @@ static Probe probe_in_front(const Shape *shape, Vec2 low, Vec2 high, double dept
 
 double occlusion_top_in_front(Derivation *derivation, const Shape *shape, Vec2 low, Vec2 high,
                               double depth) {
-    const Probe front =
-        probe_in_front(shape, (Vec2){low.x, low.y - shape->scope.frame.origin.y}, high, depth);
+    // On terrain, the wall itself may begin below the footprint.
+    const double elevation = shape->scope.frame.origin.y;
+    low.y -= derivation->district->terrain ? greater(elevation, 0) : elevation;
+    const Probe front = probe_in_front(shape, low, high, depth);
     const ChosenOccluders chosen =
         choose(derivation, shape, &(OcclusionQuery){.neighbours = true}, front.cell.bounds);
     double top = -INFINITY;

@@ -17,6 +17,7 @@ typedef struct {
 
 // Mere contact along an edge is no occlusion. A flat shape is occluded by what lies against its
 // front. Where two masses have a wall in one plane, that of the earlier one occludes the other.
+// The terrain counts if the query asks about all buildings, and names no label.
 Occlusion occlusion_of(Derivation *derivation, const Shape *shape, const OcclusionQuery *query);
 
 // How much of a wall has a mass in front of it, within `depth` metres along the frame's z. The
