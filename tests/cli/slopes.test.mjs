@@ -1,0 +1,111 @@
+// Buildings on terrain: no gap under a wall, no opening in the ground, and a way from every door.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { attempt, build, collection, data, feature, near, needsData, polygon, readObj, rules, square, write } from "./harness.mjs";
+import { checkSlopes } from "./slope_check.mjs";
+
+// An ESRI ASCII grid of 0.5 m cells, from (-50, -50) to (size, size).
+function raster(name, size, height) {
+  const count = 2 * (size + 50);
+  const centre = (i) => i / 2 - 49.75;
+  const rows = Array.from({ length: count }, (_, row) =>
+    Array.from({ length: count }, (_, column) => height(centre(column), centre(count - 1 - row)).toFixed(2)).join(" "));
+  return write(name, `ncols ${count}\nnrows ${count}\nxllcorner -50\nyllcorner -50\ncellsize 0.5\n${rows.join("\n")}\n`);
+}
+
+// Ridges and a valley, with slopes of up to 40% every way, and bumps on them.
+const hill = (x, y) => 200 + 12 * Math.sin(x / 45) + 10 * Math.cos(y / 38) + 0.2 * Math.sin(x / 2.3) * Math.sin(y / 2.9);
+const incline = raster("incline.asc", 60, (x) => 100 + 0.25 * x);
+
+function standsWell(context, input, terrain, lod) {
+  build(input, "--lod", lod, "-o", "level.glb");
+  build(input, terrain, "--ground", "--lod", lod, "-o", "slope.glb");
+  const { checked, ...faults } = checkSlopes("slope.glb", "level.glb");
+  context.diagnostic(JSON.stringify(checked));
+  assert.ok(checked.feet > 0 && (lod === "1" || (checked.openings > 0 && checked.doors > 0)));
+  assert.deepEqual(faults, { gaps: [], buried: [], stranded: [], doorless: [] });
+}
+
+function hillside() {
+  const styles = attempt("list", "styles").stdout.match(/^\w+/gm);
+  const kinds = [
+    ...styles.map((style) => [{ style }, 17, 12]),
+    [{ building: "church" }, 26, 13],
+    [{ building: "garages" }, 15, 6],
+    [{ building: "shed" }, 4, 3],
+    [{ building: "roof" }, 12, 8],
+    [{ building: "house", floors: 1 }, 11, 10],
+    [{ building: "apartments", floors: 3 }, 28, 10],
+    [{ building: "retail", floors: 2, shop: "yes" }, 22, 12],
+    [{ building: "apartments", height: 11 }, 16, 16],
+    [{ building: "house", floors: 0, "roof:shape": "gabled", "roof:height": 6 }, 9, 7],
+  ];
+  const footprints = kinds.map(([fields, width, depth], i) =>
+    feature({ id: `b${i}`, ...fields }, polygon(square(34 * (i % 6), 30 * Math.floor(i / 6), width, depth))));
+  const court = feature({ id: "court", floors: 3 }, polygon(square(0, 160, 32), square(10, 170, 12).reverse()));
+  const terrace = [0, 1, 2, 3].map((i) => feature({ id: `t${i}`, floors: 2 + (i % 2) }, polygon(square(110 + 9 * i, 165, 9, 11))));
+  return [write("hillside.geojson", collection([...footprints, court, ...terrace])), "--crs", "local"];
+}
+
+for (const lod of ["1", "2", "3"]) {
+  test(`buildings of every style stand on a hillside at LOD ${lod}`, (context) => {
+    standsWell(context, hillside(), ["--terrain", raster("hill.asc", 240, hill)], lod);
+  });
+}
+
+test("buildings stand on the slopes of Monaco", needsData, (context) => {
+  const monaco = `${data}/footprints/monaco/monaco`;
+  standsWell(context, [`${monaco}.osm.pbf`, "--bbox", "7.4170,43.7345,7.4195,43.7365"], ["--terrain", `${monaco}_dem.tif`], "2");
+});
+
+test("buildings stand on the heights of their own outlines", needsData, (context) => {
+  standsWell(context, [`${data}/cases/geometry/slope.geojson`, "--crs", "local"], ["--use-z"], "2");
+});
+
+const onIncline = (fields, width, depth = 12) => [
+  write("one.geojson", collection([feature({ id: "one", ...fields }, polygon(square(0, 0, width, depth)))])),
+  "--crs", "local", "--terrain", incline,
+];
+
+test("the check finds the faults of a block that ignores the ground", () => {
+  const block = rules(`
+    <rule id="lot" symbol="Lot" role="wall"><do>extrude(9) comp(f) { side: Side | all: Wall }</do></rule>
+    <rule id="side" symbol="Side"><do>split(x) { ~4: Wall t(1, 0, 0.02) s(1, 2, 0) role(door) Door }*</do></rule>
+    <rule id="land" symbol="GroundLand" role="ground"><do>color("green")</do></rule>`);
+  const input = [onIncline({}, 24), block];
+  build(input[0].slice(0, 3), block, "-o", "level.glb");
+  build(...input, "--ground", "-o", "slope.glb");
+  const { gaps, buried, stranded } = checkSlopes("slope.glb", "level.glb");
+  assert.ok(gaps.length && buried.length && stranded.length);
+});
+
+test("a stated height counts from the lowest ground", () => {
+  build(onIncline({ height: 20, "roof:shape": "gabled" }, 20), "--style", "plain", "--lod", "0", "-o", "one.obj");
+  near(readObj("one.obj").one.max[1], 100 + 20, 0.02);
+});
+
+test("rules ask for the ground's height, and move the floor", () => {
+  const asking = rules(`<rule id="lot" symbol="Lot"><do>
+    report("low", terrain.lowest) report("high", terrain.highest) report("relief", terrain.relief(0, 8))
+    report("middle", terrain.height(12, 6)) moveFloor(2) t(0, 1, 0)
+    report("floor", scope.aboveFloor) report("footprint", scope.elevation) report("moved", terrain.highest) extrude(1)
+  </do></rule>`);
+  const { reports } = build(onIncline({}, 24), asking);
+  const sums = ["low", "high", "relief", "middle", "floor", "footprint", "moved"].map((key) => reports[key].sum);
+  near(sums, [-3, 3, 2, 0, 1, 3, 0], 0.02);
+});
+
+test("the terrain occludes what lies in it", () => {
+  const asking = rules(`
+    <rule id="lot" symbol="Lot"><do>extrude(2) comp(f) { side: Side }</do></rule>
+    <rule id="side" symbol="Side"><do>report(occlusion, 1)</do></rule>`);
+  const { reports } = build(onIncline({}, 24), asking);
+  assert.deepEqual([reports.none.sum, reports.part.sum, reports.full.sum], [1, 2, 1]);
+});
+
+test("the houses of a row step with the street", () => {
+  const probe = write("probe.xml", `<mullion version="1"><rule id="roof" symbol="Roof"><do>report("floor " + rint(slope_floor_level), 1)</do></rule></mullion>`);
+  const { reports } = build(onIncline({ floors: 4 }, 48), "--style", "georgian", "--set", "massing=row", "--add-rules", probe, "--lod", "1");
+  const levels = Object.keys(reports).map((key) => Number(key.slice(6)));
+  assert.ok(levels.length >= 5 && Math.min(...levels) <= -5 && Math.max(...levels) >= 5, `${levels}`);
+});
