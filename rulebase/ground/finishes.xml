@@ -1,13 +1,104 @@
-<mullion version="1" doc="What the ground is covered with.">
-  <rule id="ground.asphalt" symbol="GroundAsphalt">
-    <do>material("#5a5a5c", 0.95) texture("textures/felt.png", 4)</do>
+<mullion version="1" doc="What the ground is covered with. A texture's size divides 128 m, so that it runs on from cell to cell.">
+  <rule id="ground.cover.usual" symbol="GroundCover" params="usual"
+        doc="A surface whose tags name no material gets the one that is usual for its kind.">
+    <when attr="ground_surface" is="usual"/>
+    <do>set(ground_surface, usual) GroundFinish</do>
   </rule>
 
-  <rule id="ground.slabs" symbol="GroundSlabs">
-    <do>material("#9d9990", 0.95) texture("textures/ashlar.png", 2)</do>
+  <rule id="ground.cover.mapped" symbol="GroundCover" params="usual" doc="A mapped material beats the usual one.">
+    <when attr="ground_surface" is="asphalt|concrete|slabs|setts|gravel|earth|grass|wood|clay|sand|rock"/>
+    <do>GroundFinish</do>
   </rule>
 
-  <rule id="ground.grass" symbol="GroundGrass">
-    <do>material("#62783f", 1) texture("textures/stucco.png", 8)</do>
+  <rule id="ground.finish.asphalt" symbol="GroundFinish" doc="Worn asphalt.">
+    <when attr="ground_surface" is="asphalt"/>
+    <do>material("#666668", 0.95) texture("textures/asphalt.png", 8)</do>
+  </rule>
+
+  <rule id="ground.finish.concrete" symbol="GroundFinish" doc="Concrete, cast in place.">
+    <when attr="ground_surface" is="concrete"/>
+    <do>material("#97958f", 0.95) texture("textures/asphalt.png", 16)</do>
+  </rule>
+
+  <rule id="ground.finish.slabs" symbol="GroundFinish" doc="Slabs, as on the pavements.">
+    <when attr="ground_surface" is="slabs"/>
+    <do>GroundPaving</do>
+  </rule>
+
+  <rule id="ground.finish.setts" symbol="GroundFinish" doc="Granite setts.">
+    <when attr="ground_surface" is="setts"/>
+    <do>material("#8a847e", 0.85) texture("textures/setts.png", 4)</do>
+  </rule>
+
+  <rule id="ground.finish.gravel" symbol="GroundFinish" doc="Rolled gravel.">
+    <when attr="ground_surface" is="gravel"/>
+    <do>material("#ada28c", 1) texture("textures/gravel.png", 4)</do>
+  </rule>
+
+  <rule id="ground.finish.earth" symbol="GroundFinish" doc="Bare earth.">
+    <when attr="ground_surface" is="earth"/>
+    <do>material("#8f7d64", 1) texture("textures/grass.png", 32)</do>
+  </rule>
+
+  <rule id="ground.finish.grass" symbol="GroundFinish" doc="Mown grass.">
+    <when attr="ground_surface" is="grass"/>
+    <do>GroundGrass("#74854f")</do>
+  </rule>
+
+  <rule id="ground.finish.wood" symbol="GroundFinish" doc="Weathered decking.">
+    <when attr="ground_surface" is="wood"/>
+    <do>material("#8d7c68", 0.9) texture("textures/planks.png", 2)</do>
+  </rule>
+
+  <rule id="ground.finish.clay" symbol="GroundFinish" doc="The red of clay courts and running tracks.">
+    <when attr="ground_surface" is="clay"/>
+    <do>material("#a9684e", 1) texture("textures/asphalt.png", 8)</do>
+  </rule>
+
+  <rule id="ground.finish.sand" symbol="GroundFinish" doc="Sand.">
+    <when attr="ground_surface" is="sand"/>
+    <do>material("#cbbb98", 1) texture("textures/asphalt.png", 16)</do>
+  </rule>
+
+  <rule id="ground.finish.rock" symbol="GroundFinish" doc="Bare rock and scree.">
+    <when attr="ground_surface" is="rock"/>
+    <do>material("#a29c92", 0.95) texture("textures/gravel.png", 32)</do>
+  </rule>
+
+  <rule id="ground.paving" symbol="GroundPaving"
+        doc="The slabs that pavements share with forecourts and paths to doors, so that no joint shows between them.">
+    <do>material("#a09c94", 0.95) texture("textures/paving.png", 4)</do>
+  </rule>
+
+  <rule id="ground.grass" symbol="GroundGrass" params="color" doc="Short grass, with drier patches.">
+    <do>material(color, 1) texture("textures/grass.png", 32)</do>
+  </rule>
+
+  <rule id="ground.rough_grass" symbol="GroundRoughGrass" params="color" doc="Coarser growth, for open land.">
+    <do>material(color, 1) texture("textures/grass.png", 64)</do>
+  </rule>
+
+  <rule id="ground.kerbstone" symbol="GroundKerbstone" doc="The pale stone of kerbs, copings and treads.">
+    <do>material("#a5a29b", 0.9)</do>
+  </rule>
+
+  <rule id="ground.masonry" symbol="GroundMasonry" doc="Rubble, for quays and for walls in the open.">
+    <do>material("#a39a8b", 0.95) texture("textures/rubble.png", 4)</do>
+  </rule>
+
+  <rule id="ground.concrete" symbol="GroundConcrete" doc="The concrete of bridges.">
+    <do>material("#a3a19b", 0.9) texture("textures/concrete.png", 4)</do>
+  </rule>
+
+  <rule id="ground.steel" symbol="GroundSteel" doc="Galvanised or polished steel.">
+    <do>material("#8e9294", 0.55)</do>
+  </rule>
+
+  <rule id="ground.ironwork" symbol="GroundIronwork" doc="Iron, painted dark.">
+    <do>material("#343a38", 0.7)</do>
+  </rule>
+
+  <rule id="ground.foliage" symbol="GroundClippedLeaves" role="plant" doc="The leaves of hedges and vines.">
+    <do>material("#5a7340", 1) texture("textures/hedge.png", 4)</do>
   </rule>
 </mullion>

@@ -23,7 +23,7 @@
                     bare pitch court playground parking lake river pool fence hedge wall retaining guard tram
                     tree shrub lamp bench bin bollard signal hydrant unmarked"/>
   <variable name="ground_surface" type="enum" default="usual" doc="What the tags say that it is covered with."
-            values="usual asphalt concrete slabs setts gravel earth grass wood clay"/>
+            values="usual asphalt concrete slabs setts gravel earth grass wood clay sand rock"/>
   <variable name="ground_oneway" type="bool" default="false" doc="Traffic goes one way."/>
   <variable name="ground_leaves" type="enum" values="unknown broad needle palm" default="unknown" doc="Of a tree or a wood."/>
   <variable name="ground_top" type="number" min="0" max="120" default="0" doc="A mapped height in metres; 0 if there is none."/>

@@ -174,24 +174,29 @@ static Color single_pane(double u, double v) {
     return glazing(u, v, 1, 1, 0);
 }
 
+#include "ground_textures.h"
+
 static png_byte to_byte(double level) {
     return (png_byte)lround(255 * fmin(fmax(level, 0), 1));
 }
 
-static int write_texture(const char *folder, const char *name, Color (*paint)(double u, double v)) {
-    static png_byte pixels[SIZE][SIZE][3];
-    for (int y = 0; y < SIZE; y++) {
-        for (int x = 0; x < SIZE; x++) {
-            const Color color = paint((x + 0.5) / SIZE, 1 - (y + 0.5) / SIZE);
-            pixels[y][x][0] = to_byte(color.red);
-            pixels[y][x][1] = to_byte(color.green);
-            pixels[y][x][2] = to_byte(color.blue);
+static int write_texture(const char *folder, const char *name, Color (*paint)(double u, double v),
+                         int size) {
+    static png_byte pixels[GRASS_SIZE * GRASS_SIZE][3];
+    for (int y = 0; y < size; y++) {
+        for (int x = 0; x < size; x++) {
+            const Color color = paint((x + 0.5) / size, 1 - (y + 0.5) / size);
+            pixels[y * size + x][0] = to_byte(color.red);
+            pixels[y * size + x][1] = to_byte(color.green);
+            pixels[y * size + x][2] = to_byte(color.blue);
         }
     }
     char path[4096];
     (void)snprintf(path, sizeof path, "%s/%s.png", folder, name);
-    png_image image = {
-        .version = PNG_IMAGE_VERSION, .width = SIZE, .height = SIZE, .format = PNG_FORMAT_RGB};
+    png_image image = {.version = PNG_IMAGE_VERSION,
+                       .width = (png_uint_32)size,
+                       .height = (png_uint_32)size,
+                       .format = PNG_FORMAT_RGB};
     if (!png_image_write_to_file(&image, path, 0, pixels, 0, NULL)) {
         (void)fprintf(stderr, "%s: error: %s\n", path, image.message);
         return 1;
@@ -203,6 +208,7 @@ int main(int count, char **words) {
     static const struct {
         const char *name;
         Color (*paint)(double u, double v);
+        int size; // in pixels; SIZE if 0
     } TEXTURES[] = {
         {"brick", brick},
         {"ashlar", ashlar},
@@ -221,6 +227,14 @@ int main(int count, char **words) {
         {"small_panes", small_panes},
         {"single_pane", single_pane},
         {"chequer", chequer},
+        {"grass", grass, GRASS_SIZE},
+        {"asphalt", asphalt},
+        {"paving", paving},
+        {"setts", setts},
+        {"gravel", gravel},
+        {"furrows", furrows},
+        {"hedge", hedge},
+        {"planks", planks},
     };
     if (count != 2) {
         (void)fputs("Usage: generate_textures FOLDER\n", stderr);
@@ -228,7 +242,8 @@ int main(int count, char **words) {
     }
     int failed = 0;
     for (size_t i = 0; i < sizeof TEXTURES / sizeof *TEXTURES; i++) {
-        failed |= write_texture(words[1], TEXTURES[i].name, TEXTURES[i].paint);
+        failed |= write_texture(words[1], TEXTURES[i].name, TEXTURES[i].paint,
+                                TEXTURES[i].size ? TEXTURES[i].size : SIZE);
     }
     return failed;
 }

@@ -14,7 +14,7 @@
     <set attr="ground_kind" is="main"/>
   </ground>
   <ground id="way.collector" for="streets" width="1" lane="2.9" lanes="2" pavement="2.2"
-          tags="highway=tertiary|busway">
+          tags="highway=tertiary|busway|bus_guideway">
     <set attr="ground_kind" is="main"/>
   </ground>
   <ground id="way.link" for="streets" width="1.2" lane="3.2" lanes="1" pavement="1.6"
@@ -24,8 +24,15 @@
   <ground id="way.oneway" for="streets" tags="oneway">
     <set attr="ground_oneway" is="true"/>
   </ground>
+  <ground id="way.roundabout" for="streets" tags="junction=roundabout|circular">
+    <set attr="ground_oneway" is="true"/>
+  </ground>
+  <ground id="way.motorway_oneway" for="streets" tags="highway=motorway|motorway_link">
+    <set attr="ground_oneway" is="true"/>
+  </ground>
   <ground id="way.oneway_street" for="streets" width="4.6" tags="oneway highway=residential|unclassified"/>
   <ground id="way.without_pavement" for="streets" pavement="0" tags="sidewalk=no|none"/>
+  <ground id="way.motorroad" for="streets" pavement="0" tags="motorroad"/>
 
   <ground id="way.service" for="streets" as="path" width="3.8" pavement="0" tags="highway=service">
     <set attr="ground_kind" is="service"/>
@@ -53,7 +60,7 @@
           tags="highway=path|bridleway">
     <set attr="ground_kind" is="path"/>
   </ground>
-  <ground id="way.steps" for="streets" as="path" width="2" pavement="0" level="false" tags="highway=steps">
+  <ground id="way.steps" for="streets" as="path" width="2" pavement="0" level="false" height="0.2" tags="highway=steps">
     <set attr="ground_kind" is="steps"/>
   </ground>
   <ground id="way.square" for="areas" as="path" tags="highway=pedestrian|footway|living_street|platform">
@@ -61,6 +68,12 @@
   </ground>
   <ground id="way.square_by_place" for="areas" as="zone" tags="place=square">
     <set attr="ground_kind" is="pedestrian"/>
+  </ground>
+  <ground id="way.market" for="areas" as="zone" tags="amenity=marketplace">
+    <set attr="ground_kind" is="pedestrian"/>
+  </ground>
+  <ground id="way.apron" for="areas" as="area" tags="aeroway=apron|helipad">
+    <set attr="ground_kind" is="industrial"/>
   </ground>
   <ground id="way.yard" for="areas" as="path" tags="highway=service">
     <set attr="ground_kind" is="service"/>
