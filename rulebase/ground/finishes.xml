@@ -11,7 +11,7 @@
   </rule>
 
   <rule id="ground.finish.asphalt" symbol="GroundFinish" doc="Worn asphalt.">
-    <when attr="ground_surface" is="asphalt"/>
+    <when attr="ground_surface" is="usual|asphalt"/>
     <do>material("#666668", 0.95) texture("textures/asphalt.png", 8)</do>
   </rule>
 
