@@ -17,7 +17,7 @@
         doc="The colours are fixed here, while the bay's column is still known.">
     <do><![CDATA[
       set(frame_color, shop_color) set(shutter_color, canvas_color) set(awnings, awnings && shop_draw * 5 % 1 < 0.6)
-      set(entrance, grid.col % 2 == 1 && slope_steps < 4) ShopFront
+      set(entrance, grid.col % 2 == 1 && slope_steps < 3) ShopFront
     ]]></do>
   </rule>
 

@@ -1,12 +1,12 @@
 <mullion version="1" doc="Doors, shops and garages move up or down their wall to meet the ground, and steps make up the rest.">
-  <function name="slope_riser" doc="The height of one step.">0.17</function>
+  <function name="slope_riser" doc="The height of one step.">0.18</function>
 
-  <function name="slope_tread" doc="Its depth.">0.28</function>
+  <function name="slope_tread" doc="Its depth.">0.26</function>
 
   <function name="slope_jamb" doc="The wall on each side of the widest opening that the bay may get."><![CDATA[
-    case bay != "door" || doorway_kind == "shop" || doorway_kind == "garage": 0
-    case scale == "outbuilding" || use == "house": max(0, scope.sx / 2 - 0.65)
-    else: 0.2
+    case bay != "door" || doorway_kind == "shop" || doorway_kind == "garage": 0.1
+    case scale == "outbuilding" || use == "house" || scope.sx < 1.45: max(0, scope.sx / 2 - 0.55)
+    else: 0.25
   ]]></function>
 
   <function name="slope_porch_rise" doc="A front door lies some steps up, where the ground before it is level."><![CDATA[
@@ -17,7 +17,7 @@
   ]]></function>
 
   <function name="slope_recess_rise" doc="The ground goes on under the building, and must stay out of the opening's recess.">
-    max(0, terrain.height(scope.sx / 2, case bay == "arcade": -1.4 else: -0.3) - terrain.height(scope.sx / 2, 0))
+    max(0, terrain.height(scope.sx / 2, case bay == "arcade": -1.4 else: -0.3) - terrain.height(scope.sx / 2, 0) - 0.03)
   </function>
 
   <function name="slope_threshold"
@@ -27,8 +27,9 @@
   </function>
 
   <function name="slope_steps_down" params="x y n"
-            doc="The steps that lead from the height y to the ground, counted on from n. A flight is at most 1.7 m long."><![CDATA[
-    case n == 6 || y - n * slope_riser - terrain.height(x, n * slope_tread + 0.1) < (case n == 0: 0.1 else: 0.02): n
+            doc="The steps that lead from the height y to the ground, counted on from n. If six do not reach it, three lead to the sides."><![CDATA[
+    case y - n * slope_riser - terrain.height(x, n * slope_tread + 0.1) < (case n == 0: 0.1 else: 0.02): n
+    case n == 6: 3
     else: slope_steps_down(x, y, n + 1)
   ]]></function>
 
@@ -41,9 +42,12 @@
     else: scope.sx / 2
   ]]></function>
 
-  <rule id="slope.doorway" symbol="SlopeDoorway" aspect="facade" doc="The foot of a column that is entered from the ground.">
+  <rule id="slope.doorway" symbol="SlopeDoorway" aspect="facade"
+        doc="The foot of a column that is entered from the ground. Where that falls along the wall, doors are narrow.">
     <do><![CDATA[
-      case bay == "garage" && terrain.relief > 0.8: set(bay, "door") SlopeDoorway
+      case bay == "garage" && terrain.relief > 0.5: set(bay, "door") SlopeDoorway
+      case bay == "door" && terrain.relief > 0.4 && scope.sx > 2.2:
+        split(x) { ~1: Blank | 2.1: set(doorway_kind, case doorway_kind == "garage": "service" else: doorway_kind) SlopeDoorway | ~1: Blank }
       else: SlopeThreshold(slope_threshold)
     ]]></do>
   </rule>
@@ -53,7 +57,7 @@
     <do><![CDATA[
       case scope.sy - y < (case scale == "outbuilding": 1.6 else: 2.15): Blank
       else:
-        set(slope_steps, slope_steps_down(slope_door_place, y, 0)) set(slope_drop, slope_drop_below(y))
+        set(slope_fitted, true) set(slope_steps, slope_steps_down(slope_door_place, y, 0)) set(slope_drop, slope_drop_below(y))
         split(y) {
           y: Blank
         | min(scope.sy - y, case scale == "outbuilding": 3 case scale == "church": 5.5 else: max(ground_height, 3) + 1): SlopeOpening
@@ -77,7 +81,7 @@
     <when attr="scope.sx" is="..1.4"/>
     <do><![CDATA[
       case has_passage: BlankRoundPassage
-      case (entrance || wall.entrances > 0) && scope.sx > 0.75: set(slope_fitted, true) set(bay, "door") SlopeDoorway
+      case (entrance || wall.entrances > 0) && scope.sx > 0.75: set(bay, "door") SlopeDoorway
       case structure == "curtain": set(window_width, 1) Field
       else: Blank
     ]]></do>
@@ -106,16 +110,18 @@
   </rule>
 
   <rule id="slope.stairs" symbol="SlopeStairs" aspect="facade" params="w" doc="A flight of this width before the middle of the shape.">
-    <do>
-      case slope_steps == 0: NIL
-      else:
-        set(trim.vertical, false) t((scope.sx - w) / 2, -slope_drop, 0) s(w, slope_drop, slope_steps * slope_tread + 0.1) primitiveCube()
-        split(z) { slope_tread + 0.1: SlopeStep(0) | { ~slope_tread: SlopeStep(split.index) }* }
-    </do>
+    <do>set(trim.vertical, false) t(scope.sx / 2, -slope_drop, 0) SlopeStep(w, 0)</do>
   </rule>
 
-  <rule id="slope.step" symbol="SlopeStep" aspect="facade" params="n" doc="One step, solid down into the ground.">
-    <do>s('1, max(slope_drop - n * slope_riser, 0.1), '1) comp(f) { bottom: NIL | back: NIL | all = SlopePaving }</do>
+  <rule id="slope.step" symbol="SlopeStep" aspect="facade" params="w n"
+        doc="One step, solid down into the ground, and those below it. The upper ones go round the sides.">
+    <do><![CDATA[
+      case n >= slope_steps: NIL
+      else:
+        SlopeStep(case n < 2: w + 2 * slope_tread else: w, n + 1)
+        t(-w / 2, 0, 0) s(w, max(slope_drop - n * slope_riser, 0.1), (n + 1) * slope_tread + 0.1) primitiveCube()
+        comp(f) { bottom: NIL | back: NIL | all = SlopePaving }
+    ]]></do>
   </rule>
 
   <rule id="slope.ramp" symbol="SlopeRamp" aspect="facade" doc="A ramp before a garage door, on a solid base.">

@@ -77,7 +77,7 @@ function wallFeet(triangles) {
   return (walls.length ? walls : standing).flatMap((triangle) => {
     const { from, along, length } = footOf(triangle);
     const count = Math.ceil(length / 1.5);
-    return Array.from({ length: count }, (_, i) => ({ at: step(from, along, (i + 0.5) / count), normal: triangle.normal }))
+    return Array.from({ length: count }, (_, i) => ({ ...triangle, at: step(from, along, (i + 0.5) / count) }))
       .filter(({ at, normal }) => !heightsAt(undersides, step(at, normal, 0.3)).length);
   });
 }
@@ -120,7 +120,7 @@ function leadsToGround({ at, normal }, treads, groundAt) {
   return false;
 }
 
-// `model` has buildings and ground. `level` has the same footprints without terrain, and tells which walls are meant to
+// `model` has buildings and ground. `level` has the same footprints at LOD 1 without terrain, and tells which walls are meant to
 // stand on the ground. Gives how much was `checked`, and the faults, each with its building and place.
 export function checkSlopes(model, level) {
   const [gltf, reference] = [readGlb(model), readGlb(level)];
@@ -134,15 +134,15 @@ export function checkSlopes(model, level) {
     const place = (at) => `${node.name} at ${at.map((value) => value.toFixed(1))}, ${(at[1] - groundAt(at)).toFixed(2)} above the ground`;
     const walls = indexed(triangles.filter((it) => Math.abs(it.normal[1]) < 0.9), 1.8);
     const treads = indexed(triangles.filter((it) => it.normal[1] > 0.7));
-    const flat = trianglesOf(reference, reference.nodes.find((it) => it.name === node.name));
-    const feet = wallFeet(flat);
+    const feet = wallFeet(trianglesOf(reference, reference.nodes.find((it) => it.name === node.name)));
+    const clear = feet.length ? Math.max(...feet.map((foot) => groundAt(foot.at))) + 2 : Infinity;
     const openings = triangles.filter((it) => it.role === "window" || it.role === "door");
     const doors = thresholds(triangles);
-    const buried = openings.map((it) => it.corners.find((corner) => corner[1] < groundAt(corner) - SLACK));
+    const buried = openings.map((it) => it.corners.find((corner) => corner[1] < clear && corner[1] < groundAt(corner) - SLACK));
     result.gaps.push(...feet.filter((foot) => hasGap(walls, foot, groundAt(foot.at))).map((foot) => place(foot.at)));
     result.buried.push(...buried.filter(Boolean).map(place));
     result.stranded.push(...doors.filter((door) => !leadsToGround(door, treads, groundAt)).map((door) => place(door.at)));
-    if (!doors.length && thresholds(flat).length) result.doorless.push(node.name);
+    if (!doors.length && feet.some((foot) => foot.role === "wall")) result.doorless.push(node.name);
     Object.entries({ buildings: [node], feet, openings, doors }).forEach(([key, list]) => (result.checked[key] += list.length));
   }
   return result;

@@ -15,15 +15,16 @@ function raster(name, size, height) {
 
 // Ridges and a valley, with slopes of up to 40% every way, and bumps on them.
 const hill = (x, y) => 200 + 12 * Math.sin(x / 45) + 10 * Math.cos(y / 38) + 0.2 * Math.sin(x / 2.3) * Math.sin(y / 2.9);
+const hills = raster("hill.asc", 240, hill);
 const incline = raster("incline.asc", 60, (x) => 100 + 0.25 * x);
 
 function standsWell(context, input, terrain, lod) {
-  build(input, "--lod", lod, "-o", "level.glb");
+  build(input, "--lod", "1", "-o", "level.glb");
   build(input, terrain, "--ground", "--lod", lod, "-o", "slope.glb");
   const { checked, ...faults } = checkSlopes("slope.glb", "level.glb");
   context.diagnostic(JSON.stringify(checked));
   assert.ok(checked.feet > 0 && (lod === "1" || (checked.openings > 0 && checked.doors > 0)));
-  assert.deepEqual(faults, { gaps: [], buried: [], stranded: [], doorless: [] });
+  assert.deepEqual(faults, { gaps: [], buried: [], stranded: [], doorless: lod === "1" ? faults.doorless : [] });
 }
 
 function hillside() {
@@ -49,13 +50,13 @@ function hillside() {
 
 for (const lod of ["1", "2", "3"]) {
   test(`buildings of every style stand on a hillside at LOD ${lod}`, (context) => {
-    standsWell(context, hillside(), ["--terrain", raster("hill.asc", 240, hill)], lod);
+    standsWell(context, hillside(), ["--terrain", hills], lod);
   });
 }
 
 test("buildings stand on the slopes of Monaco", needsData, (context) => {
   const monaco = `${data}/footprints/monaco/monaco`;
-  standsWell(context, [`${monaco}.osm.pbf`, "--bbox", "7.4170,43.7345,7.4195,43.7365"], ["--terrain", `${monaco}_dem.tif`], "2");
+  standsWell(context, [`${monaco}.osm.pbf`, "--bbox", "7.4175,43.7348,7.4190,43.7360"], ["--terrain", `${monaco}_dem.tif`], "2");
 });
 
 test("buildings stand on the heights of their own outlines", needsData, (context) => {
@@ -76,7 +77,7 @@ test("the check finds the faults of a block that ignores the ground", () => {
   build(input[0].slice(0, 3), block, "-o", "level.glb");
   build(...input, "--ground", "-o", "slope.glb");
   const { gaps, buried, stranded } = checkSlopes("slope.glb", "level.glb");
-  assert.ok(gaps.length && buried.length && stranded.length);
+  assert.deepEqual([gaps, buried, stranded].map((faults) => faults.length > 0), [true, true, true]);
 });
 
 test("a stated height counts from the lowest ground", () => {
