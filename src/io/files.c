@@ -3,6 +3,7 @@
 #include "export/formats.h"
 #include "pipeline/lod.h"
 #include "pipeline/totals.h"
+#include "render/foreground.h"
 
 // Stops the run as soon as a file cannot be written.
 typedef struct {
@@ -86,12 +87,15 @@ static bool run(MullionOutput *output, Pipeline *pipeline, Ground *ground, RunSi
         PUSH(arena, sinks->for_buildings, &ground->doors.sink);
     }
     if (ground && output->pictures.scene) {
-        output->pictures.ground = &ground->supply;
+        output->pictures.ground = ground;
         PUSH(arena, sinks->for_ground, &output->pictures.sink);
     }
+    const Pipeline landscaping = output->options.flags & MULLION_WRITE_GROUND
+                                     ? *pipeline
+                                     : pipeline_with_instances(*pipeline);
     return pipeline_run(pipeline, "building", sinks->for_buildings) &&
            (!ground ||
-            pipeline_run_ground(pipeline, &ground->supply, "landscaping", sinks->for_ground));
+            pipeline_run_ground(&landscaping, &ground->supply, "landscaping", sinks->for_ground));
 }
 
 bool files_write(MullionOutput *output, const MullionDistrict *district, const OutputPaths *paths,

@@ -1,6 +1,7 @@
 // Finds a place for the camera and the sun from which a scene shows well.
 #pragma once
 
+#include "render/framing.h"
 #include "render/scene.h"
 #include "render/viewpoint.h"
 
@@ -8,16 +9,6 @@ typedef enum { VIEW_AERIAL, VIEW_STREET, VIEW_CLOSE, VIEW_ELEVATION, VIEW_PLAN }
 
 // In the order of the enum.
 #define VIEW_WORDS "aerial|street|close|elevation|plan"
-
-typedef struct {
-    Frame frame; // at the eye, looking along -z
-    // What is seen, in the plane z = -1; or in metres, if the rays are parallel. It need not be
-    // centred: a shifted window keeps upright edges upright, as an architect's camera does.
-    Vec2 low, high;
-    bool parallel;
-    Vec3 sun;       // toward it
-    double clarity; // metres at which haze takes away about two thirds
-} Camera;
 
 // A front of a good size, near the middle of the scene, that can be seen.
 const Landmark *camera_choose_focus(const Scene *scene);
@@ -28,6 +19,3 @@ Camera camera_at(const Scene *scene, const Viewpoint *viewpoint, double aspect);
 
 // The middle of what is near enough to the camera to show its detail.
 Vec3 camera_foreground(const Scene *scene, const Camera *camera);
-
-// `x` runs from 0 at the left to 1, and `y` from 0 at the top.
-Ray camera_ray(const Camera *camera, double x, double y);

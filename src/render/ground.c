@@ -63,19 +63,24 @@ static Verges find_verges(const District *district, Vec3 point) {
     return verges;
 }
 
+GroundCover ground_cover(const GroundPlane *ground, vec3s position) {
+    const Verges verges =
+        find_verges(ground->district, vec3_add(xyz(position.x, 0, position.z), ground->shift));
+    if (verges.road < KERB) {
+        return verges.road < 0 ? COVER_ROAD : COVER_KERB;
+    }
+    return verges.road < PAVEMENT || verges.path < 0 ? COVER_PAVEMENT : COVER_OPEN;
+}
+
 vec3s ground_color(const GroundPlane *ground, vec3s position, float spot) {
     if (spot < 0) {
         return glms_vec3_lerp(ground->lawns ? LAWN : PAVING, ground->lawns ? PAVING : ASPHALT,
                               ground->lawns ? 0.5F : 0.2F);
     }
-    const Verges verges =
-        find_verges(ground->district, vec3_add(xyz(position.x, 0, position.z), ground->shift));
-    const bool paved = !ground->lawns || verges.road < PAVEMENT || verges.path < 0;
-    vec3s color = paved ? PAVING : LAWN;
-    if (verges.road < KERB) {
-        color = verges.road < 0 ? ASPHALT : KERBSTONE;
-    }
+    const GroundCover cover = ground_cover(ground, position);
+    const bool paved = !ground->lawns || cover != COVER_OPEN;
+    const vec3s colors[] = {paved ? PAVING : LAWN, PAVING, KERBSTONE, ASPHALT};
     const float patches =
         spot < 8 ? layered_noise(position.x / 9, position.z / 9, spot < 0.2F ? 5 : 2) - 0.5F : 0;
-    return glms_vec3_scale(color, 1 + patches * (paved ? 0.16F : 0.5F));
+    return glms_vec3_scale(colors[cover], 1 + patches * (paved ? 0.16F : 0.5F));
 }

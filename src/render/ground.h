@@ -16,5 +16,10 @@ void ground_settle(GroundPlane *ground, const Landmarks *landmarks);
 
 // Infinite if the ray misses it.
 float ground_distance(const GroundPlane *ground, Ray ray);
+
+typedef enum { COVER_OPEN, COVER_PAVEMENT, COVER_KERB, COVER_ROAD } GroundCover;
+
+// What the district's streets put at a point of the scene, whatever its height.
+GroundCover ground_cover(const GroundPlane *ground, vec3s position);
 // Averaged over a spot so many metres wide; for a negative width, the mean colour.
 vec3s ground_color(const GroundPlane *ground, vec3s position, float spot);

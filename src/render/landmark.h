@@ -3,13 +3,19 @@
 
 #include "site/district.h"
 
+// Those of Embree's geometries that make one building or cell.
+typedef struct {
+    size_t first, count;
+    bool is_refined; // it has been derived again, in full detail
+} GeometrySpan;
+
 // A building as the camera sees it, in the scene's coordinates.
 typedef struct {
     const Site *site;
     Vec3 origin;
-    Box reach; // of its footprint and triangles, relative to the origin
-    size_t first_surface, surface_count;
-    bool is_refined; // it has been derived again, in full detail
+    Box reach;   // of its footprint and triangles, relative to the origin
+    double base; // the lowest ground round it, relative to the origin; at most 0
+    GeometrySpan geometries;
 } Landmark;
 
 typedef ARRAY(Landmark) Landmarks;

@@ -1,6 +1,7 @@
 #include "render/picture.h"
 
 #include "base/threads.h"
+#include "render/sky.h"
 #include "render/tracer.h"
 
 #include <stdatomic.h>
@@ -48,9 +49,11 @@ static void trace_row(Film *film, unsigned y) {
 
 // Near 1 if the two lie on one surface and differ by no more than their noise.
 static float likeness(const Pixel *own, const Pixel *other) {
-    const float turn = glms_vec3_distance2(own->normal, other->normal);
+    // The leaves of a crown face every way, but count as one surface.
+    const float leafy = fminf(own->foliage, other->foliage);
+    const float turn = glms_vec3_distance2(own->normal, other->normal) * (1 - 0.93F * leafy);
     const float step = glms_vec3_dot(own->normal, glms_vec3_sub(other->position, own->position)) /
-                       (own->spot + 1e-4F);
+                       (own->spot + 1e-4F + 0.25F * leafy);
     const float contrast = (luminance(own->ambient) - luminance(other->ambient)) /
                            (own->deviation + other->deviation + 1e-3F);
     return other->sky < 1 ? expf(-8 * turn - 0.5F * step * step - 0.2F * contrast * contrast) : 0;
@@ -116,7 +119,8 @@ bool picture_render(Arena *arena, const Scene *scene, const Camera *camera,
                     const PictureOptions *options, Image *image) {
     const size_t count = (size_t)options->width * options->height;
     Film film = {.options = options,
-                 .tracer = {scene, camera, options->width, options->height, options->samples},
+                 .tracer = {scene, camera, sun_light(narrowed(camera->sun)), options->width,
+                            options->height, options->samples},
                  .pixels = NEW_UNSET(arena, Pixel, count),
                  .smoothed = NEW_UNSET(arena, vec4s, count)};
     for_all_rows(&film, trace_row);

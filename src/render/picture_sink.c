@@ -65,8 +65,9 @@ static bool refine(PictureSink *pictures, const Shot *shot, const Landmark *focu
         const Camera camera = camera_for(pictures, shot, NULL);
         middle = camera_foreground(pictures->scene, &camera);
     }
-    foreground_refine(pictures->scene, middle, *pictures->pipeline, pictures->diagnostics);
-    return commit(pictures);
+    return !foreground_refine(pictures->scene, middle, *pictures->pipeline, pictures->ground,
+                              pictures->diagnostics) ||
+           commit(pictures);
 }
 
 static bool render(PictureSink *pictures, Shot *shot, const Landmark *focus) {
@@ -134,7 +135,7 @@ bool picture_sink_open(PictureSink *pictures) {
     pictures->sink = (Sink){add, finish};
     pictures->options.threads = pictures->pipeline->threads;
     pictures->options.progress = pictures->pipeline->wishes.progress;
-    pictures->scene = scene_create(&pictures->pipeline->city.district, pictures->pipeline->threads);
+    pictures->scene = scene_create(&pictures->pipeline->city, pictures->pipeline->threads);
     return pictures->scene ||
            report_error(pictures->diagnostics, NOWHERE,
                         "Embree cannot start on this processor, so no picture can be made");

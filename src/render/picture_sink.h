@@ -1,7 +1,7 @@
 // The pictures of a run. They share one scene, which takes the buildings as any sink does.
 #pragma once
 
-#include "pipeline/pipeline.h"
+#include "ground/ground.h"
 #include "render/picture.h"
 #include "render/sun.h"
 
@@ -23,7 +23,7 @@ typedef struct {
     PictureOptions options;  // the size and the samples
     bool refines_foreground; // so what is near a focus is derived again, in full detail
     Shots shots;
-    const GroundSupply *ground; // whose cells it gets after the buildings; may be NULL
+    Ground *ground; // whose cells it gets after the buildings; may be NULL
     Scene *scene;
     Arena scratch;
 } PictureSink;

@@ -1,242 +1,212 @@
 #include "render/scene.h"
 
-#include "render/embree.h"
-#include "render/ground.h"
+#include "render/geometries.h"
+#include "render/land.h"
+#include "render/water.h"
 
 #include <stdlib.h>
 
-typedef struct {
-    const float *normals, *uvs;
-    const uint32_t *indices;
-    Hit look; // the material's part of a hit
-    const Mipmap *texture;
-    float texels_per_metre;
-} Surface;
-
 struct Scene {
-    Arena arena;
-    RTCDevice device;
-    RTCScene handle;
-    ARRAY(Surface) surfaces; // by Embree's geometry id
-    ARRAY(const Mipmap *) textures;
-    Map by_texture;
+    Arena arena, scratch;
+    Geometries geometries;
     Landmarks landmarks;
-    GroundPlane ground;
-    bool has_cells;
+    SceneCells cells;
+    CellBorders borders;
+    const GroundMap *map;
+    GroundPlane plane; // is seen only if there is no land
+    Land land;         // is made by the first commit, if there are cells or a terrain
 };
 
-Scene *scene_create(const District *district, unsigned threads) {
+Scene *scene_create(const City *city, unsigned threads) {
     Scene *scene = calloc(1, sizeof *scene);
     if (!scene) {
         return NULL;
     }
-    scene->device = rtcNewDevice(text_format(&scene->arena, "threads=%u", threads));
-    if (!scene->device) {
+    if (!geometries_open(&scene->geometries, &scene->arena, threads)) {
         scene_destroy(scene);
         return NULL;
     }
-    scene->handle = rtcNewScene(scene->device);
-    rtcSetSceneFlags(scene->handle, RTC_SCENE_FLAG_ROBUST);
-    scene->ground.district = district;
+    scene->plane.district = &city->district;
+    scene->map = city->ground;
     return scene;
 }
 
 void scene_destroy(Scene *scene) {
-    if (scene && scene->device) {
-        rtcReleaseScene(scene->handle);
-        rtcReleaseDevice(scene->device);
-    }
     if (scene) {
+        geometries_close(&scene->geometries);
+        arena_free(&scene->scratch);
         arena_free(&scene->arena);
     }
     free(scene);
 }
 
-static const Mipmap *mipmap_of(Scene *scene, const Texture *texture, Diagnostics *diagnostics) {
-    if (map_get(&scene->by_texture, texture->hash) == NO_INDEX) {
-        map_put(&scene->arena, &scene->by_texture, texture->hash, (uint32_t)scene->textures.count);
-        PUSH(&scene->arena, scene->textures, mipmap_decode(&scene->arena, texture));
-        if (!LAST(scene->textures)) {
-            report_warning(diagnostics, place_of_file(texture->name),
-                           "cannot be decoded, and is left out of the picture");
-        }
-    }
-    return scene->textures.items[map_get(&scene->by_texture, texture->hash)];
+// Buildings are traced as plain triangles, which is faster. The ground has too many trees for that.
+static const Submeshes *loose_submeshes(const Building *building) {
+    return building->is_ground ? building_loose_submeshes(building) : &building->submeshes;
 }
 
-static Hit look_of(const Submesh *submesh) {
-    const Material *material = submesh->material;
-    return (Hit){.albedo = linear_color(material->color),
-                 .emissive = linear_color(material->emissive),
-                 .roughness = material->roughness,
-                 .metallic = material->metallic,
-                 .opacity = material->opacity,
-                 .is_glass = material->roughness <= 0.15F};
+// The loose submeshes come first.
+static GeometrySpan add_geometries(Scene *scene, const Building *building,
+                                   Diagnostics *diagnostics) {
+    Geometries *geometries = &scene->geometries;
+    const Vec3 origin = vec3_sub(building->site->origin, scene->plane.shift);
+    const Submeshes *loose = loose_submeshes(building);
+    const size_t first = geometries->placed.count;
+    for (size_t i = 0; i < loose->count; i++) {
+        geometries_add_submesh(geometries, &loose->items[i], origin, building->is_ground,
+                               diagnostics);
+    }
+    for (size_t i = 0; building->is_ground && i < building->batches.count; i++) {
+        geometries_add_batch(geometries, &building->batches.items[i], origin, diagnostics);
+    }
+    return (GeometrySpan){first, geometries->placed.count - first};
 }
 
-static void add_submesh(Scene *scene, const Submesh *submesh, Vec3 origin,
-                        Diagnostics *diagnostics) {
-    Arena *arena = &scene->arena;
-    const size_t count = submesh->vertex_count;
-    // Embree reads four floats at a time.
-    float *positions = NEW_UNSET(arena, float, 3 * count + 1);
-    for (size_t i = 0; i < 3 * count; i++) {
-        positions[i] = (float)(submesh->positions[i] + origin.at[i % 3]);
+static void add_cell(Scene *scene, const Building *cell, GeometrySpan span) {
+    const Vec2 corner = vec3_to_map(cell->site->origin);
+    const Submeshes *loose = loose_submeshes(cell);
+    for (size_t i = 0; i < loose->count; i++) {
+        cell_borders_add(
+            &scene->scratch, &scene->borders, scene->plane.district->terrain, corner,
+            &loose->items[i],
+            surface_mean_color(scene->geometries.placed.items[span.first + i].surface));
     }
-    positions[3 * count] = 0;
-    Surface surface = {
-        .normals = CLONE(arena, float, submesh->normals, 3 * count),
-        .indices = CLONE(arena, uint32_t, submesh->indices, 3 * submesh->triangle_count),
-        .look = look_of(submesh),
-        .texture = submesh->uvs ? mipmap_of(scene, submesh->material->texture, diagnostics) : NULL};
-    if (surface.texture) {
-        surface.uvs = CLONE(arena, float, submesh->uvs, 2 * count);
-        surface.texels_per_metre =
-            (float)surface.texture->levels[0].width / submesh->material->tile[0];
+    const CellKey key = {(int32_t)(corner.x / CELL_METRES), (int32_t)(corner.y / CELL_METRES)};
+    PUSH(&scene->arena, scene->cells, (SceneCell){key, span});
+}
+
+static void add_landmark(Scene *scene, const Building *building, GeometrySpan span) {
+    const Site *site = building->site;
+    const Terrain *terrain = scene->plane.district->terrain;
+    const Polygon *outline = &site->lots.items[0].outline;
+    Landmark landmark = {site, vec3_sub(site->origin, scene->plane.shift), polygon_bounds(outline),
+                         .geometries = span};
+    for (size_t i = 0; i < building->submeshes.count; i++) {
+        landmark.reach = box_union(landmark.reach, submesh_bounds(&building->submeshes.items[i]));
     }
-    RTCGeometry geometry = rtcNewGeometry(scene->device, RTC_GEOMETRY_TYPE_TRIANGLE);
-    rtcSetSharedGeometryBuffer(geometry, RTC_BUFFER_TYPE_VERTEX, 0, RTC_FORMAT_FLOAT3, positions, 0,
-                               3 * sizeof(float), count);
-    rtcSetSharedGeometryBuffer(geometry, RTC_BUFFER_TYPE_INDEX, 0, RTC_FORMAT_UINT3,
-                               surface.indices, 0, 3 * sizeof(uint32_t), submesh->triangle_count);
-    rtcCommitGeometry(geometry);
-    rtcAttachGeometryByID(scene->handle, geometry, (unsigned)scene->surfaces.count);
-    rtcReleaseGeometry(geometry);
-    PUSH(arena, scene->surfaces, surface);
+    for (size_t i = 0; terrain && i < outline->points.count; i++) {
+        const Vec2 place = vec2_add(vec3_to_map(site->origin), outline->points.items[i]);
+        landmark.base = lesser(landmark.base, terrain_height(terrain, place) - site->origin.y);
+    }
+    PUSH(&scene->arena, scene->landmarks, landmark);
 }
 
 void scene_add(Scene *scene, const Building *building, Diagnostics *diagnostics) {
     // Floats are too coarse for map coordinates, so the scene has its origin at its first building.
     if (!scene->landmarks.count) {
-        scene->ground.shift = building->site->origin;
+        scene->plane.shift = building->site->origin;
     }
-    Landmark landmark = {building->site, vec3_sub(building->site->origin, scene->ground.shift),
-                         polygon_bounds(&building->site->lots.items[0].outline),
-                         scene->surfaces.count, building->submeshes.count};
-    for (size_t i = 0; i < building->submeshes.count; i++) {
-        const Submesh *submesh = &building->submeshes.items[i];
-        add_submesh(scene, submesh, landmark.origin, diagnostics);
-        landmark.reach = box_union(landmark.reach, submesh_bounds(submesh));
-    }
-    if (building->is_ground) {
-        scene->has_cells = true;
-    } else {
-        PUSH(&scene->arena, scene->landmarks, landmark);
-    }
+    const GeometrySpan span = add_geometries(scene, building, diagnostics);
+    (building->is_ground ? add_cell : add_landmark)(scene, building, span);
 }
 
-void scene_replace(Scene *scene, size_t landmark, const Building *building,
-                   Diagnostics *diagnostics) {
-    Landmark *it = &scene->landmarks.items[landmark];
-    for (size_t i = 0; i < it->surface_count; i++) {
-        rtcDetachGeometry(scene->handle, (unsigned)(it->first_surface + i));
-    }
-    it->is_refined = true;
-    it->first_surface = scene->surfaces.count;
-    it->surface_count = building->submeshes.count;
-    for (size_t i = 0; i < building->submeshes.count; i++) {
-        add_submesh(scene, &building->submeshes.items[i], it->origin, diagnostics);
-    }
+void scene_refine(Scene *scene, size_t index, const Building *building, Diagnostics *diagnostics) {
+    GeometrySpan *span = building->is_ground ? &scene->cells.items[index].geometries
+                                             : &scene->landmarks.items[index].geometries;
+    geometries_remove(&scene->geometries, *span);
+    *span = add_geometries(scene, building, diagnostics);
+    span->is_refined = true;
 }
 
-static bool may_go_on(void *progress, double share) {
-    (void)share;
-    return !progress_is_cancelled(progress);
+static void add_land(Scene *scene) {
+    LandExtent extent = {.town_is_ground = scene->cells.count,
+                         .has_relief = scene->plane.district->terrain,
+                         .map = scene->map};
+    for (size_t i = 0; i < scene->cells.count; i++) {
+        const Vec2 corner = cell_corner(scene->cells.items[i].key);
+        PUSH(&scene->scratch, extent.town,
+             box_of_places(corner, vec2_add(corner, (Vec2){CELL_METRES, CELL_METRES})));
+    }
+    for (size_t i = 0; !scene->cells.count && i < scene->landmarks.count; i++) {
+        PUSH(&scene->scratch, extent.town, site_map_bounds(scene->landmarks.items[i].site));
+    }
+    scene->land =
+        land_make(&scene->arena, &scene->scratch, &scene->plane, &extent, &scene->borders);
+    geometries_add_mesh(&scene->geometries, scene->land.positions, scene->land.vertex_count,
+                        &scene->land.corners);
+    scene->borders = (CellBorders){0};
+    arena_free(&scene->scratch);
 }
 
 bool scene_commit(Scene *scene, const Progress *progress) {
-    rtcSetSceneProgressMonitorFunction(scene->handle, may_go_on, (void *)progress);
-    ground_settle(&scene->ground, &scene->landmarks);
-    scene->ground.level -= scene->has_cells ? 3 : 0;
-    rtcCommitScene(scene->handle);
-    return rtcGetDeviceError(scene->device) == RTC_ERROR_NONE;
+    ground_settle(&scene->plane, &scene->landmarks);
+    if (scene_has_land(scene) && !scene->land.vertex_count) {
+        add_land(scene);
+    }
+    return geometries_commit(&scene->geometries, progress);
 }
 
 const Landmarks *scene_landmarks(const Scene *scene) {
     return &scene->landmarks;
 }
 
+const SceneCells *scene_cells(const Scene *scene) {
+    return &scene->cells;
+}
+
+bool scene_has_land(const Scene *scene) {
+    return scene->cells.count || scene->plane.district->terrain;
+}
+
 Vec3 scene_point(const Scene *scene, Vec2 place, double height) {
-    const Terrain *terrain = scene->ground.district->terrain;
-    const Vec3 point = vec3_sub(vec3_from_map(place, terrain_height(terrain, place) + height),
-                                scene->ground.shift);
+    Vec3 point = vec3_sub(vec3_from_map(place, 0), scene->plane.shift);
+    point.y = scene_ground_level(scene, point) + height;
     return point;
 }
 
 double scene_ground_level(const Scene *scene, Vec3 point) {
-    return scene_point(scene, vec3_to_map(vec3_add(point, scene->ground.shift)), 0).y;
+    const Vec2 place = vec3_to_map(vec3_add(point, scene->plane.shift));
+    return scene_has_land(scene)
+               ? terrain_height(scene->plane.district->terrain, place) - scene->plane.shift.y
+               : scene->plane.level;
 }
 
-static struct RTCRay embree_ray(Ray ray, float distance) {
-    return (struct RTCRay){.org_x = ray.origin.x,
-                           .org_y = ray.origin.y,
-                           .org_z = ray.origin.z,
-                           .dir_x = ray.direction.x,
-                           .dir_y = ray.direction.y,
-                           .dir_z = ray.direction.z,
-                           .tfar = distance,
-                           .mask = UINT32_MAX};
+static void describe_plane(const GroundPlane *plane, float spot, Hit *hit) {
+    hit->normal = hit->flat_normal = (vec3s){{0, 1, 0}};
+    hit->albedo = ground_color(plane, hit->position, spot);
+    hit->roughness = hit->opacity = 1;
+    hit->is_ground = true;
 }
 
-static float interpolate(const float *values, size_t width, const uint32_t *corners,
-                         const struct RTCHit *where) {
-    return values[width * corners[0]] * (1 - where->u - where->v) +
-           values[width * corners[1]] * where->u + values[width * corners[2]] * where->v;
-}
-
-static void describe(const Surface *surface, Ray ray, const struct RTCRayHit *found,
-                     float footprint, Hit *hit) {
-    const uint32_t *corners = &surface->indices[3 * (size_t)found->hit.primID];
-    *hit = surface->look;
-    hit->flat_normal =
-        glms_vec3_normalize((vec3s){{found->hit.Ng_x, found->hit.Ng_y, found->hit.Ng_z}});
-    const float facing = glms_vec3_dot(hit->flat_normal, ray.direction);
-    hit->flat_normal = hit->normal = glms_vec3_scale(hit->flat_normal, facing > 0 ? -1 : 1);
-    if (footprint >= 0) {
-        for (size_t axis = 0; axis < 3; axis++) {
-            hit->normal.raw[axis] = interpolate(surface->normals + axis, 3, corners, &found->hit);
-        }
-        hit->normal = glms_vec3_scale_as(hit->normal,
-                                         glms_vec3_dot(hit->normal, hit->flat_normal) < 0 ? -1 : 1);
+static void describe_surface(const Contact *contact, float spot, Hit *hit) {
+    const Surface *surface = contact->placed->surface;
+    const MeshPoint point = {&surface->indices[3 * contact->triangle], contact->u, contact->v};
+    if (spot < 0) {
+        hit->albedo = surface_mean_color(surface);
+        return;
     }
-    if (surface->texture && footprint < 0) {
-        hit->albedo = glms_vec3_mul(hit->albedo, mipmap_mean(surface->texture));
-    } else if (surface->texture) {
-        const float texels = footprint * found->ray.tfar * surface->texels_per_metre;
-        hit->albedo = glms_vec3_mul(
-            hit->albedo,
-            mipmap_sample(surface->texture, interpolate(surface->uvs, 2, corners, &found->hit),
-                          interpolate(surface->uvs + 1, 2, corners, &found->hit), texels));
-    }
+    hit->albedo = surface_color(surface, point, spot);
+    hit->normal = hit_side_normal(
+        hit, placed_normal(contact->placed, mesh_point_vector(point, surface->normals)));
 }
 
 bool scene_trace(const Scene *scene, Ray ray, float footprint, Hit *hit) {
-    const float to_ground = ground_distance(&scene->ground, ray);
-    struct RTCRayHit found = {.ray = embree_ray(ray, to_ground),
-                              .hit.geomID = RTC_INVALID_GEOMETRY_ID};
-    embree_intersect(scene->handle, &found);
-    const vec3s position =
-        glms_vec3_add(ray.origin, glms_vec3_scale(ray.direction, found.ray.tfar));
-    if (found.hit.geomID != RTC_INVALID_GEOMETRY_ID) {
-        describe(&scene->surfaces.items[found.hit.geomID], ray, &found, footprint, hit);
-    } else if (isfinite(to_ground)) {
-        const vec3s up = {{0, 1, 0}};
-        *hit = (Hit){.normal = up,
-                     .flat_normal = up,
-                     .albedo = ground_color(&scene->ground, position, footprint * to_ground),
-                     .roughness = 1,
-                     .opacity = 1,
-                     .is_ground = true};
-    } else {
+    const float to_plane =
+        scene->land.vertex_count ? INFINITY : ground_distance(&scene->plane, ray);
+    const Contact contact = geometries_trace(&scene->geometries, ray, to_plane);
+    if (!isfinite(contact.distance)) {
         return false;
     }
-    hit->distance = found.ray.tfar;
-    hit->position = position;
+    const Surface *surface = contact.placed ? contact.placed->surface : NULL;
+    const float spot = footprint < 0 ? -1 : footprint * contact.distance;
+    *hit = surface ? surface->look : (Hit){0};
+    hit->distance = contact.distance;
+    hit->position = glms_vec3_add(ray.origin, glms_vec3_scale(ray.direction, contact.distance));
+    hit->normal = hit->flat_normal = contact.normal;
+    if (surface) {
+        describe_surface(&contact, spot, hit);
+    } else if (contact.placed) {
+        const uint32_t *corners = &scene->land.corners.items[3 * contact.triangle];
+        land_describe(&scene->land, (MeshPoint){corners, contact.u, contact.v}, spot, hit);
+    } else {
+        describe_plane(&scene->plane, spot, hit);
+    }
+    if (hit->role == ROLE_WATER) {
+        water_ripple(hit, spot);
+    }
     return true;
 }
 
 bool scene_is_blocked(const Scene *scene, Ray ray, float distance) {
-    struct RTCRay probe = embree_ray(ray, distance);
-    embree_test_occlusion(scene->handle, &probe);
-    return probe.tfar < 0;
+    return geometries_block(&scene->geometries, ray, distance);
 }

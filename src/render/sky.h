@@ -10,5 +10,5 @@ vec3s sky_light(vec3s direction);
 // What distance fades to.
 vec3s sky_haze(void);
 
-// What a white surface that faces the sun gives back.
-vec3s sun_light(void);
+// What a white surface that faces the sun gives back. A low sun is weaker and warmer.
+vec3s sun_light(vec3s sun);

@@ -1,7 +1,8 @@
 // Light transport for one pixel: the sun, the sky, two diffuse bounces, and reflections.
 #pragma once
 
-#include "render/camera.h"
+#include "render/framing.h"
+#include "render/scene.h"
 
 // The pixel's colour is `direct + albedo * ambient`. Only `ambient` is noisy, and it is kept apart
 // so that it can be smoothed without blurring shadows, textures or edges.
@@ -11,11 +12,13 @@ typedef struct {
     vec3s normal, position;
     float spot;          // metres that the pixel covers
     float sky, building; // shares of it; the rest is ground
+    float foliage;       // its share
 } Pixel;
 
 typedef struct {
     const Scene *scene;
     const Camera *camera;
+    vec3s sunlight; // its colour
     unsigned width, height, samples;
 } Tracer;
 
