@@ -7,6 +7,10 @@
     ground_number % (2 * every) == 1 + every * ground_side
   </function>
 
+  <function name="ground_tree_turn" doc="Side streets are too narrow for trees that face each other.">
+    ground_kind == "main" || ground_number % 2 == ground_side
+  </function>
+
   <function name="ground_is_free" params="room" doc="No wall is within so many metres, and no mapped tree is near."><![CDATA[
     ground_room >= room && ground_mapped >= 9
   ]]></function>
@@ -71,7 +75,7 @@
     <when attr="ground_kind" is="main|street|guessed"/>
     <do><![CDATA[
       case ground_lamp_turn(3): GroundUnmappedLamp
-      case ground_has_avenue && ground_room >= 3 && ground_mapped >= 14: set(ground_planting, "avenue") GroundTree(0)
+      case ground_has_avenue && ground_tree_turn && ground_room >= 3 && ground_mapped >= 14: set(ground_planting, "avenue") GroundTree(0)
       else: NIL
     ]]></do>
   </rule>
@@ -95,7 +99,7 @@
     <when attr="ground_kind" is="footway|cycleway|path"/>
     <when attr="ground_on" is="area"/>
     <do><![CDATA[
-      case ground_mapped < 12 || ground_density < 0.01: NIL
+      case ground_mapped < 12 || ground_room < 10 || ground_density < 0.01: NIL
       case ground_number % 6 == 2 && ground_side == 0: GroundBench
       case ground_number % 4 == 1 && ground_side == 1 && ground_kind != "path": GroundLamp
       case ground_number % 12 == 3 && ground_side == 0: GroundBin
@@ -115,7 +119,7 @@
 
   <rule id="ground.spot.wood" symbol="GroundSpot">
     <when attr="ground_kind" is="wood"/>
-    <do><![CDATA[case ground_room >= 2.5 && ground_mapped >= 3: set(ground_planting, "wood") GroundTree(0) else: NIL]]></do>
+    <do><![CDATA[case ground_room >= 2.5 && ground_mapped >= 3 && p(0.8): set(ground_planting, "wood") GroundTree(0) else: NIL]]></do>
   </rule>
 
   <rule id="ground.spot.scrub" symbol="GroundSpot">
@@ -162,7 +166,7 @@
     <when attr="ground_kind" is="unknown|residential"/>
     <when attr="ground_on" is="plot"/>
     <do><![CDATA[
-      case ground_density < 0.33: GroundGardenPlant(0.1 + 0.35 * ground_variant)
+      case ground_density < 0.33: GroundGardenPlant(0.18 + 0.4 * ground_variant)
       case ground_is_free(4) && p(0.14): GroundTree(0)
       else: NIL
     ]]></do>
@@ -171,7 +175,7 @@
   <rule id="ground.spot.land" symbol="GroundSpot">
     <when attr="ground_kind" is="unknown|residential"/>
     <when attr="ground_on" is="land"/>
-    <do><![CDATA[case ground_density < 0.3: GroundGardenPlant(0.02 + 0.22 * ground_thicket) else: NIL]]></do>
+    <do><![CDATA[case ground_density < 0.3: GroundGardenPlant(0.04 + 0.24 * ground_thicket) else: NIL]]></do>
   </rule>
 
   <rule id="ground.spot.garden_plant" symbol="GroundGardenPlant" params="chance">

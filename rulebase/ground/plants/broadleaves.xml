@@ -103,7 +103,7 @@
     <when attr="ground_climate" is="tropical"/>
     <when attr="ground_habitat" is="avenue|street|park|wood"/>
     <when attr="ground_leaves" is="unknown|broad"/>
-    <do>GroundForkingTree(ground_outline_umbrella, 15, 1.25, 0.3, "#587838", "#5a4e42")</do>
+    <do>GroundForkingTree(ground_outline_umbrella, 15, 1.25, 0.3, "#5b743c", "#5a4e42")</do>
   </rule>
 
   <rule id="ground.species.mango" symbol="GroundSpecies" weight="4" doc="A dense, dark dome; also figs.">
@@ -111,7 +111,7 @@
     <when attr="ground_climate" is="tropical"/>
     <when attr="ground_habitat" is="avenue|street|garden|park|wood|orchard|cemetery"/>
     <when attr="ground_leaves" is="unknown|broad"/>
-    <do>GroundForkingTree(ground_outline_dome, 12, 0.95, 0.2, "#456535", "#50463c")</do>
+    <do>GroundForkingTree(ground_outline_dome, 12, 0.95, 0.2, "#496238", "#50463c")</do>
   </rule>
 
   <rule id="ground.species.acacia" symbol="GroundSpecies" weight="1.5" doc="A light, flat crown.">

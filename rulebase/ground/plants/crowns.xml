@@ -28,10 +28,10 @@
         GroundCrownCore(outline, 0.74, 7, 4)
         primitiveFoliage(outline, (case habit == "dense": 70 else: 24), 800, 0.085, ground_individual) GroundLeaves.
       else:
-        [ s('0.72, '0.72, '0.72) center(xyz) t(0, '0.06, 0) color(shade(material.color.rgb, 0.8))
-          primitiveFoliage(outline, 12, 170, 0.16, ground_individual) GroundLeaves. ]
-        [ case scope.sx < 5.5: primitiveFoliage(outline, 18, 750, 0.075, ground_individual) GroundLeaves.
-          else: primitiveFoliage(outline, 18, 1500, 0.056, ground_individual) GroundLeaves. ]
+        [ s('0.7, '0.7, '0.7) center(xyz) t(0, '0.06, 0) color(shade(material.color.rgb, 0.8))
+          primitiveFoliage(outline, 12, 250, 0.1, ground_individual) GroundLeaves. ]
+        [ case scope.sx < 5.5: primitiveFoliage(outline, 18, 650, 0.07, ground_individual) GroundLeaves.
+          else: primitiveFoliage(outline, 18, 1450, 0.05, ground_individual) GroundLeaves. ]
     ]]></do>
   </rule>
 

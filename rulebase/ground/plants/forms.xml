@@ -19,13 +19,13 @@
   <function name="ground_free_height" params="usual spread" doc="Trees in streets and gardens are younger, or pruned.">
     case ground_top > 0: ground_top
     case ground_crown > 0: ground_crown / spread
-    case ground_by_street: ground_growth * min(usual, 13)
+    case ground_by_street: ground_growth * min(usual, (case ground_kind == "street" || ground_kind == "guessed": 10.5 else: 13))
     case ground_planting == "garden": ground_growth * min(usual, 11.5)
     else: ground_growth * usual
   </function>
 
-  <function name="ground_width_in_room" params="width" doc="A crown ends short of the nearest wall.">
-    clamp(2 * ground_room - 0.4, 0.3, max(width, 0.3))
+  <function name="ground_width_in_room" params="width" doc="A crown ends short of the nearest wall and its eaves.">
+    clamp(2 * ground_room - 0.8, 0.3, max(width, 0.3))
   </function>
 
   <function name="ground_crown_width" params="usual spread" doc="In a wood, crowns spread until they meet.">
@@ -40,8 +40,9 @@
     else: min(ground_free_height(usual, spread), 1 + 1.35 * ground_crown_width(usual, spread) / spread)
   </function>
 
-  <function name="ground_bole_height" params="height share" doc="Street trees are pruned up to clear the traffic.">
+  <function name="ground_bole_height" params="height share" doc="Street trees are pruned up to clear the traffic, and shade kills the low limbs in a wood.">
     case ground_by_street: max(share * height, min(3.6, 0.4 * height))
+    case ground_planting == "wood": max(share, 0.22) * height
     else: share * height
   </function>
 
