@@ -27,7 +27,7 @@
 
   <rule id="ground.finish.setts" symbol="GroundFinish" doc="Granite setts.">
     <when attr="ground_surface" is="setts"/>
-    <do>material("#8a847e", 0.85) texture("textures/setts.png", 4)</do>
+    <do>material("#8f8b86", 0.85) texture("textures/setts.png", 4)</do>
   </rule>
 
   <rule id="ground.finish.gravel" symbol="GroundFinish" doc="Rolled gravel.">
@@ -99,6 +99,6 @@
   </rule>
 
   <rule id="ground.foliage" symbol="GroundClippedLeaves" role="plant" doc="The leaves of hedges and vines.">
-    <do>material("#5a7340", 1) texture("textures/hedge.png", 4)</do>
+    <do>material("#687f4e", 1) texture("textures/hedge.png", 4)</do>
   </rule>
 </mullion>

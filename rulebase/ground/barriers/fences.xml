@@ -1,6 +1,6 @@
 <mullion version="1" doc="Fences and railings. Those that can be seen through begin at LOD 2, and their bars at LOD 3.">
   <rule id="ground.fence.boards" symbol="GroundBoardFence" params="height" doc="Upright boards without gaps.">
-    <do>s('1, height, 0) material("#8a765e", 0.95) texture("textures/planks.png", 2) GroundSheet</do>
+    <do>s('1, height, 0) material("#8a765e", 0.95) texture("textures/planks.png", 2)</do>
   </rule>
 
   <rule id="ground.fence.pickets" symbol="GroundPicketFence" params="height"
@@ -41,11 +41,7 @@
   </rule>
 
   <rule id="ground.fence.bar" symbol="GroundBar" params="above height" doc="A flat rail that follows the ground.">
-    <do>t(0, above, 0) s('1, height, 0) GroundSheet</do>
-  </rule>
-
-  <rule id="ground.fence.sheet" symbol="GroundSheet" doc="A face that can be seen from both sides.">
-    <do>[ t(0, 0, 0.008) GroundFace. ] t(0, 0, -0.008) reverseNormals() GroundFace.</do>
+    <do>t(0, above, 0) s('1, height, 0)</do>
   </rule>
 
   <rule id="ground.fence.posts" symbol="GroundPosts" params="spacing height width depth"

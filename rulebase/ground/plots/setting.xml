@@ -18,7 +18,7 @@
     case ground_density > 0.36 || ground_kind == "pedestrian": "forecourt"
     case use == "industrial": "works"
     case use == "house" || use == "garage" || use == "shed": "garden"
-    case ground_kind == "industrial" &amp;&amp; use != "apartments": "works"
+    case ground_kind == "industrial" &amp;&amp; use != "apartments": "forecourt"
     case use == "retail" || ground_density > 0.27: "forecourt"
     else: "green"
   </function>

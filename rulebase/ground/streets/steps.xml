@@ -7,7 +7,11 @@
   </rule>
 
   <rule id="ground.steps.tread" symbol="GroundTread"
-        doc="A level block. It is high enough to clear a slope of 60%, and deep enough to reach the one below.">
-    <do>s('1, 0.7, ground_width) t(0, -0.58, '-0.5) standOnGround() primitiveCube() GroundKerbstone</do>
+        doc="A level block that clears a slope of 60%. Every other one is darker, so that they also show on flat ground.">
+    <do>
+      s('1, 1.2, ground_width) t(0, -1.08, '-0.5) standOnGround() primitiveCube()
+      case split.index % 2 == 0: GroundKerbstone
+      else: material("#98958e", 0.9)
+    </do>
   </rule>
 </mullion>

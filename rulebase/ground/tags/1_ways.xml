@@ -60,7 +60,7 @@
           tags="highway=path|bridleway">
     <set attr="ground_kind" is="path"/>
   </ground>
-  <ground id="way.steps" for="streets" as="path" width="2" pavement="0" level="false" height="0.2" tags="highway=steps">
+  <ground id="way.steps" for="streets" as="path" width="2" pavement="0" height="0.2" tags="highway=steps">
     <set attr="ground_kind" is="steps"/>
   </ground>
   <ground id="way.square" for="areas" as="path" tags="highway=pedestrian|footway|living_street|platform">

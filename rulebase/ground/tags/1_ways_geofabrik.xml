@@ -33,7 +33,7 @@
           tags="fclass=path|bridleway">
     <set attr="ground_kind" is="path"/>
   </ground>
-  <ground id="geofabrik.steps" for="streets" as="path" width="2" pavement="0" level="false" height="0.2"
+  <ground id="geofabrik.steps" for="streets" as="path" width="2" pavement="0" height="0.2"
           tags="fclass=steps">
     <set attr="ground_kind" is="steps"/>
   </ground>

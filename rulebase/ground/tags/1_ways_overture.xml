@@ -33,7 +33,7 @@
           tags="subtype=road class=path|bridleway">
     <set attr="ground_kind" is="path"/>
   </ground>
-  <ground id="overture.steps" for="streets" as="path" width="2" pavement="0" level="false" height="0.2"
+  <ground id="overture.steps" for="streets" as="path" width="2" pavement="0" height="0.2"
           tags="subtype=road class=steps">
     <set attr="ground_kind" is="steps"/>
   </ground>
