@@ -52,7 +52,7 @@ if(NOT embree_FOUND)
 endif()
 find_package(meshoptimizer REQUIRED)
 pkg_check_modules(CORE REQUIRED IMPORTED_TARGET libxml-2.0 gsl cglm)
-pkg_check_modules(GIS REQUIRED IMPORTED_TARGET gdal geos readosm libarchive yajl zlib)
+pkg_check_modules(GIS REQUIRED IMPORTED_TARGET gdal geos libarchive yajl zlib)
 pkg_check_modules(IMAGES REQUIRED IMPORTED_TARGET libpng libturbojpeg freetype2 fontconfig)
 pkg_check_modules(HTTP REQUIRED IMPORTED_TARGET libmicrohttpd)
 

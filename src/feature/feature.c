@@ -58,18 +58,18 @@ static uint32_t find_system(Arena *arena, FeatureSet *set, CoordinateSystem syst
 }
 
 // The first layer's array is taken over, since a city's is large.
-#define MOVE_ITEMS(arena, to, from, of_system) \
-    do { \
-        for (size_t i = 0; i < (from).count; i++) { \
-            (from).items[i].system = (of_system); \
-        } \
-        if (!(to).count) { \
-            (to) = (from); \
-        } else if ((from).count) { \
-            RESERVE(arena, to, (to).count + (from).count); \
-            memcpy((to).items + (to).count, (from).items, (from).count * sizeof *(from).items); \
-            (to).count += (from).count; \
-        } \
+#define MOVE_ITEMS(arena, to, from, of_system)                                                     \
+    do {                                                                                           \
+        for (size_t i = 0; i < (from).count; i++) {                                                \
+            (from).items[i].system = (of_system);                                                  \
+        }                                                                                          \
+        if (!(to).count) {                                                                         \
+            (to) = (from);                                                                         \
+        } else if ((from).count) {                                                                 \
+            RESERVE(arena, to, (to).count + (from).count);                                         \
+            memcpy((to).items + (to).count, (from).items, (from).count * sizeof *(from).items);    \
+            (to).count += (from).count;                                                            \
+        }                                                                                          \
     } while (0)
 
 static void move_areas(Arena *arena, Features *to, Features *from, uint32_t system) {
@@ -84,6 +84,14 @@ static void move_points(Arena *arena, PointFeatures *to, PointFeatures *from, ui
     MOVE_ITEMS(arena, *to, *from, system);
 }
 
+static void add_new_names(Arena *arena, Strings *known, const Strings *names) {
+    for (size_t i = 0; i < names->count; i++) {
+        if (strings_find(known, names->items[i]) == NO_INDEX) {
+            PUSH(arena, *known, names->items[i]);
+        }
+    }
+}
+
 void feature_set_add(Arena *arena, FeatureSet *set, FeatureSet *layer, const char *input,
                      double drawing_unit) {
     const uint32_t system =
@@ -93,13 +101,15 @@ void feature_set_add(Arena *arena, FeatureSet *set, FeatureSet *layer, const cha
     move_lines(arena, &set->ground_lines, &layer->ground_lines, system);
     move_points(arena, &set->building_points, &layer->building_points, system);
     move_points(arena, &set->ground_points, &layer->ground_points, system);
-    move_lines(arena, &set->streets, &layer->streets,
-               find_system(arena, set, (CoordinateSystem){input, layer->streets_crs, drawing_unit}));
-    for (size_t i = 0; i < layer->field_names.count; i++) {
-        if (strings_find(&set->field_names, layer->field_names.items[i]) == NO_INDEX) {
-            PUSH(arena, set->field_names, layer->field_names.items[i]);
-        }
+    move_lines(
+        arena, &set->streets, &layer->streets,
+        find_system(arena, set, (CoordinateSystem){input, layer->streets_crs, drawing_unit}));
+    if (!set->inputs.count || !text_equal(LAST(set->inputs).name, input)) {
+        PUSH(arena, set->inputs, (InputFeatures){input});
     }
+    LAST(set->inputs).end = set->features.count;
+    add_new_names(arena, &LAST(set->inputs).field_names, &layer->field_names);
+    add_new_names(arena, &set->field_names, &layer->field_names);
     for (size_t i = 0; i < layer->all_names.list.count; i++) {
         names_intern(arena, &set->all_names, layer->all_names.list.items[i]);
     }

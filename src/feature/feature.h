@@ -20,6 +20,7 @@ typedef struct {
     const char *building_id; // the `id` of the building that this part belongs to; may be NULL
     double height_in_z;      // of a solid or an extrusion, in the unit of Z; 0 if there is none
     uint32_t system;         // among the set's
+    const struct Register *from_register; // that has recognised it; may be NULL
 } Feature;
 
 typedef ARRAY(Feature) Features;
@@ -50,6 +51,13 @@ typedef struct {
     double scale, metres_per_z; // from the file's numbers to that system's, and to metres
 } CoordinateSystem;
 
+// The features of one input follow one another.
+typedef struct {
+    const char *name;
+    Strings field_names;
+    size_t end; // of its features among the set's
+} InputFeatures;
+
 // A reader gives the features of one layer, in two systems at most: that of the features and that
 // of the streets. feature_set_add joins such sets into one in which each feature names its
 // `system`.
@@ -68,6 +76,7 @@ typedef struct {
     Strings field_names; // of the footprints' layer
     Names all_names;     // of all fields and tags, if only some features are wanted
     ARRAY(CoordinateSystem) systems;
+    ARRAY(InputFeatures) inputs;
     const Progress *progress; // of the work that reads and projects it
 } FeatureSet;
 

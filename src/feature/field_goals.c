@@ -9,6 +9,7 @@ typedef struct {
     FieldMapper *mapper;
     Arena scratch;
     const Fields *fields;
+    const Register *from_register;
     GoalList goals;
     const FeatureSource *source;
     FeatureSet *set;
@@ -38,15 +39,19 @@ FieldMapper *field_mapper_create(Arena *arena, const Database *database, const S
 static void apply_registers(void *context) {
     Task *task = context;
     FieldMapper *mapper = task->mapper;
-    const Features *features = &task->set->features;
-    register_finder_add_columns(mapper->finder, &task->set->field_names);
-    for (size_t i = 0; i < features->count && !progress_is_cancelled(task->source->progress); i++) {
-        const Register *found = register_apply(mapper->finder, &task->scratch,
-                                               !task->source->id_field, &features->items[i]);
-        if (found) {
-            mapper->is_recognised[found - mapper->database->registers.items] = true;
+    const FeatureSet *set = task->set;
+    for (size_t n = 0, i = 0; n < set->inputs.count; n++) {
+        const InputFeatures *input = &set->inputs.items[n];
+        register_finder_set_columns(mapper->finder, &input->field_names);
+        for (; i < input->end && !progress_is_cancelled(task->source->progress); i++) {
+            Feature *feature = &set->features.items[i];
+            register_apply(mapper->finder, &task->scratch, !task->source->id_field, feature);
+            if (feature->from_register) {
+                mapper->is_recognised[feature->from_register - mapper->database->registers.items] =
+                    true;
+            }
+            arena_reset(&task->scratch);
         }
-        arena_reset(&task->scratch);
     }
 }
 
@@ -132,9 +137,8 @@ static void gather_goals(void *context) {
     for (size_t i = 0; i < declared; i++) {
         mapper->best[i].binding = NO_INDEX;
     }
-    const Register *source = register_of(mapper->finder, &task->scratch, task->fields);
     for (size_t i = 0; i < task->fields->count; i++) {
-        read_field(task, source, &task->fields->items[i]);
+        read_field(task, task->from_register, &task->fields->items[i]);
     }
     GoalList goals = {0};
     for (uint32_t i = 0; i < declared; i++) {
@@ -156,8 +160,9 @@ static void gather_goals(void *context) {
     }
 }
 
-GoalList field_mapper_goals(FieldMapper *mapper, const Fields *fields) {
-    Task task = {mapper, .fields = fields};
+GoalList field_mapper_goals(FieldMapper *mapper, const Fields *fields,
+                            const Register *from_register) {
+    Task task = {mapper, .fields = fields, .from_register = from_register};
     run_with_scratch(gather_goals, &task);
     return task.goals;
 }

@@ -20,7 +20,9 @@ void field_mapper_prepare(FieldMapper *mapper, const FeatureSource *source, Feat
 // fields outside its region too, since ids are made unique among all features.
 bool field_mapper_needs_for_id(FieldMapper *mapper, const char *field);
 
-GoalList field_mapper_goals(FieldMapper *mapper, const Fields *fields);
+// `from_register` may be NULL.
+GoalList field_mapper_goals(FieldMapper *mapper, const Fields *fields,
+                            const Register *from_register);
 // The style that the field `style` names, or NO_INDEX.
 uint32_t field_mapper_style(FieldMapper *mapper, const Fields *fields);
 

@@ -19,7 +19,7 @@ typedef ARRAY(NamedTest) NamedTests;
 struct RegisterFinder {
     Arena *arena;
     const Database *database;
-    Names columns;
+    Strings columns;
     Names names;
     ARRAY(NamedTests) tests; // by name
 };
@@ -35,10 +35,8 @@ RegisterFinder *register_finder_create(Arena *arena, const Database *database) {
     return finder;
 }
 
-void register_finder_add_columns(RegisterFinder *finder, const Strings *columns) {
-    for (size_t i = 0; i < columns->count; i++) {
-        names_intern(finder->arena, &finder->columns, columns->items[i]);
-    }
+void register_finder_set_columns(RegisterFinder *finder, const Strings *columns) {
+    finder->columns = *columns;
     finder->names = (Names){0};
     finder->tests.count = 0;
 }
@@ -76,8 +74,7 @@ static NamedTests tests_of(RegisterFinder *finder, const char *field) {
             const size_t rank = rank_of(&test->names, field);
             if (rank < test->names.count) {
                 PUSH(finder->arena, tests,
-                     (NamedTest){owner, test, rank,
-                                 has_columns(&finder->columns.list, &test->with)});
+                     (NamedTest){owner, test, rank, has_columns(&finder->columns, &test->with)});
             }
         }
     }
@@ -138,11 +135,6 @@ static Finding find(RegisterFinder *finder, Arena *scratch, const Fields *fields
     return best;
 }
 
-const Register *register_of(RegisterFinder *finder, Arena *scratch, const Fields *fields) {
-    const NamedTest *passed = find(finder, scratch, fields, TEST_RECOGNISE, NULL).passed;
-    return passed ? passed->owner : NULL;
-}
-
 bool register_finder_needs(RegisterFinder *finder, const char *field) {
     const NamedTests tests = tests_of(finder, field);
     for (size_t i = 0; i < tests.count; i++) {
@@ -171,13 +163,13 @@ static void link_part(Arena *arena, const FieldTest *test, Feature *feature) {
     feature->building_id = end ? text_slice(arena, building, (size_t)(end - building)) : building;
 }
 
-const Register *register_apply(RegisterFinder *finder, Arena *scratch, bool may_name,
-                               Feature *feature) {
+void register_apply(RegisterFinder *finder, Arena *scratch, bool may_name, Feature *feature) {
     const Fields *fields = &feature->fields;
-    const Register *source = register_of(finder, scratch, fields);
-    if (!source) {
-        return NULL;
+    const NamedTest *recognition = find(finder, scratch, fields, TEST_RECOGNISE, NULL).passed;
+    if (!recognition) {
+        return;
     }
+    const Register *source = feature->from_register = recognition->owner;
     const Finding id = find(finder, scratch, fields, TEST_ID, source);
     if (id.passed && may_name && !field_id(fields)) {
         feature->id = id.value;
@@ -191,5 +183,4 @@ const Register *register_apply(RegisterFinder *finder, Arena *scratch, bool may_
     if (part) {
         link_part(finder->arena, part->test, feature);
     }
-    return source;
 }

@@ -6,7 +6,8 @@
 
 typedef enum { READ_PLAIN, READ_LENGTH, READ_COUNT, READ_DATE, READ_LISTED } Reading;
 
-// A word of a `from` or `is`: a spelling, a pattern with *, a number, or a range such as 2100..2199.
+// A word of a `from` or `is`: a spelling, a pattern with *, a number, or a range such as
+// 2100..2199.
 typedef struct {
     const char *spelling;
     bool has_star;
@@ -33,7 +34,7 @@ typedef struct {
     const char *until;    // where that id ends in the field; may be NULL
 } FieldTest;
 
-typedef struct {
+typedef struct Register {
     const char *title;
     unsigned layer;
     ARRAY(FieldTest) tests; // of each kind, the first that a feature passes counts

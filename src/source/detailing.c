@@ -74,7 +74,7 @@ GoalList detail_goals(const Detailing *detailing, const char *prefix, const Fiel
             PUSH(detailing->arena, listed, (Field){name, fields->items[i].value});
         }
     }
-    return listed.count ? field_mapper_goals(detailing->mapper, &listed) : (GoalList){0};
+    return listed.count ? field_mapper_goals(detailing->mapper, &listed, NULL) : (GoalList){0};
 }
 
 static bool is_raised(const Detailing *detailing, const GoalList *goals) {

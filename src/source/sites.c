@@ -15,6 +15,9 @@ typedef struct {
     const Lot *lot;
 } RankedLot;
 
+// A register's <skip> may give this reason too.
+static const char UNDERGROUND[] = "it is underground";
+
 // A negative layer alone only says that something else passes over it.
 static bool is_underground(const Fields *fields) {
     const bool only_cellars = field_number(fields, "building:levels:underground") > 0 &&
@@ -38,9 +41,10 @@ static Box bounds_of(const Polygons *polygons) {
 static void prepare(Loading *loading, Footprint *footprint) {
     const Feature *feature = footprint->feature;
     footprint->bounds = bounds_of(&feature->polygons);
-    if (is_underground(&feature->fields)) {
+    if (is_underground(&feature->fields) ||
+        (feature->problem && text_equal(feature->problem, UNDERGROUND))) {
         loading->summary->underground++;
-        footprint->left_out = (Skipped){footprint->id, "it is underground", true};
+        footprint->left_out = (Skipped){footprint->id, UNDERGROUND, true};
         return;
     }
     footprint->shape = feature->problem ? (Repair){.problem = feature->problem}
@@ -56,7 +60,8 @@ static void prepare(Loading *loading, Footprint *footprint) {
     footprint->area = polygons_area(&footprint->shape.polygons);
     footprint->ground =
         loading->source->use_elevation && isfinite(feature->elevation) ? feature->elevation : 0;
-    footprint->goals = field_mapper_goals(loading->mapper, &feature->fields);
+    footprint->goals =
+        field_mapper_goals(loading->mapper, &feature->fields, feature->from_register);
     footprint->style = field_mapper_style(loading->mapper, &feature->fields);
 }
 

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import test from "node:test";
-import { build, collection, data, feature, needsData, polygon, refuses, square, tool, write } from "./harness.mjs";
+import { attempt, blocks, build, collection, contentsOf, data, feature, needsData, polygon, refuses, square, tool, write } from "./harness.mjs";
 
 const bare = write("bare.xml", `<mullion version="1"><style name="bare"/></mullion>`);
 const lots = (rows) => write("lots.geojson", collection(rows.map(({ at, ...row }, i) => feature(row, polygon(at ?? square(20 * i, 0, 9))))));
@@ -166,6 +166,29 @@ test("parts join their building", () => {
     "ES.SDGC.BU.7_part1 in ES.SDGC.BU.7",
   ]);
   assert.deepEqual(joined({ id: "a", at: whole }, { id: "p", building_id: "a", at: half }), []);
+});
+
+test("a register's id that repeats far away gets the same ending in a shard", () => {
+  const file = lots([0, 3000].map((x) => ({ cleabs: "BATIMENT1", at: square(x, 0, 9) })));
+  const tiles = (folder, ...words) => assert.equal(attempt("build", file, "--crs", "local", blocks(), "-o", `${folder}/tileset.json`, ...words).status, 0);
+  tiles("whole");
+  tiles("shards", "--shard", "1/2");
+  tiles("shards", "--shard", "2/2");
+  assert.equal(attempt("merge", "shards/tileset.json").status, 0);
+  assert.deepEqual(contentsOf("shards"), contentsOf("whole"));
+});
+
+test("the fields of one input do not make another pass for a register", () => {
+  const file = (name, x, row) => write(name, collection([feature(row, polygon(square(x, 0, 9)))]));
+  const { buildings, skipped, underground } = read(
+    file("overture.geojson", 0, { id: "cellar", has_parts: false, is_underground: true, class: "parking" }),
+    file("own.geojson", 20, { id: "own", subtype: "religious" }),
+    file("french.geojson", 40, { cleabs: "BATIMENT1", hauteur: 12 }),
+  );
+  const goals = Object.fromEntries(buildings.map((it) => [it.id, it.attributes]));
+  assert.equal(goals.own.use, read("own.geojson").buildings[0].attributes.use);
+  assert.equal(goals.BATIMENT1.eave_height, "12");
+  assert.deepEqual([skipped.map((it) => it.id), underground], [["cellar"], 1]);
 });
 
 test("a register's meaning of a name stays with its own features", () =>

@@ -38,7 +38,7 @@ static void add_node(Plot *plot, double x, double y, const char *fields) {
 static void add_building(Plot *plot, const char *points, const char *fields) {
     const Feature feature = {text_format(arena, "%zu", plot->sites.count), tags(fields)};
     Site site = {.id = feature.id,
-                 .goals = field_mapper_goals(plot->mapper, &feature.fields),
+                 .goals = field_mapper_goals(plot->mapper, &feature.fields, NULL),
                  .style = NO_INDEX};
     PUSH(arena, site.lots, (Lot){.outline = outline(points)});
     PUSH(arena, plot->set.features, feature);
@@ -48,7 +48,7 @@ static void add_building(Plot *plot, const char *points, const char *fields) {
 static void add_part(Plot *plot, const char *points, const char *fields) {
     const Fields own = tags(fields);
     PUSH(arena, LAST(plot->sites).lots,
-         (Lot){.outline = outline(points), .goals = field_mapper_goals(plot->mapper, &own)});
+         (Lot){.outline = outline(points), .goals = field_mapper_goals(plot->mapper, &own, NULL)});
 }
 
 static Plot plot_with(const Database *database, const char *points, const char *fields) {
