@@ -32,17 +32,17 @@
 
   <rule id="ground.finish.gravel" symbol="GroundFinish" doc="Rolled gravel.">
     <when attr="ground_surface" is="gravel"/>
-    <do>material("#ada28c", 1) texture("textures/gravel.png", 4)</do>
+    <do>material("#a9a392", 1) texture("textures/gravel.png", 4)</do>
   </rule>
 
   <rule id="ground.finish.earth" symbol="GroundFinish" doc="Bare earth.">
     <when attr="ground_surface" is="earth"/>
-    <do>material("#8f7d64", 1) texture("textures/grass.png", 32)</do>
+    <do>material("#8d8470", 1) texture("textures/grass.png", 32)</do>
   </rule>
 
   <rule id="ground.finish.grass" symbol="GroundFinish" doc="Mown grass.">
     <when attr="ground_surface" is="grass"/>
-    <do>GroundGrass("#74854f")</do>
+    <do>GroundGrass("#758555")</do>
   </rule>
 
   <rule id="ground.finish.wood" symbol="GroundFinish" doc="Weathered decking.">
@@ -52,12 +52,12 @@
 
   <rule id="ground.finish.clay" symbol="GroundFinish" doc="The red of clay courts and running tracks.">
     <when attr="ground_surface" is="clay"/>
-    <do>material("#a9684e", 1) texture("textures/asphalt.png", 8)</do>
+    <do>material("#9f705c", 1) texture("textures/asphalt.png", 8)</do>
   </rule>
 
   <rule id="ground.finish.sand" symbol="GroundFinish" doc="Sand.">
     <when attr="ground_surface" is="sand"/>
-    <do>material("#cbbb98", 1) texture("textures/asphalt.png", 16)</do>
+    <do>material("#c2b89f", 1) texture("textures/asphalt.png", 16)</do>
   </rule>
 
   <rule id="ground.finish.rock" symbol="GroundFinish" doc="Bare rock and scree.">

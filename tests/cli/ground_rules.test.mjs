@@ -150,7 +150,10 @@ test("a bank closes the step down to a lake", () => {
 });
 
 test("treads are level, and climb with the slope", () => {
-  const treads = derive(...hillside(), "--lod", "2").filter((it) => it.leaf && it.role === "furniture" && Math.abs(it.size[1] - 1.2) < 1e-6);
+  const shapes = derive(...hillside(), "--lod", "2");
+  const ids = new Set(shapes.filter((it) => it.symbol === "GroundTread").map((it) => `${it.building} ${it.id}`));
+  const treads = shapes.filter((it) => ids.has(`${it.building} ${it.parent}`));
+  assert.ok(treads.every((it) => it.axes[1][1] === 1));
   assert.equal(treads.length, 20 / 0.4);
   const heights = treads.map((it) => it.origin[1]).sort((a, b) => a - b);
   heights.slice(11, 40).forEach((height, i) => near(height - heights[10 + i], 0.4 * 0.4, 0.03));

@@ -8,7 +8,7 @@
   </rule>
 
   <rule id="ground.land.rough" symbol="GroundLandCover" weight="1e-6" doc="Rough grass, where nothing else is known.">
-    <do>GroundRoughGrass("#788552")</do>
+    <do>GroundRoughGrass("#798558")</do>
   </rule>
 
   <rule id="ground.land.lawn" symbol="GroundLandCover" doc="Mown grass.">

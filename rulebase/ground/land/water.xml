@@ -18,7 +18,7 @@
 
   <rule id="ground.water.pool" symbol="GroundWater" role="water" doc="A swimming pool or a fountain's basin.">
     <when attr="ground_kind" is="pool"/>
-    <do>t(0, -ground_water_depth, 0) material("#5a9fae", 0.1)</do>
+    <do>t(0, -ground_water_depth, 0) material("#5b919c", 0.1)</do>
   </rule>
 
   <rule id="ground.shore" symbol="GroundShore" role="ground" doc="The face from the water up to the land.">

@@ -12,11 +12,12 @@
     <do>GroundFrontage</do>
   </rule>
 
-  <rule id="ground.boundary.back" symbol="GroundBoundary" doc="A garden's edge toward a neighbour or open land.">
+  <rule id="ground.boundary.back" symbol="GroundBoundary"
+        doc="A garden's edge toward a neighbour or open land. A stub between two drives is left open.">
     <when attr="ground_setting" is="garden"/>
     <when attr="ground_beyond" is="plot|land|area"/>
     <when attr="ground_room" is="1.2.."/>
-    <do>GroundScreen</do>
+    <do>case ground_beyond == "land" &amp;&amp; 5 > scope.sx: NIL else: GroundScreen</do>
   </rule>
 
   <rule id="ground.boundary.retaining" symbol="GroundBoundary"

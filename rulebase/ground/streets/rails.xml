@@ -5,7 +5,7 @@
   </rule>
 
   <rule id="ground.rail.ballast" symbol="GroundBallast" doc="Crushed stone, brown with rust.">
-    <do>material("#857b72", 1) texture("textures/gravel.png", 8)</do>
+    <do>material("#827d76", 1) texture("textures/gravel.png", 8)</do>
   </rule>
 
   <rule id="ground.rail.open" symbol="GroundLine" role="furniture" doc="Open track.">

@@ -10,8 +10,7 @@
         doc="A level block that clears a slope of 60%. Every other one is darker, so that they also show on flat ground.">
     <do>
       s('1, 1.2, ground_width) t(0, -1.08, '-0.5) standOnGround() primitiveCube()
-      case split.index % 2 == 0: GroundKerbstone
-      else: material("#98958e", 0.9)
+      material(case split.index % 2 == 0: "#a5a29b" else: "#9a978f", 0.9) GroundStep.
     </do>
   </rule>
 </mullion>
