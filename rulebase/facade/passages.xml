@@ -12,7 +12,7 @@
   </function>
 
   <function name="has_passage" doc="The wall stands on the ground, and a passage goes through it."><![CDATA[
-    is_grounded && wall.passages > 0 && passage_room > 1.5
+    is_grounded && wall.passages > 0 && meets_passage
   ]]></function>
 
   <function name="meets_passage" doc="A passage takes some of this piece of wall."><![CDATA[
@@ -33,7 +33,7 @@
     <do><![CDATA[
       splitPassages(passage_fit, slope_passage_room) {
         beside: Side
-      | above: [ case inside(intra): split(y) { 2.5: Cladding } else: Side ]
+      | above: [ case inside(intra): split(y) { 2.5: Cladding } case slope_on: set(slope_top, 0) Side else: Side ]
       }
     ]]></do>
   </rule>

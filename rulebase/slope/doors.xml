@@ -55,7 +55,7 @@
   <rule id="slope.threshold" symbol="SlopeThreshold" aspect="facade" params="y"
         doc="Wall up to the threshold, and the opening above it if there is room.">
     <do><![CDATA[
-      case scope.sy - y < (case scale == "outbuilding": 1.6 else: 2.15): Blank
+      case y < 0 || scope.sy - y < (case scale == "outbuilding": 1.6 else: 2.15): Blank
       else:
         set(slope_fitted, true) set(slope_steps, slope_steps_down(slope_door_place, y, 0)) set(slope_drop, slope_drop_below(y))
         split(y) {

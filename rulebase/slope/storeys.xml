@@ -44,9 +44,9 @@
         doc="Uphill, the lowest cell takes the place of those above it, so that its door or shop comes up to the ground.">
     <do>
       set(slope_fitted, true)
+      case slope_top == 0: SlopeWindow(terrain.highest)
       case slope_is_sunk: s('1, slope_column_height, 0) SlopeColumn
-      case slope_top > 0: NIL
-      else: SlopeWindow(terrain.highest)
+      else: NIL
     </do>
   </rule>
 
