@@ -7,6 +7,8 @@
 
 // A scrap of land or plot of fewer square metres joins the plot or pavement beside it.
 static const double LARGEST_LAND_SCRAP = 130, LARGEST_PLOT_SCRAP = 12;
+// In metres. Outlines are cut on this grid, so no two corners are nearer than floats can tell.
+static const double GRID = 1.0 / 1024;
 
 typedef struct {
     const Label *label;
@@ -58,7 +60,8 @@ static const GEOSGeometry *cut_into_faces(Layout *layout) {
         }
     }
     const GEOSGeometry *all = geometry_of_lines(layout, &lines);
-    const GEOSGeometry *noded = all ? geos_hold(geos, GEOSUnaryUnion_r(geos->handle, all)) : NULL;
+    const GEOSGeometry *noded =
+        all ? geos_hold(geos, GEOSUnaryUnionPrec_r(geos->handle, all, GRID)) : NULL;
     return noded ? geos_hold(geos, GEOSPolygonize_r(geos->handle, &noded, 1)) : NULL;
 }
 
@@ -195,6 +198,12 @@ static const Label *label_beyond(Arrangement *it, uint32_t from, uint32_t to) {
     return other == NO_INDEX ? NULL : it->faces.items[other].label;
 }
 
+// Beside a short edge, a real corner may be as near to the line as the grid puts a straight one.
+static bool is_straight(const Vec2 at[3]) {
+    const double shortest = lesser(vec2_distance(at[0], at[1]), vec2_distance(at[1], at[2]));
+    return shortest > 100 * GRID && segment_distance(at[0], at[2], at[1]) < GRID;
+}
+
 // A corner is kept only where the ring bends, or where what lies beyond it changes.
 static GroundRegion region_of_face(Arrangement *it, const Mesh *mesh, uint32_t face,
                                    const Label *label) {
@@ -213,9 +222,7 @@ static GroundRegion region_of_face(Arrangement *it, const Mesh *mesh, uint32_t f
                 at[k] = (Vec2){mesh->vertices[ids[k]].x, mesh->vertices[ids[k]].y};
             }
             const Label *next = label_beyond(it, ids[1], ids[2]);
-            const Vec2 before = vec2_unit(vec2_sub(at[1], at[0]));
-            if (next != label_beyond(it, ids[0], ids[1]) ||
-                vec2_distance(before, vec2_unit(vec2_sub(at[2], at[1]))) > 1e-7) {
+            if (next != label_beyond(it, ids[0], ids[1]) || !is_straight(at)) {
                 PUSH(arena, corners, vec2_add(at[1], it->layout->corner));
                 PUSH(arena, beyond, next);
             }

@@ -37,8 +37,16 @@ static bool hear(Sink *sink, const Building *building) {
 }
 
 // Tiles are built side by side, so the doors that paths lead to are found in a pass of their own.
-static bool prepare_ground(MullionOutput *output, Ground *ground) {
+static bool prepare_ground(MullionOutput *output, const Shard *shard, Ground *ground) {
     ground_cover_reach(ground, &output->handle.arena);
+    CellKeys *cells = &ground->supply.cells;
+    size_t kept = 0;
+    for (size_t i = 0; i < cells->count; i++) {
+        if (shard_has(shard, block_at(cell_centre(cells->items[i])))) {
+            cells->items[kept++] = cells->items[i];
+        }
+    }
+    cells->count = kept;
     return ground_find_doors(ground, &output->handle.arena, "surveying");
 }
 
@@ -61,7 +69,7 @@ bool tileset_write(MullionOutput *output, const MullionDistrict *district) {
     Store store;
     Ground *ground = NULL;
     if (!output_open_ground(output, &pipeline, false, &ground) ||
-        (ground && !prepare_ground(output, ground)) ||
+        (ground && !prepare_ground(output, &shard, ground)) ||
         !store_open(&store, output->paths.tileset,
                     fingerprint_of(output, district, &pipeline.wishes), diagnostics)) {
         return false;

@@ -91,7 +91,6 @@ bool region_scan(Arena *arena, const SourceOptions *source, Indices *wanted,
     Arena scratch = {0};
     Diagnostics problems = {.arena = &scratch};
     FeatureSource outlines = source->footprints;
-    outlines.path = source->paths.items[0];
     outlines.wanted = &(Indices){0};
     FeatureSet set = {0};
     const bool scanned = features_read(&scratch, &outlines, &set, &problems) &&

@@ -16,15 +16,26 @@ struct Content {
     Arena *arena;
     Diagnostics *diagnostics;
     Vec3 centre;
+    double spread; // see spread_out
     Box bounds;
     ARRAY(Group) groups;
     Map by_key;
     Strings ids, styles;
 };
 
-Content *content_begin(Vec3 centre, Diagnostics *diagnostics) {
-    return CLONE(diagnostics->arena, Content,
-                 (&(Content){diagnostics->arena, diagnostics, centre, box_empty()}), 1);
+Content *content_begin(Vec3 centre, bool on_earth, Diagnostics *diagnostics) {
+    const double earth_radius = 6371000;
+    const Content content = {diagnostics->arena, diagnostics, centre,
+                             on_earth ? 1 / earth_radius : 0, box_empty()};
+    return CLONE(diagnostics->arena, Content, &content, 1);
+}
+
+// Verticals lean apart on the Earth, but a block's frame is straight. Without this, two blocks of
+// ground at a height of 1,000 m would have a gap of 8 cm between them.
+static void spread_out(const Content *content, float position[3]) {
+    const double factor = 1 + position[1] * content->spread;
+    position[0] = (float)(position[0] * factor);
+    position[2] = (float)(position[2] * factor);
 }
 
 // `shape` tells batches apart, and is 0 for other submeshes.
@@ -37,6 +48,17 @@ static Group *group_for(Content *content, const Material *material, uint64_t sha
         PUSH(content->arena, content->groups, (Group){white});
     }
     return &content->groups.items[map_get(&content->by_key, key)];
+}
+
+static void add_submesh(Content *content, const Submesh *submesh, Vec3 offset) {
+    Vertices *vertices = &group_for(content, submesh->material, 0)->vertices;
+    const size_t first = vertices->positions.count;
+    vertices_add(content->arena, vertices, submesh, offset, (uint32_t)content->ids.count);
+    for (size_t i = first; i < vertices->positions.count; i += 3) {
+        spread_out(content, &vertices->positions.items[i]);
+        content->bounds =
+            box_including(content->bounds, vec3_of_floats(&vertices->positions.items[i]));
+    }
 }
 
 // By the corners of the submesh's own bounds.
@@ -65,6 +87,7 @@ static void add_batch(Content *content, const Batch *batch, Vec3 offset) {
         for (int axis = 0; axis < 3; axis++) {
             instance.translation[axis] += (float)offset.at[axis];
         }
+        spread_out(content, instance.translation);
         PUSH(content->arena, group->instances, instance);
         PUSH(content->arena, group->features, (float)content->ids.count);
         content->bounds = box_union(content->bounds, instance_bounds(&batch->submesh, &instance));
@@ -76,9 +99,7 @@ void content_add(Content *content, const Building *building) {
     const Submeshes *submeshes = building_loose_submeshes(building);
     for (const Submesh *submesh = submeshes->items;
          submesh && submesh < submeshes->items + submeshes->count; submesh++) {
-        vertices_add(content->arena, &group_for(content, submesh->material, 0)->vertices, submesh,
-                     offset, (uint32_t)content->ids.count);
-        content->bounds = box_union(content->bounds, box_moved(submesh_bounds(submesh), offset));
+        add_submesh(content, submesh, offset);
     }
     for (size_t i = 0; i < building->batches.count; i++) {
         add_batch(content, &building->batches.items[i], offset);

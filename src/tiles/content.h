@@ -7,7 +7,7 @@
 typedef struct Content Content;
 
 // Coordinates count from `centre`. Everything lives in the diagnostics' arena.
-Content *content_begin(Vec3 centre, Diagnostics *diagnostics);
+Content *content_begin(Vec3 centre, bool on_earth, Diagnostics *diagnostics);
 void content_add(Content *content, const Building *building);
 // Empty if it has no triangles.
 Box content_bounds(const Content *content);

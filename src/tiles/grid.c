@@ -64,7 +64,8 @@ static void add_blocks_near(Arena *arena, Choice *choice, Box footprint) {
             if (shard_has(choice->shard, key) && map_get(&choice->seen, key) == NO_INDEX) {
                 const Vec3 centre = block_centre(key);
                 map_put(arena, &choice->seen, key, 0);
-                PUSH(arena, choice->boxes, box_grown((Box){centre, centre}, BLOCK_METRES / 2.0));
+                PUSH(arena, choice->boxes,
+                     box_grown((Box){centre, centre}, BLOCK_METRES / 2.0 + choice->shard->reach));
             }
         }
     }

@@ -148,7 +148,8 @@ static bool build_tile(TileMaker *maker, const TileBlock *block, BlockTile *tile
     Tiler *tiler = maker->tiler;
     Pipeline pipeline = *tiler->tiling->pipeline;
     pipeline.wishes.lod = tile->lod;
-    Content *content = content_begin(block_centre(block->key), problems);
+    Content *content =
+        content_begin(block_centre(block->key), pipeline.city.summary.origin.on_earth, problems);
     uint32_t tallest = NO_INDEX;
     double height = -1;
     for (size_t i = 0; i < tile->sites.count && !tiler->stopped; i++) {
