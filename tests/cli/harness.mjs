@@ -80,6 +80,7 @@ export function readGlb(name) {
   const view = (index) => bytes.subarray(28 + size + gltf.bufferViews[index].byteOffset).subarray(0, gltf.bufferViews[index].byteLength);
   const vertices = (node) => gltf.meshes[node.mesh].primitives.map((it) => view(gltf.accessors[it.attributes.POSITION].bufferView));
   gltf.view = view;
+  gltf.binary = bytes.subarray(28 + size);
   // Each building's vertices as bytes, by its id.
   gltf.shapes = () => Object.fromEntries(gltf.nodes.map((node) => [node.name, Buffer.concat(vertices(node)).toString("base64") + node.translation]));
   return gltf;
