@@ -59,7 +59,7 @@ void cell_borders_add(Arena *arena, CellBorders *borders, const Terrain *terrain
     }
 }
 
-double cell_borders_lift(const CellBorders *borders, Vec2 place) {
+double cell_borders_lift(const CellBorders *borders, Vec2 place, double usual) {
     static const Vec2 STEPS[] = {{0, 0}, {1, 0}, {-1, 0}, {0, 1}, {0, -1}};
     double lift = -INFINITY;
     for (size_t i = 0; i < COUNT_OF(STEPS); i++) {
@@ -67,5 +67,5 @@ double cell_borders_lift(const CellBorders *borders, Vec2 place) {
             map_get(&borders->by_place, place_key(vec2_step(place, STEPS[i], BORDER_STEP)));
         lift = index == NO_INDEX ? lift : greater(lift, borders->samples.items[index].lift);
     }
-    return isfinite(lift) ? lift : 0;
+    return isfinite(lift) ? lift : usual;
 }

@@ -23,5 +23,5 @@ typedef struct {
 void cell_borders_add(Arena *arena, CellBorders *borders, const Terrain *terrain, Vec2 corner,
                       const Submesh *submesh, vec3s color);
 
-// The greatest lift of the samples at and next to a place; 0 if there are none.
-double cell_borders_lift(const CellBorders *borders, Vec2 place);
+// The greatest lift of the samples at and next to a place; `usual` if there are none.
+double cell_borders_lift(const CellBorders *borders, Vec2 place, double usual);

@@ -34,8 +34,8 @@ void color_spread_add(Arena *arena, ColorSpread *spread, Vec2 place, vec3s color
     }
 }
 
-vec4s color_spread_at(const ColorSpread *spread, Vec2 place, vec3s far) {
-    vec4s mixed = glms_vec4(far, 1);
+vec3s color_spread_at(const ColorSpread *spread, Vec2 place, vec3s far) {
+    vec3s mixed = far;
     for (size_t lattice = 0; lattice < COUNT_OF(STEPS); lattice++) {
         vec4s sum = glms_vec4_zero();
         for (int corner = 0; corner < 4; corner++) {
@@ -45,7 +45,7 @@ vec4s color_spread_at(const ColorSpread *spread, Vec2 place, vec3s far) {
                 sum = glms_vec4_add(sum, glms_vec4_scale(spread->sums.items[index], node.weight));
             }
         }
-        mixed = glms_vec4_lerp(mixed, glms_vec4(mean_color(sum, far), 0),
+        mixed = glms_vec3_lerp(mixed, mean_color(sum, far),
                                sum.w / (sum.w + INERTIA * (float)STEPS[lattice]));
     }
     return mixed;

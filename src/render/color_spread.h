@@ -12,9 +12,8 @@ typedef struct {
 } ColorSpread;
 
 void color_spread_add(Arena *arena, ColorSpread *spread, Vec2 place, vec3s color);
-// The fourth number is how remote the place is, from 0 at those places to 1 far from them all.
-// `far` is the colour there.
-vec4s color_spread_at(const ColorSpread *spread, Vec2 place, vec3s far);
+// `far` is the colour far from all those places.
+vec3s color_spread_at(const ColorSpread *spread, Vec2 place, vec3s far);
 
 // A sum of weighted colours, with the sum of the weights as its fourth number.
 static inline vec3s mean_color(vec4s sum, vec3s if_empty) {

@@ -10,18 +10,20 @@ static const vec3s OPEN_LAND = {{0.125F, 0.16F, 0.07F}};
 static const vec3s WATER = {{0.02F, 0.075F, 0.11F}};
 static const vec3s STREET = {{0.085F, 0.085F, 0.088F}};
 static const vec3s ROCK = {{0.23F, 0.21F, 0.175F}};
-// Remote land is a patchwork of darker and paler parts.
+// Remote land is a patchwork of darker and paler parts, and less paved than the edge of a town.
 static const vec3s WOOD_TINT = {{0.48F, 0.6F, 0.55F}};
-static const vec3s FIELD_TINT = {{1.3F, 1.1F, 1.05F}};
+static const vec3s FIELD_TINT = {{1.2F, 1.1F, 1}};
 
 // In metres.
+static const float REMOTE = 260; // from the town
 static const double SKIRT = 3;
 static const double FARTHEST_SHORE = 1e5;
 
-// Takes the colours from the outer borders, and gives the mean of the open land there.
+// Takes the looks from the outer borders, and gives the mean of the open land there.
 static vec3s gather_colors(Arena *arena, const LandMesh *mesh, const CellBorders *borders,
                            ColorSpread *spread, Land *land) {
     vec4s sums[ROLE_FURNITURE + 1] = {0};
+    double water_lifts = 0;
     for (size_t i = 0; i < mesh->seams.count; i += 2) {
         const uint32_t index =
             map_get(&borders->by_place, place_key(mesh->places.items[mesh->seams.items[i]]));
@@ -33,10 +35,12 @@ static vec3s gather_colors(Arena *arena, const LandMesh *mesh, const CellBorders
             it->role != ROLE_WATER && it->role != ROLE_STREET && it->role != ROLE_PAVEMENT;
         vec4s *sum = &sums[is_open ? ROLE_GROUND : it->role];
         *sum = glms_vec4_add(*sum, glms_vec4(it->color, 1));
+        water_lifts += it->role == ROLE_WATER ? it->lift : 0;
         if (is_open) {
             color_spread_add(arena, spread, it->place, it->color);
         }
     }
+    land->water_lift = water_lifts / greater(sums[ROLE_WATER].w, 1);
     land->water = mean_color(sums[ROLE_WATER], WATER);
     land->street = mean_color(sums[ROLE_STREET], STREET);
     land->pavement = mean_color(sums[ROLE_PAVEMENT], ROCK);
@@ -90,6 +94,31 @@ static void hang_skirt(Arena *arena, Land *land, const Indices *seams) {
     }
 }
 
+// Beyond the end of a mapped coastline, the sea cuts straight through the hills. So remote land
+// may rise from the sea only so steeply.
+static double natural_height(const Terrain *terrain, Vec2 place, double remoteness) {
+    static const double STEEPEST_COAST = 0.45;
+    const double height = terrain_height(terrain, place);
+    if (!terrain) {
+        return height;
+    }
+    const double highest =
+        terrain->coast.height + STEEPEST_COAST * greater(coast_distance(&terrain->coast, place), 0);
+    return height - remoteness * greater(height - highest, 0);
+}
+
+static void set_vertex(Land *land, const CellBorders *borders, size_t vertex, Vec2 place,
+                       vec3s color) {
+    const GroundPlane *plane = land->plane;
+    const double lift =
+        cell_borders_lift(borders, place, land->shore[vertex] < 0 ? land->water_lift : 0);
+    const double height =
+        natural_height(plane->district->terrain, place, land->remoteness[vertex]) + lift;
+    set_vector(land->positions, vertex,
+               narrowed(vec3_sub(vec3_from_map(place, height), plane->shift)));
+    set_vector(land->colors, vertex, color);
+}
+
 Land land_make(Arena *arena, Arena *scratch, const GroundPlane *plane, const LandExtent *extent,
                const CellBorders *borders) {
     const LandMesh mesh = land_mesh_make(scratch, extent);
@@ -107,14 +136,9 @@ Land land_make(Arena *arena, Arena *scratch, const GroundPlane *plane, const Lan
     const vec3s far = gather_colors(scratch, &mesh, borders, &spread, &land);
     for (size_t i = 0; i < mesh.places.count; i++) {
         const Vec2 place = mesh.places.items[i];
-        const double height =
-            terrain_height(plane->district->terrain, place) + cell_borders_lift(borders, place);
-        const vec4s color = color_spread_at(&spread, place, far);
-        set_vector(land.positions, i,
-                   narrowed(vec3_sub(vec3_from_map(place, height), plane->shift)));
-        set_vector(land.colors, i, glms_vec3(color));
-        land.remoteness[i] = color.w;
+        land.remoteness[i] = glm_smoothstep(0, REMOTE, (float)mesh.distances.items[i]);
         land.shore[i] = (float)lesser(shore_distance(scratch, extent->map, place), FARTHEST_SHORE);
+        set_vertex(&land, borders, i, place, color_spread_at(&spread, place, far));
     }
     smooth_normals(&land);
     hang_skirt(scratch, &land, &mesh.seams);
@@ -134,8 +158,8 @@ static vec3s open_color(const Land *land, MeshPoint point, const Hit *hit, float
         glms_vec3_lerp(WOOD_TINT, glms_vec3_one(), glm_smoothstep(0.43F, 0.5F, patch)), FIELD_TINT,
         glm_smoothstep(0.52F, 0.7F, patch));
     const float steepness = 1 - hit->normal.y + 0.3F * (patch - 0.5F);
-    const vec3s remote =
-        glms_vec3_lerp(glms_vec3_mul(own, tint), ROCK, glm_smoothstep(0.17F, 0.36F, steepness));
+    const vec3s remote = glms_vec3_lerp(glms_vec3_mul(glms_vec3_lerp(own, OPEN_LAND, 0.5F), tint),
+                                        ROCK, glm_smoothstep(0.17F, 0.36F, steepness));
     return glms_vec3_lerp(own, remote,
                           mesh_point_value(point, land->remoteness, 1) / (1 + spot / 100));
 }

@@ -12,10 +12,11 @@ typedef struct {
     size_t vertex_count;
     float *positions;        // in the scene's coordinates, and one more number, as Embree needs
     float *normals, *colors; // three for each vertex
-    float *remoteness;       // from 0 at the cells to 1
+    float *remoteness;       // from 0 at the town to 1
     float *shore;            // metres to it; negative on water
     Indices corners;
     vec3s water, street, pavement;
+    double water_lift; // metres from the terrain up to the water, as the cells have it
 } Land;
 
 // The plane gives the district and the scene's origin. `scratch` may be freed afterwards.

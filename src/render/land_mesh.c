@@ -1,5 +1,6 @@
 #include "render/land_mesh.h"
 
+#include "geom/box_distance.h"
 #include "render/cell_borders.h"
 #include "render/place_key.h"
 #include "render/water.h"
@@ -41,11 +42,33 @@ static bool town_is_within(Mesher *mesher, Vec2 place, double reach) {
     return mesher->found.count;
 }
 
+typedef struct {
+    BoxSearch search;
+    const Boxes *town;
+    Vec2 place;
+} TownSearch;
+
+static double distance_to_box(const BoxSearch *search, const Box *box) {
+    return box_distance_from_point(box, ((const TownSearch *)search)->place);
+}
+
+static void visit_box(BoxSearch *search, uint32_t index) {
+    const Box *box = &((TownSearch *)search)->town->items[index];
+    search->limit = lesser(search->limit, distance_to_box(search, box));
+}
+
+static double town_distance(const Mesher *mesher, Vec2 place) {
+    TownSearch it = {{distance_to_box, visit_box, INFINITY}, &mesher->extent->town, place};
+    box_tree_search(&mesher->town, &it.search);
+    return it.search.limit;
+}
+
 static uint32_t vertex_at(Mesher *mesher, Vec2 place) {
     if (map_get(&mesher->by_place, place_key(place)) == NO_INDEX) {
         map_put(mesher->arena, &mesher->by_place, place_key(place),
                 (uint32_t)mesher->mesh.places.count);
         PUSH(mesher->arena, mesher->mesh.places, place);
+        PUSH(mesher->arena, mesher->mesh.distances, town_distance(mesher, place));
     }
     return map_get(&mesher->by_place, place_key(place));
 }

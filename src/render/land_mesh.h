@@ -13,9 +13,10 @@ typedef struct {
 } LandExtent;
 
 typedef struct {
-    Points places;   // in the output's metres
-    Indices corners; // three for each triangle, anticlockwise
-    Indices seams;   // two for each edge that lies on the border of a cell
+    Points places;     // in the output's metres
+    Numbers distances; // of each from the town
+    Indices corners;   // three for each triangle, anticlockwise
+    Indices seams;     // two for each edge that lies on the border of a cell
 } LandMesh;
 
 LandMesh land_mesh_make(Arena *arena, const LandExtent *extent);

@@ -13,7 +13,7 @@ static const float WATER_REFLECTANCE = 0.07F;
 // What a leaf lets through, for each part that it gives back.
 static const vec3s THROUGH_LEAF = {{0.7F, 0.75F, 0.35F}};
 // The share of a plant's ambient light that has been scattered among its leaves too often to trace.
-static const float SCATTERED_IN_CROWN = 0.22F;
+static const float SCATTERED_IN_CROWN = 0.16F;
 static const float ROUGHEST_GLOSS = 0.65F;
 enum { MOST_LAYERS = 8 };
 
@@ -160,11 +160,12 @@ static vec3s background(const Tracer *tracer, Ray ray) {
 // fences and slopes before the front, and gives false if it meets the earth there.
 static bool pass_foreground(const Tracer *tracer, Ray *ray) {
     const float depth = (float)tracer->camera->depth;
-    const vec3s end = glms_vec3_add(ray->origin, glms_vec3_scale(ray->direction, depth - 0.02F));
+    vec3s end = glms_vec3_add(ray->origin, glms_vec3_scale(ray->direction, depth - 0.02F));
     Hit hit;
     for (float left = depth; scene_trace(tracer->scene, *ray, -1, &hit) && hit.distance < left;) {
         if (!hit.is_ground) {
-            return true;
+            end = hit.position;
+            break;
         }
         const float step = hit.distance + 0.01F;
         ray->origin = glms_vec3_add(ray->origin, glms_vec3_scale(ray->direction, step));
