@@ -76,11 +76,29 @@ static double footing(const Scene *scene, Vec3 eye) {
         under.role == ROLE_PLANT || under.role == ROLE_FURNITURE) {
         return 0.1;
     }
-    double merit = under.role == ROLE_STREET || under.role == ROLE_PAVEMENT ? 1 : 0.65;
+    double merit = under.role == ROLE_STREET || under.role == ROLE_PAVEMENT ? 1 : 0.85;
     for (int bearing = 0; bearing < 360; bearing += 30) {
         merit *= is_clear(scene, eye, direction_of_bearing(bearing, -10), ELBOW_ROOM) ? 1 : 0.9;
     }
     return under.role == ROLE_WATER ? merit / 2 : merit;
+}
+
+// From 0 to 1. A post or a trunk hides little of a front, but spoils its picture, so this looks
+// along the front more closely than front_share_seen does.
+static double openness(const Scene *scene, const Front *front, Vec3 eye) {
+    enum { STEPS = 64 };
+    double merit = 1;
+    for (int i = 0; i < STEPS && merit > 0.6; i++) {
+        Vec3 point = vec3_step(front->foot, front->along, front->width * ((i + 0.5) / STEPS - 0.5));
+        point.y += lesser(front->height, 3);
+        const Vec3 line = vec3_sub(point, eye);
+        Hit hit;
+        if (scene_trace(scene, (Ray){narrowed(eye), narrowed(vec3_unit(line))}, -1, &hit) &&
+            hit.is_ground && hit.distance < 0.7 * vec3_length(line)) {
+            merit *= 0.85;
+        }
+    }
+    return merit;
 }
 
 Standpoint front_standpoint(const Scene *scene, const Front *front, double ideal_turn,
@@ -97,10 +115,10 @@ Standpoint front_standpoint(const Scene *scene, const Front *front, double ideal
             eye.y = has_land ? scene_ground_level(scene, eye) + EYE_HEIGHT
                              : eye.y + lesser(EYE_HEIGHT, 0.25 * front->height);
             const double seen = front_share_seen(scene, front, eye);
-            const double merit = seen * seen * pow(DISTANCES[d], 0.6) *
-                                     (1 - 0.22 * fabs(fabs(TURNS[t]) - 1)) *
-                                     (has_land ? footing(scene, eye) : 1) -
-                                 1e-3 * (double)t;
+            const double merit =
+                seen * seen * pow(DISTANCES[d], 0.6) * (1 - 0.22 * fabs(fabs(TURNS[t]) - 1)) *
+                    (has_land ? footing(scene, eye) * openness(scene, front, eye) : 1) -
+                1e-3 * (double)t;
             best = merit > best.merit ? (Standpoint){eye, turn, merit} : best;
         }
     }

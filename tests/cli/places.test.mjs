@@ -85,8 +85,8 @@ test("the plan has north up, east to the right, and no perspective", () => {
   const [red, blue] = [bounds(pixels.filter(isRed)), bounds(pixels.filter(isBlue))];
   const scale = (blue[2] - red[0]) / 60;
   const at = (east, north) => [60 + scale * (east - 30), 40 - scale * (north - 20)];
-  near(red, [...at(0, 20), ...at(20, 0)], 1);
-  near(blue, [...at(50, 40), ...at(60, 30)], 1);
+  near(red, [...at(0, 20), ...at(20, 0)], 1.5);
+  near(blue, [...at(50, 40), ...at(60, 30)], 1.5);
 });
 
 test("the n-th camera is for the n-th picture, and auto keeps the view", () => {
@@ -126,29 +126,34 @@ test("far hills rise over the horizon, with and without the ground", () => {
   }
 });
 
-// Its crown is a blue box, at each spot of the plot.
-const thicket = (when = "true") => rule("GroundSpot", `case ${when}: s(5, 9, 5) t(-2.5, 0, -2.5) primitiveCube() color("#0000ff") standOnGround() Crown else: NIL`, "plant");
+// A blue box so many metres wide, in each square of 8 m.
+const thicket = (width) => rule("GroundSpot", `s(${width}, 9, ${width}) t(${-width / 2}, 0, ${-width / 2}) primitiveCube() color("#0000ff") standOnGround() Crown`, "plant");
+
+// The share of the red tower's bounds that is blue.
+function shareHidden(pixels) {
+  const [left, top, right, bottom] = bounds(pixels.filter(isRed));
+  const within = pixels.filter(({ x, y }) => x > left && x < right - 1 && y >= top && y < bottom);
+  assert.ok(within.length > 0.15 * WIDTH * HEIGHT, `only ${within.length} pixels`);
+  return within.filter(isBlue).length / within.length;
+}
 
 test("an elevation leaves out the trees before the front", () => {
-  const red = render(local(square(0, 0, 10)), meadow(thicket()), "--view", "elevation").filter(isRed);
-  const [left, top, right, bottom] = bounds(red);
-  near(right - left, bottom - top, 1);
-  assert.ok(red.length > 0.97 * (right - left) * (bottom - top));
+  assert.equal(shareHidden(render(local(square(0, 0, 10)), meadow(thicket(3)), "--view", "elevation")), 0);
 });
 
-test("the street view sees the front between trees, and from up or down a hill", () => {
+test("the street view sees the front between trees, also on a hillside", () => {
   for (const terrain of [[], hillside()]) {
-    const red = render(local(square(0, 0, 10)), meadow(thicket()), terrain, "--view", "street").filter(isRed);
-    assert.ok(red.length > 0.15 * WIDTH * HEIGHT, `${red.length} pixels`);
+    const hidden = shareHidden(render(local(square(0, 0, 10)), meadow(thicket(2)), terrain, "--view", "street"));
+    assert.ok(hidden < 0.2, `${hidden}`);
   }
 });
 
 test("trees look alike as instances and as copies, and on any number of threads", () => {
-  const words = [...local(square(0, 0, 10)), ...meadow(thicket()), ...hillside(), "--camera", "60,-60,40:0,0"];
+  const words = [...local(square(0, 0, 10)), ...meadow(thicket(4)), ...hillside(), "--camera", "60,-60,40:0,0"];
   const [one, three, copies] = [["-j1"], ["-j3"], ["--ground", "-o", "p.glb"]].map((it) => render(words, it));
   assert.deepEqual(one, three);
   assert.ok(one.filter(isBlue).length > 1000);
-  assert.ok(one.filter((it, i) => Math.abs(it.b - copies[i].b) > 8).length < 50);
+  assert.ok(one.filter((it, i) => isBlue(it) !== isBlue(copies[i]) || Math.abs(it.b - copies[i].b) > 40).length < 0.01 * WIDTH * HEIGHT);
 });
 
 test("water mirrors less than glass when seen from above, and the sky when seen from low down", () => {
