@@ -8,9 +8,9 @@
     ]]></do>
   </rule>
 
-  <rule id="ground.crown.far" symbol="GroundCrown" params="outline habit">
+  <rule id="ground.crown.far" symbol="GroundCrown" params="outline habit" doc="It is darker, for want of leaves that shade each other.">
     <when attr="lod" is="..1.5"/>
-    <do>primitiveLump(outline, 5 + lod, 1 + lod)</do>
+    <do>color(shade(material.color.rgb, 0.82)) primitiveLump(outline, 5 + lod, 1 + lod)</do>
   </rule>
 
   <rule id="ground.crown.middle" symbol="GroundCrown" params="outline habit">
@@ -24,6 +24,9 @@
   <rule id="ground.crown.near" symbol="GroundCrown" params="outline habit" doc="Small crowns and those in woods need fewer leaves.">
     <when attr="lod" is="2.5.."/>
     <do><![CDATA[
+      case habit == "dense" && ground_planting != "wood":
+        GroundCrownCore(outline, 0.68, 7, 4)
+        primitiveFoliage(outline, 90, 1500, 0.055, ground_individual) GroundLeaves.
       case habit != "open":
         GroundCrownCore(outline, 0.74, 7, 4)
         primitiveFoliage(outline, (case habit == "dense": 70 else: 24), 800, 0.085, ground_individual) GroundLeaves.
