@@ -25,8 +25,8 @@
     <when attr="lod" is="2.5.."/>
     <do><![CDATA[
       case habit == "dense" && ground_planting != "wood":
-        GroundCrownCore(outline, 0.68, 7, 4)
-        primitiveFoliage(outline, 90, 1500, 0.055, ground_individual) GroundLeaves.
+        GroundCrownCore(outline, 0.84, 7, 4)
+        primitiveFoliage(outline, 56, 1500, 0.065, ground_individual) GroundLeaves.
       case habit != "open":
         GroundCrownCore(outline, 0.74, 7, 4)
         primitiveFoliage(outline, (case habit == "dense": 70 else: 24), 800, 0.085, ground_individual) GroundLeaves.
