@@ -1,7 +1,7 @@
 <mullion version="1" doc="The floor level of a building on terrain, and how far its volumes reach down.">
   <function name="slope_headroom" doc="The wall that a door needs above the ground.">2.3</function>
 
-  <function name="slope_footing" doc="How far walls reach below the lowest ground.">1.2</function>
+  <function name="slope_footing" doc="How far walls reach below the lowest ground: past the water that may lie beside it.">2</function>
 
   <function name="slope_floor_level" doc="The height of the floor above the footprint.">
     scope.elevation - scope.aboveFloor

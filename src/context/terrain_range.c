@@ -3,8 +3,10 @@
 #include "derivation/memo.h"
 #include "derivation/run.h"
 
+// Metres between the points of the ground's mesh; see terrain/cell_surface.c.
+static const double LATTICE = 2;
 // Metres between samples, unless that takes more than the most.
-static const double LINE_STEP = 0.75, AREA_STEP = 4;
+static const double LINE_STEP = 0.5, AREA_STEP = 4;
 enum { MOST_LINE_STEPS = 256, MOST_AREA_STEPS = 24 };
 
 static const HeightRange NO_HEIGHTS = {INFINITY, -INFINITY};
@@ -13,10 +15,33 @@ static HeightRange joined(HeightRange a, HeightRange b) {
     return (HeightRange){lesser(a.lowest, b.lowest), greater(a.highest, b.highest)};
 }
 
-double terrain_under_point(const Derivation *derivation, Vec3 point) {
-    const Terrain *terrain = derivation->district->terrain;
+static double lattice_height(Derivation *derivation, double column, double row) {
+    const uint64_t key = memo_key(MEMO_CALL, &LATTICE, hash_number(hash_number(0, column), row));
+    const double *known = memo_get(derivation, key);
+    if (known) {
+        return *known;
+    }
+    const double height =
+        terrain_height(derivation->district->terrain, vec2_scale((Vec2){column, row}, LATTICE));
+    memo_put(derivation, key, CLONE(derivation->arena, double, &height, 1));
+    return height;
+}
+
+// Walls must meet the ground that is seen, so this follows the finest triangles of its mesh. Their
+// long sides join the points whose column and row are both even, or both odd.
+double terrain_under_point(Derivation *derivation, Vec3 point) {
+    if (!derivation->district->terrain) {
+        return 0;
+    }
     const Vec3 origin = derivation->site->origin;
-    return terrain ? terrain_height(terrain, vec3_to_map(vec3_add(point, origin))) - origin.y : 0;
+    const Vec2 at = vec2_scale(vec3_to_map(vec3_add(point, origin)), 1 / LATTICE);
+    const Vec2 even = {2 * round(at.x / 2), 2 * round(at.y / 2)};
+    const Vec2 odd = {even.x + copysign(1, at.x - even.x), even.y + copysign(1, at.y - even.y)};
+    const Vec2 share = {fabs(at.x - even.x), fabs(at.y - even.y)};
+    const Vec2 apex = share.x > share.y ? (Vec2){odd.x, even.y} : (Vec2){even.x, odd.y};
+    return (1 - greater(share.x, share.y)) * lattice_height(derivation, even.x, even.y) +
+           fabs(share.x - share.y) * lattice_height(derivation, apex.x, apex.y) +
+           lesser(share.x, share.y) * lattice_height(derivation, odd.x, odd.y) - origin.y;
 }
 
 static HeightRange with_sample(Derivation *derivation, HeightRange range, Vec3 point) {

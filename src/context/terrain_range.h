@@ -8,7 +8,7 @@ typedef struct {
 } HeightRange;
 
 // Under a point that is relative to the site's origin. Without terrain it is 0.
-double terrain_under_point(const Derivation *derivation, Vec3 point);
+double terrain_under_point(Derivation *derivation, Vec3 point);
 HeightRange terrain_under_line(Derivation *derivation, Vec3 from, Vec3 to);
 // Along the shape's edges and within its faces; for a shape without any, along its scope's x.
 HeightRange terrain_under_shape(Derivation *derivation, const Shape *shape);
