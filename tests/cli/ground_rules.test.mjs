@@ -64,9 +64,15 @@ const quarter = [
     (it) => [{ building: "apartments", "building:levels": 1 }, square(...it)]),
 ];
 
+const addRules = (elements, name = "mine.xml") => ["--add-rules", write(name, `<mullion version="1">${elements}</mullion>`)];
+
+// Plants and lamps would take most of the time, and have tests of their own.
+const bareGround = ["--ground", ...addRules(["GroundSpot", "GroundStreetSpot"].map(
+  (symbol) => `<rule id="no.${symbol}" symbol="${symbol}" weight="1e9"><do>NIL</do></rule>`).join(""), "bare.xml")];
+
 // Gives the ground's shapes.
 function derive(...words) {
-  const report = build(...words, "--ground", "--tree", "tree.jsonl");
+  const report = build(...words, bareGround, "--tree", "tree.jsonl");
   assert.equal(report.unmatched, 0);
   assert.doesNotMatch(report.stderr, /warning/);
   return read("tree.jsonl").trim().split("\n").map((line) => JSON.parse(line));
@@ -74,7 +80,7 @@ function derive(...words) {
 
 // The ground's triangles, each with its cell, role, colour, corners, and areas in plan and upright.
 function triangles(...words) {
-  build(...words, "--ground", "-o", "ground.obj");
+  build(...words, bareGround, "-o", "ground.obj");
   const vertices = [];
   const found = [];
   let cell, role, color;
@@ -97,7 +103,6 @@ function triangles(...words) {
 
 const total = (items, key) => items.reduce((sum, it) => sum + it[key], 0);
 const isSurface = (it) => ["street", "pavement", "water", "ground"].includes(it.role);
-const addRules = (elements) => ["--add-rules", write("mine.xml", `<mullion version="1">${elements}</mullion>`)];
 
 // A street along the foot of a slope of 40%, with houses above it and steps that climb it.
 function hillside() {

@@ -10,8 +10,12 @@
     </do>
   </rule>
 
-  <rule id="ground.bridge.slab" symbol="GroundSlab" params="depth" doc="What carries the deck.">
-    <do>t(0, -depth, 0) extrude(depth) comp(f) { top: NIL | all = GroundConcrete }</do>
+  <rule id="ground.bridge.slab" symbol="GroundSlab" params="depth"
+        doc="What carries the deck. Its ends look like the street, so that they draw no bar across it.">
+    <do>
+      t(0, -depth, 0) extrude(y, depth)
+      comp(f) { top: NIL | left: GroundRoadway | right: GroundRoadway | all = GroundConcrete }
+    </do>
   </rule>
 
   <rule id="ground.bridge.deck.street" symbol="GroundDeck" role="street" doc="A carriageway between its pavements.">
