@@ -154,8 +154,8 @@
         doc="The stairs are often reached from the passage, unless the main door is known to be elsewhere.">
     <do><![CDATA[
       case lod < 2: Cladding
-      case slope_is_sunk && !lot.hasMainDoor && scope.sx > 4 && terrain.relief < 0.3:
-        split(y) { terrain.highest: Blank | ~1: [ case scope.sy > 2.15: PlainEntry else: Blank ] }
+      case slope_is_sunk && !lot.hasMainDoor && scope.sx > 4:
+        split(x) { ~1: Blank | 1.3: set(bay, "door") SlopeDoorway | ~1: Blank }
       case slope_on: Blank
       case !lot.hasMainDoor && is_grounded && scope.sx > 4 && scope.sy > 2.15: set(porch, 0) PlainEntry
       else: Wall

@@ -90,7 +90,7 @@ function hasGap(walls, { at, normal }, ground) {
     return walls(at).some((triangle) => Math.abs(meets(from, inward, triangle) - 1.1) < 1.1);
   };
   const open = [-0.45, 0.1, 1, 2].find((height) => !isClosed(height));
-  return open !== undefined && [0.9, 2, 4, 8, 16, 32].some((more) => isClosed(open + more));
+  return open !== undefined && [0.9, 2, 4, 6, 8, 12, 16, 24, 32].some((more) => isClosed(open + more));
 }
 
 function thresholds(triangles) {
@@ -132,13 +132,14 @@ export function checkSlopes(model, level) {
   for (const node of nodes.filter((it) => !isGround(it))) {
     const triangles = trianglesOf(gltf, node);
     const place = (at) => `${node.name} at ${at.map((value) => value.toFixed(1))}, ${(at[1] - groundAt(at)).toFixed(2)} above the ground`;
-    const walls = indexed(triangles.filter((it) => Math.abs(it.normal[1]) < 0.9), 1.8);
-    const treads = indexed(triangles.filter((it) => it.normal[1] > 0.7));
     const feet = wallFeet(trianglesOf(reference, reference.nodes.find((it) => it.name === node.name)));
-    const clear = feet.length ? Math.max(...feet.map((foot) => groundAt(foot.at))) + 2 : Infinity;
-    const openings = triangles.filter((it) => it.role === "window" || it.role === "door");
+    const highest = feet.length ? Math.max(...feet.map((foot) => groundAt(foot.at))) : Infinity;
+    const low = triangles.filter((it) => it.corners.some((corner) => corner[1] < highest + 8));
+    const walls = indexed(low.filter((it) => Math.abs(it.normal[1]) < 0.9), 1.8);
+    const treads = indexed(low.filter((it) => it.normal[1] > 0.7));
+    const openings = low.filter((it) => it.role === "window" || it.role === "door");
     const doors = thresholds(triangles);
-    const buried = openings.map((it) => it.corners.find((corner) => corner[1] < clear && corner[1] < groundAt(corner) - SLACK));
+    const buried = openings.map((it) => it.corners.find((corner) => corner[1] < groundAt(corner) - SLACK));
     result.gaps.push(...feet.filter((foot) => hasGap(walls, foot, groundAt(foot.at))).map((foot) => place(foot.at)));
     result.buried.push(...buried.filter(Boolean).map(place));
     result.stranded.push(...doors.filter((door) => !leadsToGround(door, treads, groundAt)).map((door) => place(door.at)));

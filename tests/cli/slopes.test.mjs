@@ -18,9 +18,15 @@ const hill = (x, y) => 200 + 12 * Math.sin(x / 45) + 10 * Math.cos(y / 38) + 0.2
 const hills = raster("hill.asc", 240, hill);
 const incline = raster("incline.asc", 60, (x) => 100 + 0.25 * x);
 
+// Plants and fences would only take time.
+const bare = rules(
+  ["GroundSpot", "GroundStreetSpot", "GroundPoint", "GroundPlotEdge"].map((name) => `<rule id="no.${name}" symbol="${name}" weight="1e30"><do>NIL</do></rule>`).join(""),
+  "bare.xml",
+)[1];
+
 function standsWell(context, input, terrain, lod) {
   build(input, "--lod", "1", "-o", "level.glb");
-  build(input, terrain, "--ground", "--lod", lod, "-o", "slope.glb");
+  build(input, terrain, "--add-rules", bare, "--ground", "--lod", lod, "-o", "slope.glb");
   const { checked, ...faults } = checkSlopes("slope.glb", "level.glb");
   context.diagnostic(JSON.stringify(checked));
   assert.ok(checked.feet > 0 && (lod === "1" || (checked.openings > 0 && checked.doors > 0)));
@@ -63,19 +69,16 @@ test("buildings stand on the heights of their own outlines", needsData, (context
   standsWell(context, [`${data}/cases/geometry/slope.geojson`, "--crs", "local"], ["--use-z"], "2");
 });
 
-const onIncline = (fields, width, depth = 12) => [
-  write("one.geojson", collection([feature({ id: "one", ...fields }, polygon(square(0, 0, width, depth)))])),
-  "--crs", "local", "--terrain", incline,
-];
+const footprint = (fields, width) => [write("one.geojson", collection([feature({ id: "one", ...fields }, polygon(square(0, 0, width, 12)))])), "--crs", "local"];
+const onIncline = (fields, width) => [...footprint(fields, width), "--terrain", incline];
+const adding = (elements) => ["--add-rules", rules(elements)[1]];
 
 test("the check finds the faults of a block that ignores the ground", () => {
-  const block = rules(`
-    <rule id="lot" symbol="Lot" role="wall"><do>extrude(9) comp(f) { side: Side | all: Wall }</do></rule>
-    <rule id="side" symbol="Side"><do>split(x) { ~4: Wall t(1, 0, 0.02) s(1, 2, 0) role(door) Door }*</do></rule>
-    <rule id="land" symbol="GroundLand" role="ground"><do>color("green")</do></rule>`);
-  const input = [onIncline({}, 24), block];
-  build(input[0].slice(0, 3), block, "-o", "level.glb");
-  build(...input, "--ground", "-o", "slope.glb");
+  const block = adding(`
+    <rule id="lot" symbol="Lot" role="wall"><do>extrude(9) comp(f) { side: Face | all: Lid }</do></rule>
+    <rule id="face" symbol="Face"><do>split(x) { ~4: Piece t(1, 0, 0.02) s(1, 2, 0) role(door) Hatch }*</do></rule>`);
+  build(footprint({}, 24), block, "-o", "level.glb");
+  build(onIncline({}, 24), block, "--ground", "--lod", "1", "-o", "slope.glb");
   const { gaps, buried, stranded } = checkSlopes("slope.glb", "level.glb");
   assert.deepEqual([gaps, buried, stranded].map((faults) => faults.length > 0), [true, true, true]);
 });
@@ -105,8 +108,13 @@ test("the terrain occludes what lies in it", () => {
 });
 
 test("the houses of a row step with the street", () => {
-  const probe = write("probe.xml", `<mullion version="1"><rule id="roof" symbol="Roof"><do>report("floor " + rint(slope_floor_level), 1)</do></rule></mullion>`);
-  const { reports } = build(onIncline({ floors: 4 }, 48), "--style", "georgian", "--set", "massing=row", "--add-rules", probe, "--lod", "1");
+  const probe = adding(`<rule id="roof" symbol="Roof"><do>report("floor " + rint(slope_floor_level), 1)</do></rule>`);
+  const { reports } = build(onIncline({ floors: 4 }, 48), "--style", "georgian", "--set", "massing=row", probe, "--lod", "1");
   const levels = Object.keys(reports).map((key) => Number(key.slice(6)));
   assert.ok(levels.length >= 5 && Math.min(...levels) <= -5 && Math.max(...levels) >= 5, `${levels}`);
+});
+
+test("a low house stays out of the hill", () => {
+  build(onIncline({ building: "house", floors: 1, "roof:shape": "flat" }, 20), "--lod", "0", "-o", "one.obj");
+  assert.ok(readObj("one.obj").one.max[1] > 105 + 2.3);
 });
