@@ -84,18 +84,19 @@ static double footing(const Scene *scene, Vec3 eye) {
 }
 
 // From 0 to 1. A post or a trunk hides little of a front, but spoils its picture, so this looks
-// along the front more closely than front_share_seen does.
+// along the front more closely than front_share_seen does, and past its ends to the side walls.
 static double openness(const Scene *scene, const Front *front, Vec3 eye) {
-    enum { STEPS = 64 };
+    enum { STEPS = 128 };
     double merit = 1;
-    for (int i = 0; i < STEPS && merit > 0.6; i++) {
-        Vec3 point = vec3_step(front->foot, front->along, front->width * ((i + 0.5) / STEPS - 0.5));
-        point.y += lesser(front->height, 3);
+    for (int i = 0; i < STEPS && merit > 0.4; i++) {
+        const double widths = 2.2 * ((i + 0.5) / STEPS - 0.5);
+        Vec3 point = vec3_step(front->foot, front->along, widths * front->width);
+        point.y += lesser(front->height, 4);
         const Vec3 line = vec3_sub(point, eye);
         Hit hit;
         if (scene_trace(scene, (Ray){narrowed(eye), narrowed(vec3_unit(line))}, -1, &hit) &&
             hit.is_ground && hit.distance < 0.7 * vec3_length(line)) {
-            merit *= 0.85;
+            merit *= fabs(widths) < 0.5 ? 0.85 : 0.92;
         }
     }
     return merit;

@@ -94,26 +94,12 @@ static void hang_skirt(Arena *arena, Land *land, const Indices *seams) {
     }
 }
 
-// Beyond the end of a mapped coastline, the sea cuts straight through the hills. So remote land
-// may rise from the sea only so steeply.
-static double natural_height(const Terrain *terrain, Vec2 place, double remoteness) {
-    static const double STEEPEST_COAST = 0.45;
-    const double height = terrain_height(terrain, place);
-    if (!terrain) {
-        return height;
-    }
-    const double highest =
-        terrain->coast.height + STEEPEST_COAST * greater(coast_distance(&terrain->coast, place), 0);
-    return height - remoteness * greater(height - highest, 0);
-}
-
 static void set_vertex(Land *land, const CellBorders *borders, size_t vertex, Vec2 place,
                        vec3s color) {
     const GroundPlane *plane = land->plane;
     const double lift =
         cell_borders_lift(borders, place, land->shore[vertex] < 0 ? land->water_lift : 0);
-    const double height =
-        natural_height(plane->district->terrain, place, land->remoteness[vertex]) + lift;
+    const double height = terrain_height(plane->district->terrain, place) + lift;
     set_vector(land->positions, vertex,
                narrowed(vec3_sub(vec3_from_map(place, height), plane->shift)));
     set_vector(land->colors, vertex, color);
