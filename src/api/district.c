@@ -45,6 +45,10 @@ static bool take_source(MullionDistrict *district, const MullionDistrictOptions 
         return report_error(diagnostics, NOWHERE,
                             "give `source`, or footprints and streets, not both");
     }
+    if (options->terrain) {
+        return report_error(diagnostics, NOWHERE,
+                            "a source brings its own terrain; name the rasters in its options");
+    }
     if (source->database != district->database) {
         return report_error(diagnostics, NOWHERE, "the source was read with another database");
     }

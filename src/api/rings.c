@@ -1,7 +1,9 @@
 #include "api/rings.h"
 
+#include "api/ring_terrain.h"
 #include "base/hash.h"
 #include "site/assemble.h"
+#include "site/floor_levels.h"
 
 typedef struct {
     const Database *database;
@@ -231,6 +233,16 @@ bool rings_read(const Database *database, const MullionDistrictOptions *options,
     for (size_t i = 0; i < options->footprint_count; i++) {
         add_footprint(&reader, options_at(options->footprints, i), diagnostics->arena);
     }
-    return district_assemble(diagnostics->arena, reader.sites, streets, 1, progress,
-                             &source->city.district);
+    const Terrain *terrain = options->terrain ? ring_terrain_read(options->terrain, progress,
+                                                                  &source->fingerprint, diagnostics)
+                                              : NULL;
+    District *district = &source->city.district;
+    if ((options->terrain && !terrain) ||
+        !district_assemble(diagnostics->arena, reader.sites, streets, 1, progress, district)) {
+        return false;
+    }
+    if (terrain) {
+        district_stand_on(district, reader.sites, terrain);
+    }
+    return true;
 }

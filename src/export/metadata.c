@@ -7,6 +7,9 @@ void json_origin(Buffer *json, const Origin *origin) {
         json_fixed(json, "longitude", origin->longitude, 9);
         json_fixed(json, "latitude", origin->latitude, 9);
     }
+    if (origin->geoid != 0) {
+        json_fixed(json, "geoid", origin->geoid, 3);
+    }
     json_close(json, '}');
 }
 

@@ -21,6 +21,8 @@ typedef struct {
     double height_in_z;      // of a solid or an extrusion, in the unit of Z; 0 if there is none
     uint32_t system;         // among the set's
     const struct Register *from_register; // that has recognised it; may be NULL
+    // For each point of its polygons in turn, a real Z or NAN. None if all are at `elevation`.
+    Numbers heights;
 } Feature;
 
 typedef ARRAY(Feature) Features;
@@ -29,6 +31,7 @@ typedef struct {
     Points points;
     Fields fields;
     uint32_t system;
+    Numbers heights; // for each point, a real Z or NAN; none if it has no Z
 } LineFeature;
 
 typedef ARRAY(LineFeature) LineFeatures;
@@ -79,6 +82,11 @@ typedef struct {
     ARRAY(InputFeatures) inputs;
     const Progress *progress; // of the work that reads and projects it
 } FeatureSet;
+
+// What files beside the footprints share if they name no system. The set must have a footprint.
+static inline const CoordinateSystem *footprints_system(const FeatureSet *set) {
+    return &set->systems.items[set->features.items[0].system];
+}
 
 // Moves the features of a reader's set to the end of `set`.
 void feature_set_add(Arena *arena, FeatureSet *set, FeatureSet *layer, const char *input,

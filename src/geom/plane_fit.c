@@ -12,6 +12,27 @@ void plane_fit_add(PlaneFit *fit, Vec2 at, double height, double weight) {
     fit->yy += weight * at.y * at.y;
     fit->xz += weight * at.x * height;
     fit->yz += weight * at.y * height;
+    fit->zz += weight * height * height;
+}
+
+void plane_fit_merge(PlaneFit *fit, const PlaneFit *other, Vec2 offset, double weight) {
+    const double x = other->x + offset.x * other->weight;
+    const double y = other->y + offset.y * other->weight;
+    fit->weight += weight * other->weight;
+    fit->x += weight * x;
+    fit->y += weight * y;
+    fit->z += weight * other->z;
+    fit->xx += weight * (other->xx + offset.x * (other->x + x));
+    fit->xy += weight * (other->xy + offset.x * other->y + offset.y * x);
+    fit->yy += weight * (other->yy + offset.y * (other->y + y));
+    fit->xz += weight * (other->xz + offset.x * other->z);
+    fit->yz += weight * (other->yz + offset.y * other->z);
+    fit->zz += weight * other->zz;
+}
+
+double plane_fit_deviation(const PlaneFit *fit) {
+    const double mean = plane_fit_mean(fit);
+    return sqrt(greater(fit->zz / fit->weight - mean * mean, 0));
 }
 
 double plane_fit_height(const PlaneFit *fit, double least_variance) {

@@ -5,8 +5,7 @@
 #include <cpl_conv.h>
 #include <string.h>
 
-// Addresses and paths are not opened.
-static OGRSpatialReferenceH crs_from(const char *text) {
+OGRSpatialReferenceH crs_from(const char *text) {
     OGRSpatialReferenceH crs = OSRNewSpatialReference(NULL);
     const bool is_plain = !text_starts_with(text, "http") && !text_starts_with(text, "/");
     if (!is_plain || OSRSetFromUserInput(crs, text) != OGRERR_NONE) {
@@ -17,7 +16,7 @@ static OGRSpatialReferenceH crs_from(const char *text) {
     return crs;
 }
 
-static void release_crs(OGRSpatialReferenceH crs) {
+void crs_release(OGRSpatialReferenceH crs) {
     if (crs) {
         OSRRelease(crs);
     }
@@ -36,7 +35,7 @@ CrsFacts crs_facts(const char *text) {
     if (facts.is_geographic) {
         facts.full_turn = round(radians(360) / OSRGetAngularUnits(crs, NULL));
     }
-    release_crs(crs);
+    crs_release(crs);
     return facts;
 }
 
@@ -103,7 +102,7 @@ bool crs_is_northing_first(const char *name, const char *text) {
     OGRSpatialReferenceH crs = is_formal ? crs_from(text) : NULL;
     const bool is_swapped =
         crs && (OSREPSGTreatsAsLatLong(crs) || OSREPSGTreatsAsNorthingEasting(crs));
-    release_crs(crs);
+    crs_release(crs);
     return is_swapped;
 }
 
@@ -132,8 +131,8 @@ OGRCoordinateTransformationH crs_transformation(const char *from, const char *to
     OGRSpatialReferenceH target = crs_from(to);
     OGRCoordinateTransformationH transformation =
         source && target ? OCTNewCoordinateTransformation(source, target) : NULL;
-    release_crs(source);
-    release_crs(target);
+    crs_release(source);
+    crs_release(target);
     return transformation;
 }
 
@@ -146,4 +145,12 @@ bool crs_transform(const PointLists *lists, const char *from, const char *to,
     }
     OCTDestroyCoordinateTransformation(transformation);
     return transformation && !progress_is_cancelled(progress);
+}
+
+void scale_points(const PointLists *lists, double scale) {
+    for (size_t l = 0; scale != 1 && l < lists->count; l++) {
+        for (size_t i = 0; i < lists->items[l]->count; i++) {
+            lists->items[l]->items[i] = vec2_scale(lists->items[l]->items[i], scale);
+        }
+    }
 }

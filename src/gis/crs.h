@@ -16,6 +16,11 @@ typedef struct {
     double full_turn;       // 360 for degrees; 0 unless it is geographic
 } CrsFacts;
 
+// NULL if it is unknown. Addresses and paths are not opened.
+OGRSpatialReferenceH crs_from(const char *text);
+// It may be NULL.
+void crs_release(OGRSpatialReferenceH crs);
+
 CrsFacts crs_facts(const char *text);
 // As WKT; NULL if it is NULL, or not tied to the Earth.
 const char *crs_text(Arena *arena, OGRSpatialReferenceH crs);
@@ -32,6 +37,8 @@ OGRCoordinateTransformationH crs_transformation(const char *from, const char *to
 void crs_transform_points(OGRCoordinateTransformationH transformation, Points *points);
 
 typedef ARRAY(Points *) PointLists;
+
+void scale_points(const PointLists *lists, double scale);
 
 // Points that cannot be transformed become NAN. False if none can, or if it is cancelled.
 bool crs_transform(const PointLists *lists, const char *from, const char *to,

@@ -17,9 +17,11 @@ static double median_size(Arena *arena, const PointLists *lists, bool as_degrees
         double size = 0;
         for (size_t i = 0; i < points->count; i++) {
             const Vec2 offset = vec2_sub(points->items[i], points->items[0]);
-            const bool is_off_earth = !(fabs(points->items[0].x) <= 360 && fabs(points->items[0].y) <= 90);
+            const bool is_off_earth =
+                !(fabs(points->items[0].x) <= 360 && fabs(points->items[0].y) <= 90);
             const double width = as_degrees ? remainder(offset.x, 360) : offset.x;
-            size = as_degrees && is_off_earth ? INFINITY : fmax(size, fmax(fabs(width), fabs(offset.y)));
+            size = as_degrees && is_off_earth ? INFINITY
+                                              : fmax(size, fmax(fabs(width), fabs(offset.y)));
         }
         PUSH(arena, sizes, size);
     }
@@ -67,7 +69,8 @@ static void choose_for_streets(Arena *arena, Coordinates *streets, const Coordin
         if (!it->bounds.count) {
             continue;
         }
-        const bool claims_same = is_credible && it->stated.crs && text_equal(claim, it->stated.crs) &&
+        const bool claims_same = is_credible && it->stated.crs &&
+                                 text_equal(claim, it->stated.crs) &&
                                  crs_facts(claim).is_geographic == crs_facts(it->crs).is_geographic;
         const bool is_same_input = text_equal(it->stated.input, streets->stated.input);
         if (!streets->crs || claims_same || (!is_credible && is_same_input)) {
@@ -125,4 +128,13 @@ bool crs_choose(Arena *arena, CoordinateGroups *groups, const char *crs, Diagnos
         choose_scale(arena, it, diagnostics);
     }
     return true;
+}
+
+void crs_choose_beside(Arena *arena, Coordinates *group, const CoordinateSystem *footprints,
+                       Diagnostics *diagnostics) {
+    Coordinates first = {*footprints, group->bounds, .crs = footprints->chosen_crs};
+    if (first.crs) {
+        choose_for_streets(arena, group, &(CoordinateGroups){&first, 1});
+    }
+    choose_scale(arena, group, diagnostics);
 }

@@ -13,8 +13,8 @@ typedef struct {
     PointLists outlines; // of the footprints, and all else but the streets
     PointLists streets;
     // What is chosen:
-    const char *crs;     // NULL for plain metres
-    double scale;        // from the file's numbers to that system's
+    const char *crs; // NULL for plain metres
+    double scale;    // from the file's numbers to that system's
     double metres_per_z;
 } Coordinates;
 
@@ -22,3 +22,7 @@ typedef ARRAY(Coordinates) CoordinateGroups;
 
 // `crs` is the user's, and may be "local" or NULL. Call it within gdal_run.
 bool crs_choose(Arena *arena, CoordinateGroups *groups, const char *crs, Diagnostics *diagnostics);
+// The same for polygons that are read after the footprints have been projected, and are all in
+// `bounds`.
+void crs_choose_beside(Arena *arena, Coordinates *group, const CoordinateSystem *footprints,
+                       Diagnostics *diagnostics);

@@ -14,6 +14,7 @@ typedef struct {
     Arena scratch;
     const DataFile *warned_of;
     bool has_outlines; // the input that is being read
+    bool ignores_tags;
 } Reader;
 
 static void give_warnings(Reader *reader, const DataFile *file) {
@@ -115,7 +116,7 @@ static bool read_layer(Reader *reader, Layers *layers, Layer *layer, FeatureSet 
     } else if (!layer_read_footprints(&layer_reader, &source, set, &findings)) {
         return false;
     }
-    if (findings.may_be_tagged) {
+    if (findings.may_be_tagged && !reader->ignores_tags) {
         sort_by_tags(reader, layers, &source, set);
     }
     reader->has_outlines |= findings.has_outlines;
@@ -196,6 +197,21 @@ static bool read_streets(void *context) {
                          "holds no lines to take as streets"));
 }
 
+static bool read_parcels(void *context) {
+    Reader *reader = context;
+    const Input *input = reader->source->inputs->list.items;
+    Layers layers = {0};
+    if (!layers_survey(&reader->dataset, input, &layers, reader->diagnostics)) {
+        return false;
+    }
+    layers_choose_parcels(reader->dataset.arena, input, &layers, reader->diagnostics);
+    reader->ignores_tags = true;
+    return read_layers(reader, input, &layers, ROLE_FOOTPRINTS) &&
+           (reader->has_outlines ||
+            report_error(reader->diagnostics, place_of_file(input->name),
+                         "holds no polygons to take as parcels; export their outlines"));
+}
+
 static void release_reader(void *context) {
     Reader *reader = context;
     dataset_close(&reader->dataset);
@@ -223,4 +239,9 @@ bool features_read(Arena *arena, const FeatureSource *source, FeatureSet *set,
 bool features_read_streets(Arena *arena, const FeatureSource *source, FeatureSet *set,
                            Diagnostics *diagnostics) {
     return run_reader(arena, read_streets, source, set, diagnostics);
+}
+
+bool features_read_parcels(Arena *arena, const FeatureSource *source, FeatureSet *set,
+                           Diagnostics *diagnostics) {
+    return run_reader(arena, read_parcels, source, set, diagnostics);
 }

@@ -11,3 +11,6 @@ bool features_read(Arena *arena, const FeatureSource *source, FeatureSet *set,
 // Replaces the set's streets by those of the source's one input.
 bool features_read_streets(Arena *arena, const FeatureSource *source, FeatureSet *set,
                            Diagnostics *diagnostics);
+// All polygons of the source's one input, as the set's features.
+bool features_read_parcels(Arena *arena, const FeatureSource *source, FeatureSet *set,
+                           Diagnostics *diagnostics);

@@ -6,6 +6,8 @@
 static const char *const BUILDING_WORDS[] = {"building", "footprint", "bldg", "gebaeude",
                                              "batiment", "edifici",   NULL};
 static const char *const STREET_WORDS[] = {"street", "road", "highway", "strasse", NULL};
+static const char *const PARCEL_WORDS[] = {"parcel", "plot",    "lots",     "cadast",
+                                           "flurst", "perceel", "percelen", NULL};
 
 static bool is_named_like(Arena *arena, const Layer *layer, const char *const *words) {
     const char *name = text_lower(arena, layer->name);
@@ -68,8 +70,8 @@ static bool goes_with(Arena *arena, const Layer *layer, const Layer *best, Merit
     if (layer->file->format != format || !merit(arena, layer)) {
         return layer == best;
     }
-    const bool is_alike = is_named_like(arena, layer, BUILDING_WORDS) ==
-                          is_named_like(arena, best, BUILDING_WORDS);
+    const bool is_alike =
+        is_named_like(arena, layer, BUILDING_WORDS) == is_named_like(arena, best, BUILDING_WORDS);
     return text_equal_nocase(layer->name, best->name) || format == FORMAT_KML ||
            (format == FORMAT_DXF && is_alike);
 }
@@ -132,9 +134,9 @@ static bool fits(Arena *arena, const Input *input, const Layer *layer, const cha
                                                         : ""};
     bool is_found = false;
     for (size_t i = 0; i < COUNT_OF(names) && !is_found; i++) {
-        is_found = *names[i] &&
-                   (text_equal_nocase(pattern, names[i]) ||
-                    fnmatch(text_lower(arena, pattern), text_lower(arena, names[i]), 0) == 0);
+        is_found =
+            *names[i] && (text_equal_nocase(pattern, names[i]) ||
+                          fnmatch(text_lower(arena, pattern), text_lower(arena, names[i]), 0) == 0);
     }
     return is_found;
 }
@@ -199,9 +201,10 @@ static void note_unread(Arena *arena, const Input *input, const Layers *layers, 
         const char *file = input_short_name(input, it->file->name);
         if (!it->role && !it->is_empty) {
             names_intern(arena, &unread,
-                         input->files.count == 1                 ? it->name
-                         : text_starts_with(path_name(file), it->name) ? file
-                                                : text_format(arena, "%s of %s", it->name, file));
+                         input->files.count == 1 ? it->name
+                         : text_starts_with(path_name(file), it->name)
+                             ? file
+                             : text_format(arena, "%s of %s", it->name, file));
         }
     }
     if (unread.list.count) {
@@ -231,7 +234,8 @@ bool layers_choose(LayerChoice *choice, const Input *input, Layers *layers) {
     if (named_street_merit(arena, streets)) {
         assign(arena, layers, streets, named_street_merit, ROLE_STREETS);
     }
-    note_unread(arena, input, layers, has_wanted ? "" : "; choose with `layer`", choice->diagnostics);
+    note_unread(arena, input, layers, has_wanted ? "" : "; choose with `layer`",
+                choice->diagnostics);
     return true;
 }
 
@@ -243,4 +247,26 @@ void layers_choose_streets(Arena *arena, const Input *input, Layers *layers,
                named_street_merit(arena, best) ? named_street_merit : street_merit, ROLE_STREETS);
         note_unread(arena, input, layers, "", diagnostics);
     }
+}
+
+static int parcel_merit(Arena *arena, const Layer *layer) {
+    const int holding = layer->file->format == FORMAT_OSM ? 0 : (int)outlines_in(arena, layer);
+    return holding ? holding + 4 * is_named_like(arena, layer, PARCEL_WORDS) +
+                         2 * !is_named_like(arena, layer, BUILDING_WORDS)
+                   : 0;
+}
+
+void layers_choose_parcels(Arena *arena, const Input *input, Layers *layers,
+                           Diagnostics *diagnostics) {
+    const Layer *best = layers->count ? best_layer(arena, layers, parcel_merit) : NULL;
+    if (!best || !parcel_merit(arena, best)) {
+        return;
+    }
+    for (Layer *it = layers->items; it < layers->items + layers->count; it++) {
+        if (goes_with(arena, it, best, parcel_merit) &&
+            is_named_like(arena, it, PARCEL_WORDS) == is_named_like(arena, best, PARCEL_WORDS)) {
+            it->role = ROLE_FOOTPRINTS;
+        }
+    }
+    note_unread(arena, input, layers, "", diagnostics);
 }

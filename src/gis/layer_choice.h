@@ -25,5 +25,9 @@ bool layers_check_found(const LayerChoice *choice, Place place);
 void layers_choose_streets(Arena *arena, const Input *input, Layers *layers,
                            Diagnostics *diagnostics);
 
+// For one that is given for its parcels.
+void layers_choose_parcels(Arena *arena, const Input *input, Layers *layers,
+                           Diagnostics *diagnostics);
+
 // By its name, such as building_part or BuildingPart.
 bool layer_holds_parts(Arena *arena, const Layer *layer);

@@ -109,6 +109,22 @@ static Feature read_feature(Arena *arena, const FootprintReading *reading, OGRFe
     return feature;
 }
 
+// The ground that Z gives must be the same in every shard.
+static void keep_heights(Arena *arena, const Feature *whole, Feature *kept) {
+    kept->elevation = whole->elevation;
+    for (size_t i = 0; i < whole->heights.count; i++) {
+        PUSH(arena, kept->heights, whole->heights.items[i]);
+    }
+    for (size_t i = 0; i < whole->polygons.count; i++) {
+        Polygon copy = whole->polygons.items[i];
+        copy.points.items = CLONE(arena, Vec2, copy.points.items, copy.points.count);
+        copy.rings.items = CLONE(arena, Ring, copy.rings.items, copy.rings.count);
+        copy.points.capacity = copy.points.count;
+        copy.rings.capacity = copy.rings.count;
+        PUSH(arena, kept->polygons, copy);
+    }
+}
+
 // Just enough for ids and the origin to come out as they would with the whole feature.
 static Feature outline_only(Arena *arena, const FootprintReading *reading, const Feature *whole) {
     FieldMapper *mapper = reading->source->mapper;
@@ -122,6 +138,10 @@ static Feature outline_only(Arena *arena, const FootprintReading *reading, const
             PUSH(arena, kept.fields,
                  (Field){text_copy(arena, field.name), text_copy(arena, field.value)});
         }
+    }
+    if (isfinite(whole->elevation)) {
+        keep_heights(arena, whole, &kept);
+        return kept;
     }
     const Polygon bounds = {feature_corners(arena, whole),
                             {CLONE(arena, Ring, (&(Ring){0, 4}), 1), 1, 1}};

@@ -63,9 +63,15 @@ static Points line_points(Arena *arena, OGRGeometryH line) {
     return points;
 }
 
+static double real_z(OGRGeometryH line, int point) {
+    const double z = OGR_G_GetZ(line, point);
+    return z > BELOW_ALL_LAND && z != NO_DATA ? z : NAN;
+}
+
 typedef struct {
     Arena *arena;
     Polygons polygons;
+    Numbers heights;        // of those of their points that have Z
     double lowest, highest; // real values of Z, or NAN
     bool has_wall;
 } Faces;
@@ -75,10 +81,9 @@ static bool note_heights(Faces *faces, OGRGeometryH ring, const Points *points) 
     bool has_upright_edge = false;
     for (int i = 0; OGR_G_Is3D(ring) && i < (int)points->count; i++) {
         const double z = OGR_G_GetZ(ring, i);
-        if (z > BELOW_ALL_LAND && z != NO_DATA) {
-            faces->lowest = fmin(faces->lowest, z);
-            faces->highest = fmax(faces->highest, z);
-        }
+        PUSH(faces->arena, faces->heights, real_z(ring, i));
+        faces->lowest = fmin(faces->lowest, LAST(faces->heights));
+        faces->highest = fmax(faces->highest, LAST(faces->heights));
         has_upright_edge |= i > 0 && z != OGR_G_GetZ(ring, i - 1) &&
                             vec2_distance(points->items[i], points->items[i - 1]) == 0;
     }
@@ -118,6 +123,14 @@ static void take_footprint(const Faces *faces, Feature *feature) {
     feature->height_in_z = faces->highest - faces->lowest;
 }
 
+static bool has_height_for_each_point(const Faces *faces) {
+    size_t count = 0;
+    for (size_t i = 0; i < faces->polygons.count; i++) {
+        count += faces->polygons.items[i].points.count;
+    }
+    return count == faces->heights.count;
+}
+
 void outline_read(Arena *arena, OGRGeometryH geometry, Feature *feature) {
     if (!geometry || OGR_G_IsEmpty(geometry)) {
         feature->problem =
@@ -131,6 +144,9 @@ void outline_read(Arena *arena, OGRGeometryH geometry, Feature *feature) {
     feature_check_outline(arena, feature);
     if (faces.has_wall && faces.polygons.count <= MOST_FACES) {
         take_footprint(&faces, feature);
+    } else if (faces.highest > faces.lowest && !faces.has_wall &&
+               has_height_for_each_point(&faces)) {
+        feature->heights = faces.heights;
     }
     if (!feature->problem && !feature->polygons.count) {
         feature->problem = text_format(arena, "it is a %s, not a polygon or a closed line",
@@ -144,9 +160,19 @@ double outline_highest_z(OGRGeometryH geometry) {
     return bounds.MaxZ;
 }
 
+static Numbers line_heights(Arena *arena, OGRGeometryH line) {
+    Numbers heights = {0};
+    for (int i = 0; OGR_G_Is3D(line) && i < OGR_G_GetPointCount(line); i++) {
+        PUSH(arena, heights, real_z(line, i));
+    }
+    return heights;
+}
+
 void lines_add(Arena *arena, OGRGeometryH geometry, Fields fields, LineFeatures *lines) {
     if (type_of(geometry) == wkbLineString) {
-        PUSH(arena, *lines, (LineFeature){line_points(arena, geometry), fields});
+        PUSH(arena, *lines,
+             (LineFeature){line_points(arena, geometry), fields,
+                           .heights = line_heights(arena, geometry)});
     }
     for (int i = 0; i < member_count(geometry); i++) {
         lines_add(arena, OGR_G_GetGeometryRef(geometry, i), fields, lines);

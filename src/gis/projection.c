@@ -123,11 +123,13 @@ static CoordinateGroups group_by_system(Arena *arena, FeatureSet *set) {
     return groups;
 }
 
-static void scale_points(const PointLists *lists, double scale) {
-    for (size_t l = 0; scale != 1 && l < lists->count; l++) {
-        for (size_t i = 0; i < lists->items[l]->count; i++) {
-            lists->items[l]->items[i] = vec2_scale(lists->items[l]->items[i], scale);
-        }
+static double land_height(double z, double metres_per_z) {
+    return z * metres_per_z < HIGHEST_LAND ? z * metres_per_z : NAN;
+}
+
+static void scale_heights(Numbers *heights, double metres_per_z) {
+    for (size_t i = 0; i < heights->count; i++) {
+        heights->items[i] = land_height(heights->items[i], metres_per_z);
     }
 }
 
@@ -141,11 +143,15 @@ static void apply_units(Arena *arena, FeatureSet *set, const CoordinateGroups *g
         system->scale = it->scale;
         system->metres_per_z = it->metres_per_z;
     }
+    for (size_t i = 0; i < set->streets.count; i++) {
+        LineFeature *street = &set->streets.items[i];
+        scale_heights(&street->heights, groups->items[street->system].metres_per_z);
+    }
     for (size_t i = 0; i < set->features.count; i++) {
         Feature *feature = &set->features.items[i];
         const double metres = groups->items[feature->system].metres_per_z;
-        feature->elevation =
-            feature->elevation * metres < HIGHEST_LAND ? feature->elevation * metres : NAN;
+        feature->elevation = land_height(feature->elevation, metres);
+        scale_heights(&feature->heights, metres);
         if (feature->height_in_z > 0 && !field_value(&feature->fields, "height")) {
             PUSH(arena, feature->fields,
                  (Field){"height", number_text(arena, feature->height_in_z * metres)});

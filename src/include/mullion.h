@@ -224,6 +224,22 @@ static inline MullionStreet mullion_default_street(void) {
     return street;
 }
 
+// Heights of the ground at the points of a square grid, in the metres of the rings. Between them
+// the ground is bilinear, and beyond them it keeps the height of the edge.
+typedef struct MullionTerrain {
+    size_t size;          // of this struct
+    const float *heights; // row by row from the south, each from the west; NaN for a hole
+    size_t columns, rows;
+    double west, south; // of the first point
+    double step;        // from one point to the next
+} MullionTerrain;
+
+// Fill in at least the heights, columns and rows.
+static inline MullionTerrain mullion_default_terrain(void) {
+    const MullionTerrain terrain = {sizeof terrain, NULL, 0, 0, 0, 0, 1};
+    return terrain;
+}
+
 typedef struct MullionDistrictOptions {
     size_t size; // of this struct
     const MullionFootprint *footprints;
@@ -243,12 +259,14 @@ typedef struct MullionDistrictOptions {
     // of one beats them. A `seed` of 0 leaves the file's; "0" among the `aspect_seeds` does not.
     const char *settings;
     const MullionCallbacks *callbacks; // may be NULL
+    // If not NULL, the footprints stand on it, whatever their `elevation`. A source has its own.
+    const MullionTerrain *terrain;
 } MullionDistrictOptions;
 
 // Fill in at least the footprints or the source.
 static inline MullionDistrictOptions mullion_default_district_options(void) {
-    const MullionDistrictOptions options = {sizeof options, NULL, 0,    NULL, 0,   NULL, NULL, 0,
-                                            NULL,           NULL, NULL, NULL, NULL};
+    const MullionDistrictOptions options = {sizeof options, NULL, 0,    NULL, 0,    NULL, NULL, 0,
+                                            NULL,           NULL, NULL, NULL, NULL, NULL};
     return options;
 }
 

@@ -116,8 +116,7 @@ static bool resample(void *relief, Vec2 origin, double step, float *heights, flo
 static bool load(void *context) {
     Loading *it = context;
     const Origin *origin = &it->city->summary.origin;
-    const ReliefFrame frame = {origin->projection, origin->longitude,
-                               &it->set->systems.items[it->set->features.items[0].system]};
+    const ReliefFrame frame = {origin->projection, origin->longitude, footprints_system(it->set)};
     dataset_register_drivers();
     virtual_folder_mount(&it->reader.folder);
     for (size_t i = 0; i < it->source->terrain.count; i++) {

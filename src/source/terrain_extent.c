@@ -13,7 +13,7 @@ static const double OPEN_LAND_REACH = 500;
 // Ways that are longer than this are no bridges, and areas that are longer are not made level.
 static const double LONGEST_WHOLE = 20000, LONGEST_LEVEL_AREA = 400;
 
-static Box town_bounds(const District *district) {
+Box town_bounds(const District *district) {
     Box bounds = box_empty();
     for (size_t i = 0; i < district->site_count; i++) {
         bounds = box_union(bounds, site_map_bounds(&district->sites[i]));

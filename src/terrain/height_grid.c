@@ -27,7 +27,30 @@ uint64_t patch_number(double step, Vec2 point) {
                      (uint64_t)(int64_t)clamped(floor(point.y / size), INT32_MIN, INT32_MAX));
 }
 
+void height_grids_of_spots(Arena *arena, HeightGrids *grids, const SpotHeights *spots,
+                           Box background) {
+    const Vec3 size = box_size(background);
+    const double step = greater(size.x, size.z) / PATCH_STEPS;
+    float *heights = NEW_UNSET(arena, float, PATCH_POINTS);
+    const HeightGrid grid = {{background.min.x, -background.max.z},
+                             step,
+                             (uint32_t)round(size.x / step) + 1,
+                             (uint32_t)round(size.z / step) + 1,
+                             heights};
+    for (uint32_t row = 0; row < grid.rows; row++) {
+        for (uint32_t column = 0; column < grid.columns; column++) {
+            *heights++ = (float)spot_heights_sample(
+                spots, vec2_step(grid.origin, (Vec2){column, row}, step));
+        }
+    }
+    PUSH(arena, *grids, grid);
+    grids->spots = spots;
+}
+
 double height_grids_sample(const HeightGrids *grids, Vec2 point) {
+    if (grids->spots) {
+        return spot_heights_sample(grids->spots, point);
+    }
     const uint32_t patch = grids->patches.count
                                ? map_get(&grids->patches, patch_number(grids->patch_step, point))
                                : NO_INDEX;

@@ -3,6 +3,7 @@
 
 #include "base/map.h"
 #include "geom/polygon.h"
+#include "terrain/spot_heights.h"
 
 typedef struct {
     Vec2 origin; // of its first point, the south-western one
@@ -24,7 +25,12 @@ typedef struct {
     size_t count, capacity;
     Map patches; // by their numbers
     double patch_step;
+    const SpotHeights *spots; // if not NULL, they give all heights
 } HeightGrids;
+
+// Makes empty grids stand for the spots. They get one coarse grid of those, over `background`.
+void height_grids_of_spots(Arena *arena, HeightGrids *grids, const SpotHeights *spots,
+                           Box background);
 
 // Bilinear. Beyond the last grid, its edge goes on.
 double height_grids_sample(const HeightGrids *grids, Vec2 point);

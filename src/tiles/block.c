@@ -51,16 +51,17 @@ void block_divide(Arena *arena, TileBlock *block, const District *district, cons
     }
 }
 
-// On the WGS 84 ellipsoid.
-static Vec3 earth_centred(Vec2 place) {
+// So many metres above the WGS 84 ellipsoid.
+static Vec3 earth_centred(Vec2 place, double height) {
     const double radius = 6378137;
     const double eccentricity_squared = 6.69437999014e-3;
     const double longitude = radians(place.x);
     const double latitude = radians(place.y);
     const double curvature = radius / sqrt(1 - eccentricity_squared * pow(sin(latitude), 2));
-    return vec3_scale(xyz(cos(latitude) * cos(longitude), cos(latitude) * sin(longitude),
-                          (1 - eccentricity_squared) * sin(latitude)),
-                      curvature);
+    const Vec3 up =
+        xyz(cos(latitude) * cos(longitude), cos(latitude) * sin(longitude), sin(latitude));
+    const Vec3 surface = vec3_scale(xyz(up.x, up.y, (1 - eccentricity_squared) * up.z), curvature);
+    return vec3_step(surface, up, height);
 }
 
 // The axes come from the middles of the block's sides, so they take in the projection's turn and
@@ -80,7 +81,8 @@ bool blocks_place(TileBlock *blocks, size_t count, const Origin *origin, Diagnos
         Vec3 at[COUNT_OF(STEPS)];
         for (size_t i = 0; i < COUNT_OF(STEPS); i++) {
             const Vec2 point = points.items[b * COUNT_OF(STEPS) + i];
-            at[i] = origin->on_earth ? earth_centred(point) : xyz(point.x, point.y, 0);
+            at[i] =
+                origin->on_earth ? earth_centred(point, origin->geoid) : xyz(point.x, point.y, 0);
         }
         const Vec3 east = vec3_scale(vec3_sub(at[1], at[2]), 1.0 / BLOCK_METRES);
         const Vec3 north = vec3_scale(vec3_sub(at[3], at[4]), 1.0 / BLOCK_METRES);

@@ -33,6 +33,16 @@ static SourceOptions packed_table(const char *name, int rows) {
     return source_of(path);
 }
 
+// With a terrain of two cells under it.
+static SourceOptions table_on_terrain(void) {
+    SourceOptions source = packed_table("a.gz", ROWS);
+    PUSH(arena, source.terrain,
+         write_file("a.asc",
+                    "ncols 2\nnrows 1\nxllcorner 500000\nyllcorner -9\ncellsize 2000\n1 2\n"));
+    source.without_ground = true;
+    return source;
+}
+
 typedef struct {
     const Database *database;
     SourceOptions source;
@@ -88,7 +98,7 @@ static void two_threads_read_two_sources(void) {
 }
 
 static void spent_memory_leaves_nothing_open(void) {
-    Load it = {no_rules(), packed_table("a.gz", ROWS)};
+    Load it = {no_rules(), table_on_terrain()};
     load(&it);
     const size_t files = open_files();
     size_t failures = 0;
@@ -109,7 +119,7 @@ static bool count_down(void *context) {
 static void cancelling_is_silent_at_any_moment(void) {
     atomic_long checks_left = 0;
     const Progress progress = {.is_cancelled = count_down, .context = &checks_left};
-    Load it = {no_rules(), packed_table("a.gz", ROWS)};
+    Load it = {no_rules(), table_on_terrain()};
     load(&it);
     const size_t files = open_files();
     it.source.footprints.progress = &progress;

@@ -71,7 +71,7 @@ static const char *failure_text(const RasterReader *reader) {
                : "";
 }
 
-static double metres_per_named_unit(Arena *arena, const char *name) {
+double metres_per_named_unit(Arena *arena, const char *name) {
     static const struct {
         const char *names;
         double metres;
@@ -119,7 +119,10 @@ static void survey_band(Arena *arena, Raster *raster) {
     int has_no_data = false;
     const double no_data = GDALGetRasterNoDataValue(band, &has_no_data);
     raster->no_data = has_no_data ? no_data : NAN;
-    raster->has_mask = !(GDALGetMaskFlags(band) & (GMF_ALL_VALID | GMF_NODATA));
+    // Outside the virtual folder, GDAL would open any file that is named like a mask.
+    const bool is_outside =
+        text_equal(GDALGetDriverShortName(GDALGetDatasetDriver(raster->handle)), "netCDF");
+    raster->has_mask = !is_outside && !(GDALGetMaskFlags(band) & (GMF_ALL_VALID | GMF_NODATA));
     raster->scale = GDALGetRasterScale(band, NULL);
     raster->offset = GDALGetRasterOffset(band, NULL);
     raster->metres_per_unit = metres_per_named_unit(arena, GDALGetRasterUnitType(band));
@@ -140,8 +143,7 @@ void raster_survey(RasterReader *reader, Raster *raster) {
     }
     double terms[6] = {0};
     raster->is_placed = GDALGetGeoTransform(raster->handle, terms) == CE_None;
-    raster->lattice =
-        (CellLattice){{terms[0], terms[3]}, {terms[1], terms[4]}, {terms[2], terms[5]}};
+    raster->lattice = lattice_of_terms(terms);
     raster->columns = GDALGetRasterXSize(raster->handle);
     raster->rows = GDALGetRasterYSize(raster->handle);
     raster->crs = crs_text(reader->arena, GDALGetSpatialRef(raster->handle));

@@ -12,6 +12,11 @@ typedef struct {
     Vec2 corner, across, down;
 } CellLattice;
 
+// From what GDAL calls a geotransform.
+static inline CellLattice lattice_of_terms(const double terms[6]) {
+    return (CellLattice){{terms[0], terms[3]}, {terms[1], terms[4]}, {terms[2], terms[5]}};
+}
+
 static inline Vec2 lattice_place(CellLattice lattice, Vec2 cell) {
     return vec2_step(vec2_step(lattice.corner, lattice.across, cell.x), lattice.down, cell.y);
 }
@@ -57,6 +62,9 @@ typedef struct {
 } RasterReader;
 
 void raster_reader_close(RasterReader *reader);
+
+// 0 if the name is unknown.
+double metres_per_named_unit(Arena *arena, const char *name);
 
 // Fills in what the file says of itself, or its refusal.
 void raster_survey(RasterReader *reader, Raster *raster);

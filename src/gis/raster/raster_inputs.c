@@ -3,6 +3,7 @@
 #include "gis/files/unpack.h"
 #include "gis/inputs.h"
 #include "gis/raster/raster_paths.h"
+#include "gis/raster/vrt.h"
 
 static bool gather_files(const Spool *spool, Pipes *pipes, const char *path, StoredFiles *files) {
     if (is_pipe(path)) {
@@ -80,18 +81,64 @@ static bool keep_readable(const RasterReader *reader, const char *name, const Ra
     return true;
 }
 
-bool rasters_of_path(RasterReader *reader, Spool *spool, Pipes *pipes, const char *path,
-                     Rasters *rasters) {
+static bool survey_path(RasterReader *reader, Spool *spool, Pipes *pipes, const char *path,
+                        Rasters *all) {
     StoredFiles files = {0};
-    Rasters all = {0};
     if (!gather_files(spool, pipes, path, &files) || !unpack_all(spool, &files)) {
         return false;
     }
-    for (size_t i = 0; i < files.count; i++) {
+    for (size_t i = 0; i < files.count && !progress_is_cancelled(spool->progress); i++) {
         if (!is_raster_sidecar(files.items[i].name)) {
-            PUSH(reader->arena, all, survey(reader, &files, &files.items[i]));
+            PUSH(reader->arena, *all, survey(reader, &files, &files.items[i]));
         }
     }
-    return !progress_is_cancelled(spool->progress) &&
-           keep_readable(reader, input_name(path), &all, rasters);
+    return !progress_is_cancelled(spool->progress);
+}
+
+static bool add_vrt_tile(RasterReader *reader, Spool *spool, const char *vrt, const VrtTile *tile,
+                         Rasters *rasters) {
+    Rasters all = {0};
+    if (is_pipe(tile->path) || !file_size(tile->path)) {
+        return report_error(reader->diagnostics, place_of_file(vrt),
+                            "names the tile %s, which is no file on this machine; put it there, or "
+                            "make a GeoTIFF of the VRT with gdal_translate",
+                            tile->path);
+    }
+    if (!survey_path(reader, spool, NULL, tile->path, &all)) {
+        return false;
+    }
+    if (all.count == 1) {
+        vrt_tile_apply(reader->arena, tile, all.items[0]);
+    }
+    return keep_readable(reader, tile->path, &all, rasters);
+}
+
+bool rasters_of_path(RasterReader *reader, Spool *spool, Pipes *pipes, const char *path,
+                     Rasters *rasters) {
+    if (!is_vrt(reader->arena, path)) {
+        Rasters all = {0};
+        return survey_path(reader, spool, pipes, path, &all) &&
+               keep_readable(reader, input_name(path), &all, rasters);
+    }
+    VrtTiles tiles = {0};
+    bool is_read = vrt_read(reader->arena, path, &tiles, reader->diagnostics);
+    for (size_t i = 0; is_read && i < tiles.count; i++) {
+        is_read = add_vrt_tile(reader, spool, path, &tiles.items[i], rasters);
+    }
+    return is_read;
+}
+
+Strings terrain_files(Arena *arena, const char *path) {
+    Strings files = raster_paths(arena, path);
+    VrtTiles tiles = {0};
+    if (is_vrt(arena, path)) {
+        vrt_read(arena, path, &tiles, &(Diagnostics){.arena = arena});
+    }
+    for (size_t t = 0; t < tiles.count; t++) {
+        const Strings own = raster_paths(arena, tiles.items[t].path);
+        for (size_t i = 0; i < own.count; i++) {
+            PUSH(arena, files, own.items[i]);
+        }
+    }
+    return files;
 }
