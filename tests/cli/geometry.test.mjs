@@ -76,7 +76,10 @@ test("Z values are the ground on request, and no-data values are ignored", () =>
   const geometries = { slope: raised(0, [52, 50, 51, -9999]), noData: raised(20, Array(4).fill(-3.4e38)) };
   const feet = (report) => Object.values(report.objects).map((it) => it.min[1]);
   near(feet(local(geometries)), [0, 0]);
-  near(feet(local(geometries, "--use-z")), [51, 51], 2);
+  // The first stands where its door is, and the second on the ground that the first gives.
+  const [slope, noData] = feet(local(geometries, "--use-z"));
+  near(slope, 51.5, 1.5);
+  near(noData, slope, 5);
 });
 
 test("repeated ids are told apart, whatever their order", () => {

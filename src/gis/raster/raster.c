@@ -6,10 +6,11 @@
 
 // Only formats that hold their own data. Others could make GDAL open any file or host.
 static const char *const DRIVERS[] = {
-    "GTiff", "AAIGrid",     "GRASSASCIIGrid", "XYZ",  "SRTMHGT", "HFA",  "PNG",
-    "JPEG",  "JP2OpenJPEG", "EHdr",           "ENVI", "USGSDEM", "DTED", "GSAG",
-    "GSBG",  "GS7BG",       "SAGA",           "BT",   "RST",     "GPKG", "ZMap",
-    "GXF",   "SIGDEM",      "RRASTER",        NULL};
+    "GTiff",       "AAIGrid", "GRASSASCIIGrid", "XYZ",  "SRTMHGT", "HFA",     "PNG",  "JPEG",
+    "JP2OpenJPEG", "USGSDEM", "DTED",           "GSAG", "GSBG",    "GS7BG",   "SAGA", "BT",
+    "RST",         "GPKG",    "ZMap",           "GXF",  "SIGDEM",  "RRASTER", NULL};
+// These come last, since they take any file for bare numbers if a .hdr of its name lies beside it.
+static const char *const BARE_DRIVERS[] = {"EHdr", "ENVI", NULL};
 
 // In metres. Heights beyond those of the Earth's land stand for "no data", tagged or not.
 static const double LOWEST_LAND = -500, HIGHEST_LAND = 9000;
@@ -50,10 +51,13 @@ static bool open_raster(RasterReader *reader, Raster *raster) {
     close_raster(*place);
     *place = raster;
     const StoredFile *file = raster->files.items;
-    raster->handle = GDALOpenEx(text_format(reader->arena, "%s%s", reader->folder.path, file->name),
-                                GDAL_OF_RASTER, DRIVERS, NULL, NULL);
+    const char *path = text_format(reader->arena, "%s%s", reader->folder.path, file->name);
+    raster->handle = GDALOpenEx(path, GDAL_OF_RASTER, DRIVERS, NULL, NULL);
     if (!raster->handle && !*reader->log.failure) {
         raster->handle = open_netcdf(reader->arena, file);
+    }
+    if (!raster->handle && !*reader->log.failure) {
+        raster->handle = GDALOpenEx(path, GDAL_OF_RASTER, BARE_DRIVERS, NULL, NULL);
     }
     return raster->handle;
 }
