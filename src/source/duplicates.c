@@ -4,6 +4,9 @@
 #include "base/hash.h"
 
 enum { DEEPEST_PILE = 256 };
+// A square of this side, in metres, takes so many buildings, or more until they cover it so often.
+static const double CROWD_SIDE = 64;
+enum { LARGEST_CROWD = 1024, CROWD_LAYERS = 4 };
 
 typedef struct {
     uint64_t key; // first, for compare_keys
@@ -110,7 +113,7 @@ static uint64_t pile_key(const Footprint *footprint) {
     return hash_point(hash_number(0, cell), (Vec2){floor(centre.x / cell), floor(centre.z / cell)});
 }
 
-void leave_out_piles(SiteWork *work, Footprints *footprints) {
+static void leave_out_stacks(SiteWork *work, Footprints *footprints) {
     const KeyedList sorted = sorted_by(&work->scratch, footprints, pile_key);
     const char *reason = text_format(
         work->arena, "too many footprints of its size lie in one place; the limit is %d",
@@ -121,4 +124,38 @@ void leave_out_piles(SiteWork *work, Footprints *footprints) {
             footprint->left_out = (Skipped){footprint->id, reason, false};
         }
     }
+}
+
+static uint64_t crowd_key(const Footprint *footprint) {
+    const Vec3 centre = box_centre(footprint->bounds);
+    return hash_point(0, (Vec2){floor(centre.x / CROWD_SIDE), floor(centre.z / CROWD_SIDE)});
+}
+
+// Each building's rules look at all its neighbours, whatever their sizes.
+static void leave_out_crowds(SiteWork *work, Footprints *footprints) {
+    const KeyedList sorted = sorted_by(&work->scratch, footprints, crowd_key);
+    const char *reason = text_format(
+        work->arena, "too many buildings lie on one another; the limit is %d in a square of %d m",
+        LARGEST_CROWD, (int)CROWD_SIDE);
+    size_t count = 0;
+    double area = 0;
+    for (size_t i = 0; i < sorted.count; i++) {
+        Footprint *footprint = sorted.items[i].footprint;
+        if (i && sorted.items[i].key != sorted.items[i - 1].key) {
+            count = 0;
+            area = 0;
+        }
+        if (is_building_part(footprint->feature)) {
+            continue;
+        }
+        area += footprint->area;
+        if (++count > LARGEST_CROWD && area > CROWD_LAYERS * CROWD_SIDE * CROWD_SIDE) {
+            footprint->left_out = (Skipped){footprint->id, reason, false};
+        }
+    }
+}
+
+void leave_out_piles(SiteWork *work, Footprints *footprints) {
+    leave_out_stacks(work, footprints);
+    leave_out_crowds(work, footprints);
 }

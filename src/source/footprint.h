@@ -83,7 +83,7 @@ size_t assign_ids(Arena *arena, Footprints *footprints);
 // Of the footprints that have one outline and agree in their goals, one is kept, and gets the goals
 // of all.
 void leave_out_duplicates(SiteWork *work, Footprints *footprints);
-// Limits how many footprints of one size lie in one place.
+// Limits how many footprints lie in one place.
 void leave_out_piles(SiteWork *work, Footprints *footprints);
 
 // building_parts.c

@@ -14,7 +14,8 @@ static const double SAME_HEIGHT = 0.1;
 // A part is a tower if it is so many times as tall as the lowest, or alone and so many metres tall.
 static const double TOWER_RATIO = 1.5;
 static const double TOWER_HEIGHT = 20;
-enum { MOST_HOLES_IN_REST = 64 };
+// Among more parts than this, the holes in the rest keep no more than so many corners.
+enum { MANY_PARTS = 64, MOST_HOLE_CORNERS = 256 };
 
 typedef struct {
     const Footprint *footprint;
@@ -56,6 +57,15 @@ static bool encloses(const Part *other, const Part *part) {
            (excess == 0 && other < part);
 }
 
+// In a pile most parts lie within a single other, which saves joining all that overlap them.
+static bool is_hidden_by(SiteWork *work, const Footprint *part, const Footprint *other) {
+    return bounds_shared_area(&part->bounds, &other->bounds) ==
+               bounds_shared_area(&part->bounds, &part->bounds) &&
+           !polygons_subtract(&work->scratch, work->geos, &part->shape.polygons,
+                              &other->shape.polygons, NARROWEST_PART)
+                .count;
+}
+
 // Parts are often drawn one through another, each from the ground. A pitched roof would change its
 // form if its plan were cut, so it runs on into the taller part.
 static Polygons visible_plan(SiteWork *work, const Parts *parts, const Indices *near,
@@ -69,6 +79,10 @@ static Polygons visible_plan(SiteWork *work, const Parts *parts, const Indices *
         if (shared > 0 && encloses(other, part)) {
             shortlist_offer(&taller, shared, near->items[i]);
         }
+    }
+    if (taller.count > 1 &&
+        is_hidden_by(work, footprint, parts->items[taller.entries[0].index].footprint)) {
+        return (Polygons){0};
     }
     Polygons cutters = {0};
     for (size_t i = 0; i < taller.count; i++) {
@@ -147,6 +161,11 @@ static GoalList rest_goals(SiteWork *work, const Part *outline, const Skyline *s
     return is_mostly_covered || top <= TOWER_HEIGHT ? outline->goals : (GoalList){0};
 }
 
+// Such an outline is not drawn round the parts: it is the body on which the raised ones stand.
+static bool is_lower_than_parts(const Part *outline, const Skyline *skyline) {
+    return outline->extent.top > 0 && outline->extent.top < (1 - SAME_HEIGHT) * skyline->tallest;
+}
+
 // The outlines of the parts that start at or below this height.
 static Polygons outlines_up_to(Arena *arena, const Parts *parts, double base) {
     Polygons outlines = {0};
@@ -166,7 +185,7 @@ typedef struct {
 // Each part within the rest leaves a hole in it, and a roof with very many is slow to build.
 static Polygon with_largest_holes(SiteWork *work, const Polygon *plan) {
     const size_t count = plan->rings.count - 1;
-    if (count <= MOST_HOLES_IN_REST) {
+    if (plan->points.count - plan->rings.items[0].count <= MOST_HOLE_CORNERS) {
         return *plan;
     }
     Hole *holes = NEW_UNSET(&work->scratch, Hole, count);
@@ -176,10 +195,14 @@ static Polygon with_largest_holes(SiteWork *work, const Polygon *plan) {
             (Hole){round(ring_area(plan->points.items + ring.first, ring.count) * 1e3), ring};
     }
     array_sort(holes, count, sizeof *holes, compare_numbers);
+    size_t first_closed = 0;
+    for (size_t corners = holes[0].ring.count; corners <= MOST_HOLE_CORNERS;) {
+        corners += holes[++first_closed].ring.count;
+    }
     Polygon kept = {0};
     polygon_add_ring(work->arena, &kept, plan->points.items, plan->rings.items[0].count);
     // Holes of one size go together, so that their order does not matter.
-    for (size_t i = 0; holes[i].area < holes[MOST_HOLES_IN_REST].area; i++) {
+    for (size_t i = 0; holes[i].area < holes[first_closed].area; i++) {
         polygon_add_ring(work->arena, &kept, plan->points.items + holes[i].ring.first,
                          holes[i].ring.count);
     }
@@ -198,13 +221,16 @@ static void add_rest(SiteWork *work, const Part *outline, const Parts *parts, Ma
     const Part rest = part_of(work, building, rest_goals(work, outline, &skyline, bare_share));
     // The rest goes on under the parts that stand on it. Those that start lower overhang, and the
     // outline is only their shadow.
-    const Polygons lower = outlines_up_to(
-        &work->scratch, parts, greater(rest.extent.base, (1 - SAME_HEIGHT) * rest.extent.eaves));
-    if (bare.count && lower.count < all.count &&
-        (bare_share >= MOSTLY_BARE || !skyline.any_grounded)) {
+    const bool is_body = is_lower_than_parts(outline, &skyline);
+    const double lowest_carried =
+        is_body && !skyline.any_grounded ? 0 : (1 - SAME_HEIGHT) * rest.extent.eaves;
+    const Polygons lower =
+        outlines_up_to(&work->scratch, parts, greater(rest.extent.base, lowest_carried));
+    if (lower.count < all.count &&
+        (is_body || (bare.count && (bare_share >= MOSTLY_BARE || !skyline.any_grounded)))) {
         bare = polygons_subtract(work->arena, work->geos, plan, &lower, NARROWEST_REST);
     }
-    for (size_t i = 0; parts->count > MOST_HOLES_IN_REST && i < bare.count; i++) {
+    for (size_t i = 0; parts->count > MANY_PARTS && i < bare.count; i++) {
         bare.items[i] = with_largest_holes(work, &bare.items[i]);
     }
     add_masses(work, building, &bare, &rest, masses);

@@ -101,6 +101,23 @@ test("nothing is built under an overhang, but a dome has the building under it",
   );
 });
 
+test("an outline that is lower than its parts carries them, however much of it they cover", () => {
+  const outline = building("a", square(0, 0, 20, 10), { height: 12 });
+  const upper = (base_height, width) => part("upper", square(0, 0, width, 10), { base_height, height: 18 });
+  hasLots([outline, upper(12, 20)], ["200 m2 to 12", "200 m2 from 12 to 18"]);
+  // The two overlap in height, so the 60 m of the lower one's walls step back by 3.7 cm.
+  hasLots([outline, upper(9, 20)], ["198 m2 to 12", "200 m2 from 9 to 18"]);
+  hasLots([outline, upper(12, 16), part("porch", square(16, 0, 4, 10), { height: 4 })], ["160 m2 to 12", "160 m2 from 12 to 18", "40 m2 to 4"]);
+});
+
+test("a crowd of buildings meets its limit only if they lie on one another", () => {
+  const crowd = (side) => Array.from({ length: 1100 }, (_, i) => building(`b${i}`, square(1 + (i % 34) * 1.5, 1 + Math.floor(i / 34) * 1.5, side)));
+  assert.equal(survey(crowd(1)).skipped.length, 0);
+  const { skipped } = survey(crowd(5));
+  assert.equal(skipped.length, 1100 - 1024);
+  assert.match(skipped[0].reason, /the limit is 1024/);
+});
+
 test("an outline that is a part itself is built, round the taller parts", () => {
   hasLots([building("a", square(0, 0, 20), { "building:part": "yes", height: 10 }), part("tower", square(0, 0, 10), { height: 40 })], ["300 m2 to 10", "100 m2 to 40"]);
 });
