@@ -1,7 +1,5 @@
 #include "gis/geos_context.h"
 
-#include "gis/repair.h"
-
 #include <stdlib.h>
 #include <string.h>
 

@@ -3,16 +3,17 @@
 #pragma once
 
 #include "geom/polygon.h"
+#include "gis/geos.h"
 
 #define GEOS_USE_ONLY_R_API
 #include <geos_c.h>
 
-typedef struct Geos {
+struct Geos {
     GEOSContextHandle_t handle;
     Arena arena;
     ARRAY(GEOSGeometry *) held; // always with room for one more
     bool is_out_of_memory;
-} Geos;
+};
 
 // Takes the result of a GEOS function, which is NULL if that has failed, and gives it back.
 GEOSGeometry *geos_hold(Geos *geos, GEOSGeometry *geometry);

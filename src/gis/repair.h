@@ -1,13 +1,8 @@
 // Outlines as people draw them, made into sound polygons with GEOS.
 #pragma once
 
-#include "gis/features.h"
-
-typedef struct Geos Geos;
-
-// Whoever starts one guards the work on it, and finishes it even if memory is spent.
-Geos *geos_start(void);
-void geos_finish(Geos *geos);
+#include "geom/polygon.h"
+#include "gis/geos.h"
 
 typedef struct {
     Polygons polygons;   // valid, with rings that run the right way; the largest first

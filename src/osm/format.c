@@ -1,6 +1,9 @@
 // Tells OSM's encodings from each other and from other formats, whatever the file is called.
-#include "osm/scan.h"
+#include "osm/format.h"
 
+#include "base/text.h"
+
+#include <stdio.h>
 #include <string.h>
 
 enum { HEAD_SIZE = 8192 };

@@ -1,6 +1,6 @@
 // The JSON of Overpass and of OSM's API, streamed through yajl.
 #include "base/number.h"
-#include "osm/scan.h"
+#include "osm/parsing.h"
 
 #include <string.h>
 #include <yajl/yajl_parse.h>

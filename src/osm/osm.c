@@ -1,6 +1,6 @@
 #include "osm/osm.h"
 
-#include "osm/scan.h"
+#include "osm/format.h"
 #include "osm/shared_index.h"
 #include "osm/where.h"
 #include "osm/whole_file.h"

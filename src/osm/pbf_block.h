@@ -1,7 +1,7 @@
 // The elements in one unpacked block of a PBF file.
 #pragma once
 
-#include "osm/scan.h"
+#include "osm/parsing.h"
 #include "osm/wire.h"
 
 // Delivers those of the pass's type, and sets a bit in `types` for each type that is there. False

@@ -1,54 +1,7 @@
 // Passes over an OSM file, each of which streams the elements of one type.
 #pragma once
 
-#include "base/diagnostics.h"
-#include "base/progress.h"
-#include "osm/element.h"
-
-#include <stdio.h>
-
-typedef enum {
-    OSM_UNKNOWN,
-    OSM_PBF,
-    OSM_XML,
-    OSM_JSON,
-    OSM_O5M,        // known only so as to be named
-    OSM_ERROR_PAGE, // what Overpass sends instead of data; likewise
-} OsmFormat;
-
-// Where a block of a PBF file starts, and one bit for each type of element in it.
-typedef struct {
-    uint64_t offset;
-    unsigned types;
-} PbfBlock;
-
-typedef struct {
-    Arena *arena;     // for what lasts from pass to pass
-    const char *name; // in messages
-    OsmFormat format;
-    FILE *stream;
-    const Progress *progress;
-    Diagnostics *diagnostics;
-
-    // The pass under way. An element lasts only as long as its visit.
-    OsmType type;
-    void (*visit)(void *context, const OsmElement *element);
-    void *context;
-    Arena scratch;
-    int64_t last_id, last_version;
-
-    const char *remark;     // of Overpass; may be NULL
-    uint32_t lines_skipped; // before the stream starts
-    bool is_decoded;        // the stream is UTF-8, whatever it declares
-    ARRAY(PbfBlock) blocks; // as the first pass found them
-} OsmScan;
-
-// format.c
-
-// By the first bytes of a file.
-OsmFormat osm_format_of(const char *file);
-
-// scan.c
+#include "osm/parsing.h"
 
 // The caller has set `arena`, `name`, `progress` and `diagnostics`, and closes it in any case.
 bool osm_scan_open(OsmScan *scan, const char *file);
@@ -56,17 +9,3 @@ void osm_scan_close(OsmScan *scan);
 // Deleted elements are passed over.
 bool osm_scan(OsmScan *scan, OsmType type, void (*visit)(void *, const OsmElement *),
               void *context);
-
-// For the parsers. Each gives false once it has reported an error.
-bool osm_scan_deliver(OsmScan *scan, const OsmElement *element, uint32_t line);
-bool osm_scan_check_count(const OsmScan *scan, size_t count, uint32_t line);
-bool osm_scan_check_text(const OsmScan *scan, size_t size, uint32_t line);
-bool osm_scan_refuse_history(const OsmScan *scan, uint32_t line);
-bool osm_scan_refuse_changes(const OsmScan *scan, uint32_t line);
-// `line` is 0 in a PBF file.
-bool osm_scan_refuse_damage(const OsmScan *scan, uint32_t line, const char *what);
-
-// One pass each, from the start of the stream.
-bool osm_scan_pbf(OsmScan *scan);
-bool osm_scan_xml(OsmScan *scan);
-bool osm_scan_json(OsmScan *scan);

@@ -1,6 +1,6 @@
 // OSM XML, as the API, JOSM, osmium and Overpass write it, streamed through libxml2.
 #include "base/number.h"
-#include "osm/scan.h"
+#include "osm/parsing.h"
 
 #include <libxml/SAX2.h>
 #include <libxml/parser.h>
@@ -54,8 +54,8 @@ static int64_t id_attribute(Parsing *parsing, const char *name) {
     const char *text = attribute(parsing, name);
     int64_t id = 0;
     if (!osm_id_parse(text, &id)) {
-        refuse(parsing, text_format(&parsing->scan->scratch, "%s=\"%.30s\" is no whole number",
-                                    name, text));
+        refuse(parsing,
+               text_format(&parsing->scan->scratch, "%s=\"%.30s\" is no whole number", name, text));
     }
     return id;
 }
@@ -169,10 +169,9 @@ static void on_doctype(void *context, const xmlChar *name, const xmlChar *public
     (void)name, (void)public_id, (void)system_id;
     Parsing *parsing = context;
     const OsmScan *scan = parsing->scan;
-    go_on_if(parsing,
-             report_error(scan->diagnostics,
-                          (Place){scan->name, line_of(parsing) + scan->lines_skipped},
-                          "has a DOCTYPE, which OSM files do not have; remove it"));
+    go_on_if(parsing, report_error(scan->diagnostics,
+                                   (Place){scan->name, line_of(parsing) + scan->lines_skipped},
+                                   "has a DOCTYPE, which OSM files do not have; remove it"));
     xmlStopParser(parsing->parser);
 }
 
