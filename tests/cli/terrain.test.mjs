@@ -16,7 +16,7 @@ const base = grid("plane.asc", plane);
 test("every format gives the same heights, packed or not", () => {
   const png = translate("scaled.png", base, "-ot", "UInt16", "-scale", "0", "200", "0", "20000", "-a_scale", "0.01", "-co", "WORLDFILE=YES");
   tool("zip", "-q", "plane.zip", png, "scaled.wld", "scaled.png.aux.xml", write("readme.txt", "About it\n"));
-  const rasters = [base, png, "plane.zip", write("packed.asc.gz", gzipSync(read(base))), ...["tif", "xyz", "img", "nc", "bil"].map((it) => translate(`plane.${it}`, base))];
+  const rasters = [base, png, "plane.zip", write("wide.asc", Buffer.from(`\ufeff${read(base)}`, "utf16le")), write("packed.asc.gz", gzipSync(read(base))), ...["tif", "xyz", "img", "nc", "bil"].map((it) => translate(`plane.${it}`, base))];
   for (const raster of rasters) {
     near(local(places, raster), expected, 0.02);
   }

@@ -134,7 +134,12 @@ static void survey_band(Arena *arena, Raster *raster) {
 }
 
 void raster_survey(RasterReader *reader, Raster *raster) {
-    if (!open_raster(reader, raster)) {
+    const bool is_open = open_raster(reader, raster);
+    if (!raster->files.items[0].size) {
+        raster->refusal = "is empty; copy or download it again";
+        return;
+    }
+    if (!is_open) {
         raster->refusal = text_format(reader->arena,
                                       "cannot be read as a raster of heights%s; convert it to a "
                                       "GeoTIFF with gdal_translate, or points with gdal_grid",

@@ -1,5 +1,6 @@
 #include "gis/raster/raster_inputs.h"
 
+#include "gis/files/text_file.h"
 #include "gis/files/unpack.h"
 #include "gis/inputs.h"
 #include "gis/raster/raster_paths.h"
@@ -81,10 +82,26 @@ static bool keep_readable(const RasterReader *reader, const char *name, const Ra
     return true;
 }
 
+// By their names, since bare binary numbers may look like anything.
+static bool decode_texts(Spool *spool, StoredFiles *files) {
+    static const char *const ENDINGS[] = {".asc", ".xyz", ".txt", ".csv",
+                                          ".prj", ".tfw", ".pgw", ".wld"};
+    for (size_t i = 0; i < files->count; i++) {
+        for (size_t k = 0; k < COUNT_OF(ENDINGS); k++) {
+            if (text_ends_with_nocase(files->items[i].name, ENDINGS[k]) &&
+                !text_file_decode(spool, &files->items[i], &(bool){false})) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
 static bool survey_path(RasterReader *reader, Spool *spool, Pipes *pipes, const char *path,
                         Rasters *all) {
     StoredFiles files = {0};
-    if (!gather_files(spool, pipes, path, &files) || !unpack_all(spool, &files)) {
+    if (!gather_files(spool, pipes, path, &files) || !unpack_all(spool, &files) ||
+        !decode_texts(spool, &files)) {
         return false;
     }
     for (size_t i = 0; i < files.count && !progress_is_cancelled(spool->progress); i++) {
