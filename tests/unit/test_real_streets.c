@@ -243,7 +243,11 @@ static void check_audit(const Audit *audit) {
 }
 
 static void doors_are_free_and_heights_are_met(void) {
-    static const size_t BUILDINGS[] = {446, 824, 1370, 2995, 1302};
+    // In Helsinki osmium finds 446 areas with the tag building. Two are mapped as both a way and a
+    // relation, and five groups of parts lie in none. In Manhattan it finds 824. Two are
+    // underground, and relations make six the parts of other buildings, of which one has no
+    // outline.
+    static const size_t BUILDINGS[] = {446 - 2 + 5, 824 - 2 - 6 + 1, 1370, 2995, 1302};
     const Database *database = shipped_rules();
     for (int set = 0; set < REAL_SETS; set++) {
         const City city = real_city(database, set);
