@@ -120,16 +120,33 @@ function leadsToGround({ at, normal }, treads, groundAt) {
   return false;
 }
 
+const isGround = (node) => node.name.startsWith("ground/");
+
+// Gives a function for the height of the lowest surface at a point.
+function groundOf(gltf) {
+  const cells = gltf.nodes.filter((node) => isGround(node) && node.mesh !== undefined);
+  const surface = indexed(cells.flatMap((node) => trianglesOf(gltf, node).filter((it) => it.normal[1] > 0.05)));
+  return (point) => Math.min(...heightsAt(surface, point));
+}
+
+// Whether one can go east through the middle of the model's first building, so high above the ground.
+export function isOpenEastward(model, height) {
+  const gltf = readGlb(model);
+  const groundAt = groundOf(gltf);
+  const triangles = trianglesOf(gltf, gltf.nodes.find((node) => !isGround(node)));
+  const [xs, zs] = [0, 2].map((axis) => triangles.flatMap((it) => it.corners.map((corner) => corner[axis])).sort((a, b) => a - b));
+  const z = (zs[0] + zs.at(-1)) / 2;
+  const [from, to] = [xs[0] - 1, xs.at(-1) + 1].map((x) => [x, groundAt([x, 0, z]) + height, z]);
+  return !triangles.some((triangle) => Math.abs(meets(from, minus(to, from), triangle) - 0.5) < 0.5);
+}
+
 // `model` has buildings and ground. `level` has the same footprints at LOD 1 without terrain, and tells which walls are meant to
 // stand on the ground. Gives how much was `checked`, and the faults, each with its building and place.
 export function checkSlopes(model, level) {
   const [gltf, reference] = [readGlb(model), readGlb(level)];
-  const isGround = (node) => node.name.startsWith("ground/");
-  const nodes = gltf.nodes.filter((node) => node.mesh !== undefined);
-  const surface = indexed(nodes.filter(isGround).flatMap((node) => trianglesOf(gltf, node).filter((it) => it.normal[1] > 0.05)));
-  const groundAt = (point) => Math.min(...heightsAt(surface, point));
+  const groundAt = groundOf(gltf);
   const result = { checked: { buildings: 0, feet: 0, openings: 0, doors: 0 }, gaps: [], buried: [], stranded: [], doorless: [] };
-  for (const node of nodes.filter((it) => !isGround(it))) {
+  for (const node of gltf.nodes.filter((it) => !isGround(it))) {
     const triangles = trianglesOf(gltf, node);
     const place = (at) => `${node.name} at ${at.map((value) => value.toFixed(1))}, ${(at[1] - groundAt(at)).toFixed(2)} above the ground`;
     const feet = wallFeet(trianglesOf(reference, reference.nodes.find((it) => it.name === node.name)));

@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { attempt, build, collection, data, feature, near, needsData, polygon, readObj, rules, square, write } from "./harness.mjs";
-import { checkSlopes } from "./slope_check.mjs";
+import { squareWay, xml } from "./osm_files.mjs";
+import { checkSlopes, isOpenEastward } from "./slope_check.mjs";
 
 // An ESRI ASCII grid of 0.5 m cells, from (-50, -50) to (size, size).
 function raster(name, size, height) {
@@ -117,4 +118,14 @@ test("the houses of a row step with the street", () => {
 test("a low house stays out of the hill", () => {
   build(onIncline({ building: "house", floors: 1, "roof:shape": "flat" }, 20), "--lod", "0", "-o", "one.obj");
   assert.ok(readObj("one.obj").one.max[1] > 105 + 2.3);
+});
+
+test("a passage stays open up a slope", () => {
+  const ends = [-2, 4].map((x, i) => ({ type: "node", id: 1 + i, lon: x / 1e4, lat: 1 / 1e4 }));
+  const way = { type: "way", id: 9, nodes: [1, 2], tags: { highway: "footway", tunnel: "building_passage" } };
+  const house = squareWay(5, 0, 0, 2, { building: "apartments", "building:levels": 4 });
+  // Cells of 0.001 degrees, or 111 m, that rise eastward by 30%.
+  const terrain = write("degrees.asc", `ncols 4\nnrows 4\nxllcorner -0.002\nyllcorner -0.002\ncellsize 0.001\n${"10 43 76 109\n".repeat(4)}`);
+  build(write("passage.osm", xml([...ends, ...house, way])), "--terrain", terrain, "--add-rules", bare, "--ground", "--lod", "2", "-o", "passage.glb");
+  assert.deepEqual([0.3, 1.9, 9].map((height) => isOpenEastward("passage.glb", height)), [true, true, false]);
 });
