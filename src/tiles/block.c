@@ -34,7 +34,7 @@ static int tiles_at(Arena *arena, TileBlock *block, Vec3 point, int coarsest, in
 
 void block_divide(Arena *arena, TileBlock *block, const District *district, const Indices *sites,
                   const CellKeys *cells, int coarsest, int finest) {
-    uint32_t path[FINEST_LOD + 1];
+    uint32_t path[FINEST_LOD + 1] = {0};
     for (size_t i = 0; i < sites->count; i++) {
         const int levels =
             tiles_at(arena, block, district->sites[sites->items[i]].origin, coarsest, finest, path);
