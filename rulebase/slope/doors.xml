@@ -45,7 +45,7 @@
   <rule id="slope.doorway" symbol="SlopeDoorway" aspect="facade"
         doc="The foot of a column that is entered from the ground. Where that falls along the wall, doors are narrow.">
     <do><![CDATA[
-      case bay == "garage" && terrain.relief > 0.5: set(bay, "door") SlopeDoorway
+      case bay == "garage" && terrain.highest - min(terrain.lowest, terrain.height(scope.sx / 2, 1.8)) > 0.5: set(bay, "door") SlopeDoorway
       case bay == "door" && terrain.relief > 0.4 && scope.sx > 2.2:
         split(x) { ~1: Blank | 2.1: set(doorway_kind, case doorway_kind == "garage": "service" else: doorway_kind) SlopeDoorway | ~1: Blank }
       else: SlopeThreshold(slope_threshold)
