@@ -1,7 +1,8 @@
 // Buildings on terrain: no gap under a wall, no opening in the ground, and a way from every door.
 import assert from "node:assert/strict";
+import fs from "node:fs";
 import { test } from "node:test";
-import { attempt, build, collection, data, feature, near, needsData, polygon, readObj, rules, square, write } from "./harness.mjs";
+import { attempt, build, collection, data, feature, near, needsData, polygon, read, readObj, root, rules, square, write } from "./harness.mjs";
 import { squareWay, xml } from "./osm_files.mjs";
 import { checkSlopes, isOpenEastward } from "./slope_check.mjs";
 
@@ -25,13 +26,15 @@ const bare = rules(
   "bare.xml",
 )[1];
 
+// Gives the report.
 function standsWell(context, input, terrain, lod) {
   build(input, "--lod", "1", "-o", "level.glb");
-  build(input, terrain, "--add-rules", bare, "--ground", "--lod", lod, "-o", "slope.glb");
+  const report = build(input, terrain, "--add-rules", bare, "--ground", "--lod", lod, "-o", "slope.glb");
   const { checked, ...faults } = checkSlopes("slope.glb", "level.glb");
   context.diagnostic(JSON.stringify(checked));
   assert.ok(checked.feet > 0 && (lod === "1" || (checked.openings > 0 && checked.doors > 0)));
   assert.deepEqual(faults, { gaps: [], buried: [], stranded: [], doorless: lod === "1" ? faults.doorless : [] });
+  return report;
 }
 
 function hillside() {
@@ -52,7 +55,8 @@ function hillside() {
     feature({ id: `b${i}`, ...fields }, polygon(square(34 * (i % 6), 30 * Math.floor(i / 6), width, depth))));
   const court = feature({ id: "court", floors: 3 }, polygon(square(0, 160, 32), square(10, 170, 12).reverse()));
   const terrace = [0, 1, 2, 3].map((i) => feature({ id: `t${i}`, floors: 2 + (i % 2) }, polygon(square(110 + 9 * i, 165, 9, 11))));
-  return [write("hillside.geojson", collection([...footprints, court, ...terrace])), "--crs", "local"];
+  const jogged = feature({ id: "jogged", floors: 2 }, polygon([[60, 165], [66, 165], [66, 164], [72, 164], [72, 175], [60, 175], [60, 165]]));
+  return [write("hillside.geojson", collection([...footprints, court, jogged, ...terrace])), "--crs", "local"];
 }
 
 for (const lod of ["1", "2", "3"]) {
@@ -60,6 +64,15 @@ for (const lod of ["1", "2", "3"]) {
     standsWell(context, hillside(), ["--terrain", hills], lod);
   });
 }
+
+test("every rule for slopes but the ramp's is used on the hillside", () => {
+  const { buildings } = build(hillside(), "--terrain", hills, "--lod", "3", "--set", "porch=0.9");
+  const used = new Set(buildings.flatMap((building) => building.rules));
+  const files = fs.readdirSync(`${root}/rulebase/slope`).map((name) => read(`${root}/rulebase/slope/${name}`));
+  const ids = [...files.join().matchAll(/<rule id="([^"]+)"/g)].map((match) => match[1]);
+  assert.ok(ids.length > 0);
+  assert.deepEqual(ids.filter((id) => !used.has(id) && id !== "slope.ramp"), []);
+});
 
 test("buildings stand on the slopes of Monaco", needsData, (context) => {
   const monaco = `${data}/footprints/monaco/monaco`;
@@ -128,4 +141,10 @@ test("a passage stays open up a slope", () => {
   const terrain = write("degrees.asc", `ncols 4\nnrows 4\nxllcorner -0.002\nyllcorner -0.002\ncellsize 0.001\n${"10 43 76 109\n".repeat(4)}`);
   build(write("passage.osm", xml([...ends, ...house, way])), "--terrain", terrain, "--add-rules", bare, "--ground", "--lod", "2", "-o", "passage.glb");
   assert.deepEqual([0.3, 1.9, 9].map((height) => isOpenEastward("passage.glb", height)), [true, true, false]);
+});
+
+test("garages along a gentle slope get ramps", (context) => {
+  const gentle = raster("gentle.asc", 60, (x) => 100 + 0.1 * x);
+  const { buildings } = standsWell(context, footprint({ building: "garages" }, 18), ["--terrain", gentle], "2");
+  assert.ok(buildings[0].rules.includes("slope.ramp"));
 });
