@@ -90,7 +90,8 @@ static bool read_epoch(const char *text, Range *years) {
 
 // The size of the mark that a spreadsheet has put into 1,925 or 1 925, if `text` starts so; or 0.
 static size_t thousands_mark(const char *text) {
-    static const char *const MARKS[] = {",", ".", " ", "'", "\xc2\xa0", "\xe2\x80\xaf", "\xe2\x80\x99"};
+    static const char *const MARKS[] = {",",           ".", " ", "'", "\xc2\xa0", "\xe2\x80\xaf",
+                                        "\xe2\x80\x99"};
     for (size_t i = 0; (*text == '1' || *text == '2') && i < COUNT_OF(MARKS); i++) {
         if (text_starts_with(text + 1, MARKS[i]) &&
             strspn(text + 1 + strlen(MARKS[i]), "0123456789") == 3) {

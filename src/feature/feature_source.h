@@ -5,7 +5,7 @@
 #include "base/progress.h"
 
 typedef struct {
-    const char *path; // its name in messages
+    const char *path;                     // its name in messages
     const char *layer, *where, *id_field; // each may be NULL
     // If not NULL: the features to read in full, by their rising numbers. Of the others only the
     // id, the bounds and the building tags are kept. A reader may keep more.

@@ -113,7 +113,8 @@ static const Register *owner_of(const Binding *binding) {
 }
 
 // A field that the user has bound is read for that attribute in that way alone, and by no register.
-static bool is_overruled(const Bindings *bindings, const Indices *stronger, const Binding *binding) {
+static bool is_overruled(const Bindings *bindings, const Indices *stronger,
+                         const Binding *binding) {
     for (size_t i = 0; i < stronger->count; i++) {
         const Binding *other = &bindings->list.items[stronger->items[i]];
         if (other->origin == BOUND_BY_USER &&

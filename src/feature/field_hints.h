@@ -6,10 +6,10 @@
 typedef enum { HINT_YEAR, HINT_HEIGHT, HINT_FLOORS, HINT_KINDS } HintKind;
 
 typedef struct {
-    HintKind named;  // what its name suggests; HINT_KINDS if nothing
+    HintKind named;    // what its name suggests; HINT_KINDS if nothing
     bool is_ruled_out; // by its name
-    size_t known;    // values other than 0, null and the like
-    size_t fitting;  // of those, the ones that suit the kind: years, if the name suggests nothing
+    size_t known;      // values other than 0, null and the like
+    size_t fitting;    // of those, the ones that suit the kind: years, if the name suggests nothing
     double least, most; // of the fitting ones
 } FieldHint;
 

@@ -8,8 +8,9 @@
 #include <time.h>
 
 const char *field_text_cleaned(Arena *arena, const char *text) {
-    text = text_is_utf8(text) ? text
-                              : text_to_utf8(arena, (Contents){text, strlen(text)}, ENCODING_GUESSED);
+    text = text_is_utf8(text)
+               ? text
+               : text_to_utf8(arena, (Contents){text, strlen(text)}, ENCODING_GUESSED);
     return text_trimmed(arena, text, strlen(text));
 }
 

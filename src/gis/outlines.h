@@ -15,8 +15,8 @@ GeometryKinds geometry_kinds(OGRGeometryH geometry);
 // Of several geometry fields, the first with a polygon, or else the first. It may be NULL.
 OGRGeometryH outline_geometry_of(OGRFeatureH feature);
 
-// Gives the feature its polygons, elevation and hash, or a problem. 3D surfaces give their footprint
-// and their height.
+// Gives the feature its polygons, elevation and hash, or a problem. 3D surfaces give their
+// footprint and their height.
 void outline_read(Arena *arena, OGRGeometryH geometry, Feature *feature);
 // For a polygon that floats at the height of the roof; 0 if it has no Z.
 double outline_highest_z(OGRGeometryH geometry);

@@ -4,9 +4,8 @@
 
 #include <string.h>
 
-size_t sort_unique(void *items, size_t count, size_t size,
-                          int (*order)(const void *, const void *),
-                          int (*same)(const void *, const void *)) {
+size_t sort_unique(void *items, size_t count, size_t size, int (*order)(const void *, const void *),
+                   int (*same)(const void *, const void *)) {
     char *bytes = items;
     size_t kept = 0;
     array_sort(items, count, size, order);

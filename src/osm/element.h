@@ -8,7 +8,12 @@
 typedef enum { OSM_NODE, OSM_WAY, OSM_RELATION, OSM_TYPES } OsmType;
 
 // OSM itself allows 2,000 nodes in a way, 32,000 members, and 255 characters in a text.
-enum { OSM_MOST_ITEMS = 1000000, OSM_MOST_TAGS = 10000, OSM_LONGEST_TEXT = 65535, OSM_DEEPEST_NESTING = 32 };
+enum {
+    OSM_MOST_ITEMS = 1000000,
+    OSM_MOST_TAGS = 10000,
+    OSM_LONGEST_TEXT = 65535,
+    OSM_DEEPEST_NESTING = 32
+};
 
 // Longitude and latitude in OSM's own steps of 1e-7 degrees. Every encoding is rounded to these, so
 // that all give the same doubles.

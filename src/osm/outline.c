@@ -64,7 +64,8 @@ static bool check_size(const Assembly *assembly, size_t nodes, bool is_ground, F
 }
 
 Polygons polygons_cloned(Arena *arena, const Polygons *polygons) {
-    const Polygons copy = {CLONE(arena, Polygon, polygons->items, polygons->count), polygons->count};
+    const Polygons copy = {CLONE(arena, Polygon, polygons->items, polygons->count),
+                           polygons->count};
     for (Polygon *it = copy.items; it < copy.items + copy.count; it++) {
         *it = (Polygon){{CLONE(arena, Vec2, it->points.items, it->points.count), it->points.count},
                         {CLONE(arena, Ring, it->rings.items, it->rings.count), it->rings.count}};

@@ -9,8 +9,8 @@
 enum { MOST_AREA_NODES = 100000 };
 
 typedef struct {
-    Arena *arena; // of the features
-    Arena *work;  // lasts as long as the extract
+    Arena *arena;   // of the features
+    Arena *work;    // lasts as long as the extract
     Arena *scratch; // is reset for each outline
     const OsmExtract *extract;
     const Progress *progress;

@@ -108,11 +108,10 @@ static bool read_block(OsmScan *scan, PbfBlock *block) {
     } else if (read && wire_equals(type, "OSMData")) {
         read = unpack(scan, blob, &data) && pbf_read_block(scan, data, &block->types);
     }
-    return read &&
-           (!is_damaged ||
-            osm_scan_refuse_damage(
-                scan, 0,
-                text_format(&scan->scratch, "in the block at byte %" PRIu64, block->offset)));
+    return read && (!is_damaged || osm_scan_refuse_damage(
+                                       scan, 0,
+                                       text_format(&scan->scratch, "in the block at byte %" PRIu64,
+                                                   block->offset)));
 }
 
 static bool read_all_blocks(OsmScan *scan) {

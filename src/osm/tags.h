@@ -25,7 +25,6 @@ typedef enum {
     USE_GROUND_POINT = 16,
 } TagUse;
 
-
 typedef enum { SHAPE_POINT, SHAPE_OPEN_WAY, SHAPE_CLOSED_WAY, SHAPE_MULTIPOLYGON } TagShape;
 
 // A set of TagUse.

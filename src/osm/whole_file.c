@@ -86,7 +86,8 @@ static bool read_features(Reading *reading) {
     collect_names(reading->arena, reading->set);
     return (!source->where ||
             osm_apply_where(&reading->work, source, reading->set, scan->diagnostics)) &&
-           check_id_field(reading) && surroundings_add(&assembly, source->with_ground, reading->set);
+           check_id_field(reading) &&
+           surroundings_add(&assembly, source->with_ground, reading->set);
 }
 
 static void read_guarded(void *context) {

@@ -110,7 +110,8 @@ static void load_alias(Loader *loader, const XmlElement *element, const Definiti
     }
     if (rules->count == count && !definition->is_shipped) {
         report_warning(loader->diagnostics, xml_place(element, "of"),
-                       "this alias is not used, since no <field> outside a register lists '%s'", of);
+                       "this alias is not used, since no <field> outside a register lists '%s'",
+                       of);
     }
 }
 

@@ -44,8 +44,8 @@ static Strings family_in(Arena *arena, const char *prefix, const Strings *names,
     Strings paths = {0};
     for (size_t i = 0; i < names->count; i++) {
         const char *name = names->items[i];
-        const bool is_member = accompanies(family, name) ||
-                               (with_main && text_ends_with_nocase(name, family->ending));
+        const bool is_member =
+            accompanies(family, name) || (with_main && text_ends_with_nocase(name, family->ending));
         if (is_member && *name != '.' &&
             (!stem || text_equal_nocase(path_without_extension(arena, name), stem))) {
             const char *path = text_format(arena, "%s%s", prefix, name);

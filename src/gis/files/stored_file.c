@@ -6,7 +6,8 @@ StoredFile stored_on_disk(const char *path) {
 
 const StoredFile *stored_sibling(Arena *arena, const StoredFiles *files, const StoredFile *file,
                                  const char *ending) {
-    const char *name = text_format(arena, "%s%s", path_without_extension(arena, file->name), ending);
+    const char *name =
+        text_format(arena, "%s%s", path_without_extension(arena, file->name), ending);
     for (size_t i = 0; i < files->count; i++) {
         if (text_equal_nocase(files->items[i].name, name)) {
             return &files->items[i];

@@ -57,7 +57,8 @@ static Trial try_separator(Arena *arena, const char *text, char separator) {
         const Strings row = csv_layout_read_row(arena, &at, separator);
         const size_t filled = filled_cells(&row);
         with_geometry += judge_row(&trial, &row);
-        if (!with_geometry && i < ROWS_TRIED && (filled > fullest || (fullest == 1 && filled == 1))) {
+        if (!with_geometry && i < ROWS_TRIED &&
+            (filled > fullest || (fullest == 1 && filled == 1))) {
             fullest = filled;
             trial.layout.names = row;
             trial.layout.first_row = (size_t)(at - text);

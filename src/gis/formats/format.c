@@ -28,8 +28,9 @@ static const Signature STARTS[] = {
     {"%PDF", .refusal = "is a PDF document; export its drawing as DXF, or trace it in a GIS"},
     {"AC10", .refusal = "is a DWG drawing; save it as DXF"},
     {"AutoCAD Binary DXF", .refusal = "is a binary DXF; save it as ASCII DXF"},
-    {"\xd0\xcf\x11\xe0", .refusal = "is an old or encrypted Office file; save it as .xlsx without a "
-                                    "password, or as CSV"},
+    {"\xd0\xcf\x11\xe0", .refusal =
+                             "is an old or encrypted Office file; save it as .xlsx without a "
+                             "password, or as CSV"},
     {"LASF", .refusal = "is a point cloud, which has no outlines; give footprints as polygons"},
     {"glTF", .refusal = "is a 3D model; give footprints as polygons"},
     {"PMTiles", .refusal = "holds map tiles, whose outlines are cut up; download the footprints"},
@@ -42,8 +43,9 @@ static const Signature STARTS[] = {
 static const Signature ROOTS[] = {
     {"kml", FORMAT_KML},
     {"CityModel", FORMAT_CITYGML},
-    {"html", .refusal = "is a web page, not data; the download has failed, or needs the link to the "
-                        "raw file"},
+    {"html", .refusal =
+                 "is a web page, not data; the download has failed, or needs the link to the "
+                 "raw file"},
     {"ExceptionReport", .refusal = SERVER_ERROR},
     {"ServiceExceptionReport", .refusal = SERVER_ERROR},
     {"Error", .refusal = SERVER_ERROR},
@@ -122,7 +124,8 @@ static bool has_at(Contents head, size_t offset, const char *bytes, size_t size)
 static Format format_of_binary(Contents head, const char **refusal) {
     enum { APPLICATION_ID = 68, FIRST_ENTRY = 30 };
     if (has_at(head, 0, "SQLite format 3", 16)) {
-        *refusal = "is an SQLite database, but no GeoPackage; convert it with: ogr2ogr lots.gpkg FILE";
+        *refusal =
+            "is an SQLite database, but no GeoPackage; convert it with: ogr2ogr lots.gpkg FILE";
         return has_at(head, APPLICATION_ID, "GP", 2) ? FORMAT_GEOPACKAGE : FORMAT_NONE;
     }
     if (has_at(head, 0, "PAR1", 4)) {

@@ -67,7 +67,8 @@ static uint32_t hex_word(const char *digits, bool is_little_endian) {
 // The byte order, the type with its flags, and perhaps the SRID. Databases print \x or 0x first.
 static GeometryCell read_hex(const char *cell) {
     enum { DIGITS_OF_A_POINT = 42, HAS_SRID = 0x20000000, FLAGS = 28 };
-    const char *hex = cell + (text_starts_with(cell, "\\x") || text_starts_with(cell, "0x") ? 2 : 0);
+    const char *hex =
+        cell + (text_starts_with(cell, "\\x") || text_starts_with(cell, "0x") ? 2 : 0);
     const size_t digits = strspn(hex, "0123456789abcdefABCDEF");
     if (hex[digits] || digits < DIGITS_OF_A_POINT || hex[0] != '0' || hex[1] > '1') {
         return (GeometryCell){CELL_OTHER, 0, cell};
