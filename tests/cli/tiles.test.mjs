@@ -116,7 +116,7 @@ test("a finished tileset is built anew, beside the old one", () => {
 
 test("shards whose work was removed count as missing", () => {
   [1, 2].forEach((i) => tiles("gone", streets, blocks(), "--shard", `${i}/2`));
-  fs.rmSync(`gone/${fs.readdirSync("gone")[0]}`, { recursive: true });
+  fs.rmSync(`gone/${fs.readdirSync("gone").find((name) => name.startsWith("unfinished-"))}`, { recursive: true });
   tiles("gone", streets, blocks(), "--shard", "2/2");
   assert.match(attempt("merge", "gone/tileset.json").stderr, /a shard is missing: 1\/2/);
 });
