@@ -166,6 +166,18 @@ static bool is_lower_than_parts(const Part *outline, const Skyline *skyline) {
     return outline->extent.top > 0 && outline->extent.top < (1 - SAME_HEIGHT) * skyline->tallest;
 }
 
+// The rules' own choice of a roof would push its dormers through the parts that stand on it.
+static GoalList with_flat_roof(SiteWork *work, GoalList goals) {
+    Goal flat;
+    if (!goal_for(&goals, work->attributes.index[MASS_ROOF]) &&
+        !database_parse_goal(work->arena, work->attributes.database, "roof", "flat", SOURCE_FIELD,
+                             &flat)) {
+        goals.capacity = 0; // since others share its items
+        PUSH(work->arena, goals, flat);
+    }
+    return goals;
+}
+
 // The outlines of the parts that start at or below this height.
 static Polygons outlines_up_to(Arena *arena, const Parts *parts, double base) {
     Polygons outlines = {0};
@@ -218,7 +230,7 @@ static void add_rest(SiteWork *work, const Part *outline, const Parts *parts, Ma
     Polygons bare = polygons_subtract(work->arena, work->geos, plan, &all, NARROWEST_REST);
     const double bare_share = polygons_area(&bare) / building->area;
     const Skyline skyline = skyline_of(parts, &outline->extent);
-    const Part rest = part_of(work, building, rest_goals(work, outline, &skyline, bare_share));
+    Part rest = part_of(work, building, rest_goals(work, outline, &skyline, bare_share));
     // The rest goes on under the parts that stand on it. Those that start lower overhang, and the
     // outline is only their shadow.
     const bool is_body = is_lower_than_parts(outline, &skyline);
@@ -229,6 +241,9 @@ static void add_rest(SiteWork *work, const Part *outline, const Parts *parts, Ma
     if (lower.count < all.count &&
         (is_body || (bare.count && (bare_share >= MOSTLY_BARE || !skyline.any_grounded)))) {
         bare = polygons_subtract(work->arena, work->geos, plan, &lower, NARROWEST_REST);
+        if (is_body && bare_share < MOSTLY_BARE) {
+            rest = part_of(work, building, with_flat_roof(work, rest.goals));
+        }
     }
     for (size_t i = 0; parts->count > MANY_PARTS && i < bare.count; i++) {
         bare.items[i] = with_largest_holes(work, &bare.items[i]);

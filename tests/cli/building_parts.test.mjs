@@ -104,10 +104,10 @@ test("nothing is built under an overhang, but a dome has the building under it",
 test("an outline that is lower than its parts carries them, however much of it they cover", () => {
   const outline = building("a", square(0, 0, 20, 10), { height: 12 });
   const upper = (base_height, width) => part("upper", square(0, 0, width, 10), { base_height, height: 18 });
-  hasLots([outline, upper(12, 20)], ["200 m2 to 12", "200 m2 from 12 to 18"]);
+  hasLots([outline, upper(12, 20)], ["200 m2 to 12 flat", "200 m2 from 12 to 18"]);
   // The two overlap in height, so the 60 m of the lower one's walls step back by 3.7 cm.
-  hasLots([outline, upper(9, 20)], ["198 m2 to 12", "200 m2 from 9 to 18"]);
-  hasLots([outline, upper(12, 16), part("porch", square(16, 0, 4, 10), { height: 4 })], ["160 m2 to 12", "160 m2 from 12 to 18", "40 m2 to 4"]);
+  hasLots([outline, upper(9, 20)], ["198 m2 to 12 flat", "200 m2 from 9 to 18"]);
+  hasLots([outline, upper(12, 16), part("porch", square(16, 0, 4, 10), { height: 4 })], ["160 m2 to 12 flat", "160 m2 from 12 to 18", "40 m2 to 4"]);
 });
 
 test("a crowd of buildings meets its limit only if they lie on one another", () => {
