@@ -66,7 +66,7 @@ function distance(point, [from, to]) {
   return Math.hypot(...offset.map((value, k) => value - share * along[k]));
 }
 
-// The middles of the edges that no other triangle's edge comes within `tolerance` of.
+// The middles of the edges that no other edge comes within `tolerance` of.
 export function openEdges(triangles, tolerance) {
   const edges = new Map();
   for (const triangle of triangles) {
@@ -74,14 +74,14 @@ export function openEdges(triangles, tolerance) {
     for (const [from, to] of new Set(names).size === 3 ? [[0, 1], [1, 2], [2, 0]] : []) {
       if (!edges.get(`${names[to]} ${names[from]}`)?.pop()) {
         const name = `${names[from]} ${names[to]}`;
-        edges.set(name, [...(edges.get(name) ?? []), { triangle, corners: [triangle.corners[from], triangle.corners[to]] }]);
+        edges.set(name, [...(edges.get(name) ?? []), { corners: [triangle.corners[from], triangle.corners[to]] }]);
       }
     }
   }
   const unpaired = [...edges.values()].flat();
   const near = indexed(unpaired, 4);
-  return unpaired.flatMap(({ triangle, corners: [from, to] }) => {
-    const middle = from.map((value, k) => (value + to[k]) / 2);
-    return near(middle).some((other) => other.triangle !== triangle && distance(middle, other.corners) <= tolerance) ? [] : [middle];
+  return unpaired.flatMap((edge) => {
+    const middle = edge.corners[0].map((value, k) => (value + edge.corners[1][k]) / 2);
+    return near(middle).some((other) => other !== edge && distance(middle, other.corners) <= tolerance) ? [] : [middle];
   });
 }
