@@ -125,8 +125,10 @@ bool build_flags_read(Terminal *terminal, BuildFlags *flags, const Strings *oper
     if (flags->with_ground && flags->without_ground) {
         return report_error(diagnostics, NOWHERE, "give --ground or --no-ground, not both");
     }
-    flags->input.source.without_ground =
-        !flags->with_ground && (flags->without_ground || !paths.pictures.count);
+    // Even without the ground, a picture shows the terrain to the horizon.
+    const bool is_pictured =
+        paths.pictures.count && (!flags->without_ground || flags->input.source.terrain.count);
+    flags->input.source.without_ground = !flags->with_ground && !is_pictured;
     options->database = design_flags_for_database(terminal, &flags->design);
     options->district = design_flags_for_district(terminal, &flags->design);
     options->source = input_flags_for_source(terminal, &flags->input);

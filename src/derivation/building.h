@@ -83,7 +83,6 @@ typedef ARRAY(Box) DoorPieces;
 
 typedef struct {
     const Site *site;
-    bool is_ground; // it is a cell of the ground, which goes through the sinks as a building does
     const char *style;     // NULL if there is none
     ARRAY(GoalText) goals; // the start goals that are narrower than *
     Strings rules;         // the ids of those used, control rules too, sorted
@@ -92,7 +91,6 @@ typedef struct {
     Submeshes submeshes;
     ARRAY(Batch) batches;
     Submeshes unbatched;
-    bool with_batches;
     ARRAY(TreeNode) tree; // empty unless it was wished for
     Matches matches;      // that the wishes' question asks about
     SnapList snaps;
@@ -104,8 +102,10 @@ typedef struct {
     size_t unmatched;      // shapes whose rules were all excluded
     size_t fallbacks;      // roofs and offsets that could not be made as asked
     double height;         // of the top, ornaments aside
-    bool failed;           // a rule failed or ran away, so it has no triangles
-    Diagnostics problems;  // warnings, and the error if the derivation failed
+    bool is_ground; // it is a cell of the ground, which goes through the sinks as a building does
+    bool with_batches, only_large_batches; // as wished for
+    bool failed;                           // a rule failed or ran away, so it has no triangles
+    Diagnostics problems;                  // warnings, and the error if the derivation failed
 } Building;
 
 // What there is to write beside its batches.

@@ -25,6 +25,7 @@ struct Wishes {
     bool keep_doors;
     bool without_caches;      // slower, with the same result
     bool with_batches;        // fills in a Building's `batches` and `unbatched`
+    bool only_large_batches;  // for writers that give each instance a node of its own
     bool without_submeshes;   // leaves its `submeshes` empty
     const Question *question; // may be NULL
     const Progress *progress; // asked now and then whether to give up

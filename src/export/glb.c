@@ -66,7 +66,7 @@ static uint32_t add_mesh(Gltf *gltf, const char *name, const Submesh *submeshes,
     return (uint32_t)gltf->meshes.count - 1;
 }
 
-static void add_batch(Glb *glb, const Batch *batch) {
+static uint32_t batch_mesh(Glb *glb, const Batch *batch) {
     Gltf *gltf = &glb->gltf;
     const uint32_t material = palette_index(&gltf->palette, &batch->submesh);
     const uint64_t key = hash_pair(batch->hash, material);
@@ -74,11 +74,38 @@ static void add_batch(Glb *glb, const Batch *batch) {
         map_put(gltf->staging->arena, &glb->batch_meshes, key,
                 add_mesh(gltf, gltf->palette.swatches.items[material].name, &batch->submesh, 1));
     }
-    Buffer *json = gltf_begin(&gltf->nodes);
-    json_whole(json, "mesh", map_get(&glb->batch_meshes, key));
+    return map_get(&glb->batch_meshes, key);
+}
+
+static void add_batch(Glb *glb, const Batch *batch) {
+    const uint32_t mesh = batch_mesh(glb, batch);
+    Buffer *json = gltf_begin(&glb->gltf.nodes);
+    json_whole(json, "mesh", mesh);
     json_open(json, "extensions", '{');
-    gltf_instances(gltf, json, batch->instances.items, batch->instances.count, NULL);
+    gltf_instances(&glb->gltf, json, batch->instances.items, batch->instances.count, NULL);
     buffer_add(json, "}}");
+}
+
+static void json_floats(Buffer *json, const char *key, const float *values, size_t count) {
+    double wide[4];
+    for (size_t i = 0; i < count; i++) {
+        wide[i] = values[i];
+    }
+    json_fixed_array(json, key, wide, count, 6);
+}
+
+// Nodes that share a mesh need no extension.
+static void add_batch_as_nodes(Glb *glb, const Batch *batch) {
+    const uint32_t mesh = batch_mesh(glb, batch);
+    for (size_t i = 0; i < batch->instances.count; i++) {
+        const Instance *instance = &batch->instances.items[i];
+        Buffer *json = gltf_begin(&glb->gltf.nodes);
+        json_whole(json, "mesh", mesh);
+        json_floats(json, "translation", instance->translation, 3);
+        json_floats(json, "rotation", instance->rotation, 4);
+        json_floats(json, "scale", instance->scale, 3);
+        json_close(json, '}');
+    }
 }
 
 static bool add(Sink *sink, const Building *building) {
@@ -87,8 +114,10 @@ static bool add(Sink *sink, const Building *building) {
     const Submeshes *submeshes = building_loose_submeshes(building);
     const uint64_t first_child = gltf->nodes.count;
     for (size_t i = 0; i < building->batches.count; i++) {
-        add_batch(glb, &building->batches.items[i]);
+        (building->only_large_batches ? add_batch_as_nodes
+                                      : add_batch)(glb, &building->batches.items[i]);
     }
+    const uint64_t children = gltf->nodes.count - first_child;
     PUSH(gltf->staging->arena, gltf->roots, (uint32_t)gltf->nodes.count);
     Buffer *json = gltf_begin(&gltf->nodes);
     json_string(json, "name", building->site->id);
@@ -96,9 +125,9 @@ static bool add(Sink *sink, const Building *building) {
         json_whole(json, "mesh",
                    add_mesh(gltf, building->site->id, submeshes->items, submeshes->count));
     }
-    if (building->batches.count) {
+    if (children) {
         json_open(json, "children", '[');
-        for (size_t i = 0; i < building->batches.count; i++) {
+        for (size_t i = 0; i < children; i++) {
             json_whole(json, NULL, first_child + i);
         }
         json_close(json, ']');

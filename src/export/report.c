@@ -101,6 +101,7 @@ static bool finish(Sink *sink, const Summary *summary) {
     json_reports(json, &summary->reports);
     if (summary->ground.cells) {
         json_open(json, "ground", '{');
+        json_whole(json, "lod", (uint64_t)summary->ground.lod);
         json_whole(json, "cells", summary->ground.cells);
         json_whole(json, "triangles", summary->ground.triangles);
         json_whole(json, "blocked_points", summary->ground.blocked_points);

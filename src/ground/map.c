@@ -179,7 +179,8 @@ static int least_important_first(const void *left, const void *right) {
     return order ? order : by_key(((const RankedWay *)left)->way, ((const RankedWay *)right)->way);
 }
 
-void ground_map_grade(Arena *arena, const GroundMap *map, Terrain *terrain) {
+void ground_map_grade(Arena *arena, GroundMap *map, Terrain *terrain) {
+    map->coast.natural = &terrain->grids;
     terrain->coast = map->coast;
     ARRAY(RankedWay) ways = {0};
     for (size_t i = 0; i < map->features.count; i++) {

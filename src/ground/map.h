@@ -39,4 +39,4 @@ GroundMap *ground_map_make(Arena *arena, const Database *database, const Feature
 GroundMap *ground_map_of_district(Arena *arena, const Database *database, const District *district);
 
 // Grades the natural ground for the map's streets, water and level areas. `terrain` has its grids.
-void ground_map_grade(Arena *arena, const GroundMap *map, Terrain *terrain);
+void ground_map_grade(Arena *arena, GroundMap *map, Terrain *terrain);

@@ -48,6 +48,7 @@ static bool add_pictures(MullionOutput *output, const Pipeline *pipeline, const 
 // The sinks of a run, by what they take.
 typedef struct {
     Sinks for_buildings, for_ground;
+    bool all_take_batches; // of the models
 } RunSinks;
 
 static bool open_sinks(MullionOutput *output, Pipeline *pipeline, const OutputPaths *paths,
@@ -56,14 +57,16 @@ static bool open_sinks(MullionOutput *output, Pipeline *pipeline, const OutputPa
     Sinks *all = &sinks->for_buildings;
     const size_t first = all->count;
     wishes->keep_tree = paths->tree;
-    wishes->without_submeshes = wishes->with_batches && !with_panel && !paths->pictures.count;
+    sinks->all_take_batches = true;
     for (size_t i = 0; i < paths->models.count; i++) {
         const ModelFormat *format = model_format_for(paths->models.items[i]);
-        wishes->without_submeshes &= format->takes_batches;
+        sinks->all_take_batches &= format->takes_batches;
         if (!add_file(output, format->open, paths->models.items[i], all)) {
             return false;
         }
     }
+    wishes->without_submeshes =
+        wishes->with_batches && sinks->all_take_batches && !with_panel && !paths->pictures.count;
     if (!add_file(output, tree_open, paths->tree, all)) {
         return false;
     }
@@ -79,8 +82,23 @@ static void add_for_both(Arena *arena, RunSinks *sinks, Sink *sink) {
     PUSH(arena, sinks->for_ground, sink);
 }
 
+// Plants and furniture are always instances. Without `with_batches` a model uses no extension for
+// them.
+static Pipeline ground_pipeline(const MullionOutput *output, Pipeline pipeline,
+                                const Ground *ground, const RunSinks *sinks) {
+    const bool is_in_models = output->options.flags & MULLION_WRITE_GROUND;
+    pipeline.wishes.only_large_batches = is_in_models && !pipeline.wishes.with_batches;
+    pipeline.wishes.with_batches = true;
+    pipeline.wishes.without_submeshes = !is_in_models || sinks->all_take_batches;
+    if (output->options.lod == MULLION_LOD_AUTO) {
+        pipeline.wishes.lod = lod_choose_ground(&pipeline, &ground->supply);
+    }
+    return pipeline;
+}
+
 // The ground comes last, since its paths lead to the doors that the buildings have got.
-static bool run(MullionOutput *output, Pipeline *pipeline, Ground *ground, RunSinks *sinks) {
+static bool run(MullionOutput *output, Pipeline *pipeline, Ground *ground, RunSinks *sinks,
+                Summary *summary) {
     Arena *arena = &output->handle.arena;
     if (ground && pipeline->wishes.lod >= COARSEST_LOD_WITH_DOORS) {
         pipeline->wishes.keep_doors = true;
@@ -90,12 +108,15 @@ static bool run(MullionOutput *output, Pipeline *pipeline, Ground *ground, RunSi
         output->pictures.ground = ground;
         PUSH(arena, sinks->for_ground, &output->pictures.sink);
     }
-    const Pipeline landscaping = output->options.flags & MULLION_WRITE_GROUND
-                                     ? *pipeline
-                                     : pipeline_with_instances(*pipeline);
-    return pipeline_run(pipeline, "building", sinks->for_buildings) &&
-           (!ground ||
-            pipeline_run_ground(&landscaping, &ground->supply, "landscaping", sinks->for_ground));
+    const bool built = pipeline_run(pipeline, "building", sinks->for_buildings);
+    if (!built || !ground) {
+        return built;
+    }
+    const Pipeline landscaping = ground_pipeline(output, *pipeline, ground, sinks);
+    summary->ground.lod = landscaping.wishes.lod;
+    output->pictures.refines_foreground |= landscaping.wishes.lod < pipeline->wishes.lod;
+    return pipeline_run_ground(&landscaping, &ground->supply, ground->supply.cells, "landscaping",
+                               sinks->for_ground);
 }
 
 bool files_write(MullionOutput *output, const MullionDistrict *district, const OutputPaths *paths,
@@ -117,7 +138,7 @@ bool files_write(MullionOutput *output, const MullionDistrict *district, const O
         output->pictures.refines_foreground = pipeline.wishes.lod < FINEST_LOD;
     }
     totals_start(&totals, &pipeline, diagnostics);
-    if (!run(output, &pipeline, ground, &sinks)) {
+    if (!run(output, &pipeline, ground, &sinks, &totals.summary)) {
         return false;
     }
     totals_report(&totals, !totals.summary.built);

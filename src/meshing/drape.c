@@ -104,8 +104,13 @@ static void drape(Derivation *derivation, const CellSurface *surface, Placement 
         drape_triangle(&draper, patch, &patch->indices.items[i], &placer);
     }
     derivation_count_work(derivation, draper.result->indices.count);
-    *placement = (Placement){draper.result,       &IN_PLACE,       xyz(1, 1, 1),
-                             placement->material, placement->role, placement->node};
+    *placement = (Placement){draper.result,
+                             &IN_PLACE,
+                             xyz(1, 1, 1),
+                             placement->material,
+                             placement->role,
+                             placement->node,
+                             .draped = placement->draped};
 }
 
 void drape_placements(Derivation *derivation, Placements *placements) {

@@ -5,6 +5,8 @@
 
 // What a batch must save to be worth its own mesh, node and draw call.
 enum { LEAST_SAVED_VERTICES = 400 };
+// What an instance must have to be worth a node and a draw call of its own.
+enum { LEAST_LARGE_VERTICES = 120 };
 
 // Placements that have equal triangles and one look.
 typedef struct {
@@ -58,7 +60,7 @@ static const uint32_t *find_kins(Arena *arena, const Placements *placements, Kin
     for (size_t i = 0; i < placements->count; i++) {
         const Placement *it = &placements->items[i];
         const uint64_t pointers =
-            hash_pair((uintptr_t)it->patch, (uintptr_t)it->material * 8 + it->role);
+            hash_pair((uintptr_t)it->patch, (uintptr_t)it->material * (LAST_ROLE + 1) + it->role);
         uint32_t index = map_get(&by_pointers, pointers);
         if (index == NO_INDEX) {
             const uint64_t hash = patch_hash(it->patch, it->material->texture);
@@ -79,6 +81,16 @@ static const uint32_t *find_kins(Arena *arena, const Placements *placements, Kin
     return kin_of;
 }
 
+// A large piece is a batch even if it stands alone, since other cells of the ground share its mesh.
+static bool is_worth_a_batch(const Wishes *wishes, const Kin *kin, const Placement *placement) {
+    const size_t vertices = placement->patch->vertices.count;
+    return wishes->only_large_batches
+               ? vertices >= LEAST_LARGE_VERTICES &&
+                     (placement->role == ROLE_PLANT || placement->role == ROLE_FURNITURE) &&
+                     !placement->draped
+               : (kin->count - 1) * vertices >= LEAST_SAVED_VERTICES;
+}
+
 void batches_make(Derivation *derivation, const Placements *placements) {
     Arena *arena = derivation->arena;
     Building *building = derivation->building;
@@ -90,7 +102,7 @@ void batches_make(Derivation *derivation, const Placements *placements) {
         const Placement *it = &placements->items[i];
         derivation_count_work(derivation, 1);
         Kin *kin = kin_of[i] == NO_INDEX ? NULL : &kins.items[kin_of[i]];
-        if (!kin || (kin->count - 1) * it->patch->vertices.count < LEAST_SAVED_VERTICES) {
+        if (!kin || !is_worth_a_batch(derivation->wishes, kin, it)) {
             PUSH(arena, rest, *it);
             continue;
         }
@@ -104,5 +116,6 @@ void batches_make(Derivation *derivation, const Placements *placements) {
         PUSH(arena, building->batches.items[kin->batch].instances, instance_of(it));
     }
     building->with_batches = true;
+    building->only_large_batches = derivation->wishes->only_large_batches;
     building->unbatched = submeshes_of(derivation, &rest, false);
 }

@@ -77,3 +77,30 @@ int lod_choose(const Pipeline *pipeline) {
     arena_free(&arena);
     return wishes->lod;
 }
+
+int lod_choose_ground(const Pipeline *pipeline, const GroundSupply *ground) {
+    enum { SAMPLED_CELLS = 12 };
+    CellKey keys[SAMPLED_CELLS];
+    double weights[SAMPLED_CELLS];
+    const size_t count = ground->cells.count;
+    if (count <= 2 * (size_t)SAMPLED_CELLS) {
+        return pipeline->wishes.lod;
+    }
+    for (size_t i = 0; i < SAMPLED_CELLS; i++) {
+        // One from each stretch, at a drawn place, so that they do not line up in a column.
+        const double place = ((double)i + hash_to_unit(hash_pair(i, count))) / SAMPLED_CELLS;
+        keys[i] = ground->cells.items[(size_t)(place * (double)count)];
+        weights[i] = (double)count / SAMPLED_CELLS;
+    }
+    Pipeline sample = *pipeline;
+    Wishes *wishes = &sample.wishes;
+    wishes->keep_tree = wishes->check_kinds = false;
+    for (; wishes->lod > 0; wishes->lod--) {
+        Estimate estimate = {{count_triangles, .takes_failed = true}, weights};
+        if (pipeline_run_ground(&sample, ground, (CellKeys){keys, SAMPLED_CELLS}, NULL,
+                                ONE_SINK(&estimate.sink))) {
+            break;
+        }
+    }
+    return wishes->lod;
+}

@@ -16,6 +16,7 @@ typedef struct {
 typedef struct {
     const Pipeline *pipeline;
     const GroundSupply *ground; // NULL if the jobs are buildings
+    const CellKey *cells;
     size_t job_count;
     const char *stage;
     Sinks sinks;
@@ -46,9 +47,9 @@ Building pipeline_build_ground(const Pipeline *pipeline, const GroundSupply *gro
 
 static Building do_job(const Queue *queue, size_t number, Arena *arena) {
     const Pipeline *pipeline = queue->pipeline;
-    return queue->ground ? pipeline_build_ground(pipeline, queue->ground,
-                                                 queue->ground->cells.items[number], arena)
-                         : pipeline_build(pipeline, pipeline->city.chosen.items[number], arena);
+    return queue->ground
+               ? pipeline_build_ground(pipeline, queue->ground, queue->cells[number], arena)
+               : pipeline_build(pipeline, pipeline->city.chosen.items[number], arena);
 }
 
 static bool give_to_sinks(const Queue *queue, const Building *building) {
@@ -139,10 +140,10 @@ static bool run(Queue queue) {
 }
 
 bool pipeline_run(const Pipeline *pipeline, const char *stage, Sinks sinks) {
-    return run((Queue){pipeline, NULL, pipeline->city.chosen.count, stage, sinks});
+    return run((Queue){pipeline, NULL, NULL, pipeline->city.chosen.count, stage, sinks});
 }
 
-bool pipeline_run_ground(const Pipeline *pipeline, const GroundSupply *ground, const char *stage,
-                         Sinks sinks) {
-    return run((Queue){pipeline, ground, ground->cells.count, stage, sinks});
+bool pipeline_run_ground(const Pipeline *pipeline, const GroundSupply *ground, CellKeys cells,
+                         const char *stage, Sinks sinks) {
+    return run((Queue){pipeline, ground, cells.items, cells.count, stage, sinks});
 }

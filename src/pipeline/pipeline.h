@@ -39,7 +39,7 @@ struct GroundSupply {
 };
 
 // The same two for the ground. Each cell reaches the sinks as one building does.
-bool pipeline_run_ground(const Pipeline *pipeline, const GroundSupply *ground, const char *stage,
-                         Sinks sinks);
+bool pipeline_run_ground(const Pipeline *pipeline, const GroundSupply *ground, CellKeys cells,
+                         const char *stage, Sinks sinks);
 Building pipeline_build_ground(const Pipeline *pipeline, const GroundSupply *ground, CellKey key,
                                Arena *arena);

@@ -21,6 +21,7 @@ typedef struct {
     Reports reports;
     struct {
         size_t cells, triangles, blocked_points;
+        int lod;
     } ground; // none of it counts in the totals above
     uint64_t seed;
     int lod;

@@ -75,7 +75,8 @@ static bool refine_cells(Refinement refinement, Vec3 middle, Pipeline detail, Gr
     if (near.count) {
         refinement.next = near.items;
         detail = pipeline_with_instances(detail);
-        pipeline_run_ground(&detail, &ground.supply, NULL, ONE_SINK(&refinement.sink));
+        pipeline_run_ground(&detail, &ground.supply, ground.supply.cells, NULL,
+                            ONE_SINK(&refinement.sink));
     }
     return near.count;
 }

@@ -51,5 +51,5 @@ bool ground_cells_run(Exchange *exchange, const Pipeline *pipeline, Sinks sinks)
     }
     return choose_cells(exchange, &ground.supply.cells) &&
            ground_find_doors(&ground, exchange->arena, NULL) &&
-           pipeline_run_ground(pipeline, &ground.supply, NULL, sinks);
+           pipeline_run_ground(pipeline, &ground.supply, ground.supply.cells, NULL, sinks);
 }

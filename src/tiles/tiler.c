@@ -126,11 +126,13 @@ static bool goes_on(Tiler *tiler) {
     return !tiler->stopped;
 }
 
-static void add_ground(TileMaker *maker, const Pipeline *pipeline, const BlockTile *tile,
+// Plants and furniture are always instances.
+static void add_ground(TileMaker *maker, Pipeline pipeline, const BlockTile *tile,
                        Content *content) {
     Tiler *tiler = maker->tiler;
+    pipeline.wishes.with_batches = pipeline.wishes.without_submeshes = true;
     for (size_t i = 0; i < tile->cells.count && goes_on(tiler); i++) {
-        const Building cell = pipeline_build_ground(pipeline, tiler->tiling->ground,
+        const Building cell = pipeline_build_ground(&pipeline, tiler->tiling->ground,
                                                     tile->cells.items[i], &maker->for_building);
         if (!cell.failed) {
             content_add(content, &cell);
@@ -170,7 +172,7 @@ static bool build_tile(TileMaker *maker, const TileBlock *block, BlockTile *tile
     if (tile->is_finest && tile->parent != NO_INDEX && tallest != NO_INDEX) {
         measure_deviations(maker, tile, tallest);
     }
-    add_ground(maker, &pipeline, tile, content);
+    add_ground(maker, pipeline, tile, content);
     tile->bounds = content_bounds(content);
     return goes_on(tiler) &&
            (box_is_empty(tile->bounds) ||

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import test from "node:test";
+import validator from "gltf-validator";
 import { bareRules, obstaclesOf, seamsOf } from "./ground_checks.mjs";
 import { attempt, blocks, build, collection, contentsOf, data, feature, near, needsData, polygon, read, readGlb, refuses, square, write } from "./harness.mjs";
 import { surfaceOf, trianglesOf } from "./triangles.mjs";
@@ -30,7 +31,7 @@ const bare = ground(hilly, bareRules());
 test("models have the ground only if it is asked for, and the same buildings either way", () => {
   build(hilly, "--lod", "2", "-o", "without.glb");
   const { ground: counts } = build(hilly, "--lod", "2", "--ground", "-o", "with.glb");
-  const [without, all] = ["without.glb", "with.glb"].map((name) => Object.entries(readGlb(name).shapes()));
+  const [without, all] = ["without.glb", "with.glb"].map((name) => Object.entries(readGlb(name).shapes()).filter(([id]) => id !== "undefined"));
   assert.equal(without.length, 8);
   assert.deepEqual(all.filter(([name]) => !name.startsWith("ground/")), without);
   assert.equal(all.length, without.length + counts.cells);
@@ -88,6 +89,12 @@ test("the sea lies right of a coastline", () => {
   assert.deepEqual([at(3, -35)[0].role, at(3, -25)[0].role], ["water", "ground"]);
 });
 
+test("beyond the end of a coastline, a hill is not cut down to the sea", () => {
+  const ways = [[{ natural: "coastline" }, [[-100, -30], [0, -30]]], [{ building: "yes" }, box(0, 0, 10, 10)]];
+  const cape = rasterOf("cape.asc", (x) => Math.max(0, 0.2 * (x - 20)), 300);
+  near(ground(write("cape.osm", osmOf({ ways })), "--terrain", cape, bareRules()).at(110, -80)[0].height, 18, 0.1);
+});
+
 test("footprints alone get streets, and a parcel is its building's plot", () => {
   const houses = write("houses.geojson", collection([0, 20, 40].map((x) => feature({}, polygon(square(x, 0, 10))))));
   const parcels = write("parcels.geojson", collection([feature({}, polygon(square(17, -2, 16, 30)))]));
@@ -117,6 +124,16 @@ test("no plant or lamp stands in a street, a building or a doorway", () => {
   assert.deepEqual(obstacles, { inStreets: [], inBuildings: [], inDoorways: [] });
   assert.ok(at(-50.2, 50.2).some((it) => it.role === "plant"));
   assert.ok(counts.blocked_points >= 1);
+});
+
+test("trees share their meshes, in a valid file that needs no extension", async () => {
+  build(hilly, "--ground", "-o", "trees.glb");
+  const { nodes, meshes, materials, extensionsRequired } = readGlb("trees.glb");
+  const plants = nodes.filter((node) => node.rotation && materials[meshes[node.mesh].primitives[0].material].extras.role === "plant");
+  assert.ok(plants.length > 2 * new Set(plants.map((node) => node.mesh)).size);
+  assert.equal(extensionsRequired, undefined);
+  const { issues } = await validator.validateBytes(fs.readFileSync("trees.glb"));
+  assert.deepEqual(issues.messages.filter((it) => it.severity === 0), []);
 });
 
 test("threads give the same bytes", () => {

@@ -16,16 +16,26 @@ function numbers(gltf, index) {
   return new Numbers(bytes.buffer, byteOffset, count * (type === "VEC3" ? 3 : 1));
 }
 
-// Each has `corners`, and the `object` and `role` that it belongs to. The file must hold no instances.
+function placed({ translation = [0, 0, 0], rotation: [x, y, z, w] = [0, 0, 0, 1], scale = [1, 1, 1] }, point) {
+  const turned = ([a, b, c]) => [y * c - z * b, z * a - x * c, x * b - y * a];
+  const scaled = point.map((value, k) => value * scale[k]);
+  const swing = turned(turned(scaled).map((value, k) => value + w * scaled[k]));
+  return scaled.map((value, k) => value + 2 * swing[k] + translation[k]);
+}
+
+// Each has `corners`, and the `object` and `role` that it belongs to. EXT_mesh_gpu_instancing is not read.
 export function trianglesOf(file) {
   const gltf = readGlb(file);
-  return gltf.nodes.filter((node) => node.mesh !== undefined).flatMap(({ name, mesh, translation: [x, y, z] = [0, 0, 0] }) =>
-    gltf.meshes[mesh].primitives.flatMap(({ attributes, indices, material }) => {
-      const [at, order] = [numbers(gltf, attributes.POSITION), numbers(gltf, indices)];
-      const corner = (i) => [at[3 * order[i]] + x, -at[3 * order[i] + 2] - z, at[3 * order[i] + 1] + y];
-      const role = gltf.materials[material].extras?.role;
-      return Array.from({ length: order.length / 3 }, (_, t) => ({ object: name, role, corners: [0, 1, 2].map((k) => corner(3 * t + k)) }));
-    }));
+  const below = (node, object, place) => [
+    ...(gltf.meshes[node.mesh]?.primitives ?? []).flatMap(({ attributes, indices, material }) => {
+      const at = numbers(gltf, attributes.POSITION);
+      const corners = Array.from({ length: at.length / 3 }, (_, i) => place([at[3 * i], at[3 * i + 1], at[3 * i + 2]])).map(([x, y, z]) => [x, -z, y]);
+      const [order, role] = [numbers(gltf, indices), gltf.materials[material].extras?.role];
+      return Array.from({ length: order.length / 3 }, (_, t) => ({ object, role, corners: [0, 1, 2].map((k) => corners[order[3 * t + k]]) }));
+    }),
+    ...(node.children ?? []).map((i) => gltf.nodes[i]).flatMap((child) => below(child, object, (point) => place(placed(child, point)))),
+  ];
+  return gltf.scenes[0].nodes.map((i) => gltf.nodes[i]).flatMap((node) => below(node, node.name, (point) => placed(node, point)));
 }
 
 const cross = (a, b, c) => (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
