@@ -166,7 +166,7 @@
     <when attr="ground_kind" is="unknown|residential"/>
     <when attr="ground_on" is="plot"/>
     <do><![CDATA[
-      case ground_density < 0.33: GroundGardenPlant(0.18 + 0.4 * ground_variant)
+      case ground_density < 0.27: GroundGardenPlant(0.18 + 0.4 * ground_variant)
       case ground_is_free(4) && p(0.14): GroundTree(0)
       else: NIL
     ]]></do>

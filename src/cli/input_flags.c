@@ -33,7 +33,7 @@ void input_flags_add(Arena *arena, OptionGroups *groups, InputFlags *flags) {
          .text = &flags->geoid},
         {"--parcels", NULL, "FILE", "plots of land; else each block is shared among its buildings",
          .text = &source->parcels},
-        {"--use-z", NULL, NULL, "without --terrain, make the ground from the footprints' Z values",
+        {"--use-z", NULL, NULL, "take the terrain from the Z of outlines and streets",
          .is_set = &source->use_elevation},
     };
     options_add(arena, groups, "Footprints", input, COUNT_OF(input));

@@ -2,9 +2,10 @@
 
 #include "derivation/memo.h"
 #include "derivation/run.h"
+#include "terrain/cell_surface.h"
 
 // Metres between the points of the ground's mesh; see terrain/cell_surface.c.
-static const double LATTICE = 2;
+static const double LATTICE = LATTICE_METRES;
 // Metres between samples, unless that takes more than the most.
 static const double LINE_STEP = 0.5, AREA_STEP = 4;
 enum { MOST_LINE_STEPS = 256, MOST_AREA_STEPS = 24 };
@@ -81,8 +82,9 @@ HeightRange terrain_under_line(Derivation *derivation, Vec3 from, Vec3 to) {
 static HeightRange under_face(Derivation *derivation, const Polygon *plan) {
     HeightRange range = NO_HEIGHTS;
     for (uint32_t i = 0; i < plan->points.count; i++) {
-        range = joined(range, terrain_under_line(derivation, vec3_from_map(plan->points.items[i], 0),
-                                                 vec3_from_map(polygon_edge_end(plan, i), 0)));
+        range =
+            joined(range, terrain_under_line(derivation, vec3_from_map(plan->points.items[i], 0),
+                                             vec3_from_map(polygon_edge_end(plan, i), 0)));
     }
     const Box bounds = polygon_bounds(plan);
     const Vec3 size = box_size(bounds);

@@ -52,14 +52,20 @@ static const Indices *neighbourhood(const Call *call) {
 
 // Sorted, so that sums do not depend on the order of the file.
 static Numbers footprint_areas(const Call *call) {
+    Derivation *derivation = call->run->derivation;
     const Indices *near = neighbourhood(call);
+    const uint64_t key = memo_key(MEMO_CALL, near, 0);
+    const Numbers *known = memo_get(derivation, key);
+    if (known) {
+        return *known;
+    }
     Numbers areas = {0};
     for (size_t i = 0; i < near->count; i++) {
-        PUSH(call->arena, areas,
-             polygon_area(
-                 &call->run->derivation->district->sites[near->items[i]].lots.items[0].outline));
+        PUSH(derivation->arena, areas,
+             polygon_area(&derivation->district->sites[near->items[i]].lots.items[0].outline));
     }
     SORT(areas, compare_numbers);
+    memo_put(derivation, key, CLONE(derivation->arena, Numbers, &areas, 1));
     return areas;
 }
 

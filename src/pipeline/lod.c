@@ -5,6 +5,9 @@
 enum { SAMPLE_SIZE = 48 };
 // How far over the budget is still near it.
 static const double LEEWAY = 1.25;
+// One building with more metres of wall than this would meet its limit of memory once it had
+// windows.
+static const double LONGEST_WALLS_WITH_OPENINGS = 50000;
 
 typedef struct {
     double wall; // first, for compare_numbers
@@ -68,7 +71,8 @@ int lod_choose(const Pipeline *pipeline) {
 
     Wishes *wishes = &sample.wishes;
     wishes->keep_tree = wishes->check_kinds = false;
-    for (wishes->lod = FINEST_LOD; wishes->lod > 0 && count > 1; wishes->lod--) {
+    const bool has_giant = count && ranked[count - 1].wall > LONGEST_WALLS_WITH_OPENINGS;
+    for (wishes->lod = has_giant ? 1 : FINEST_LOD; wishes->lod > 0 && count > 1; wishes->lod--) {
         Estimate estimate = {{count_triangles, .takes_failed = true}, weights.items};
         if (pipeline_run(&sample, NULL, ONE_SINK(&estimate.sink))) {
             break;

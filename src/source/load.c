@@ -3,6 +3,7 @@
 #include "gis/files/sidecars.h"
 #include "gis/inputs.h"
 #include "gis/projection.h"
+#include "gis/raster/raster_inputs.h"
 #include "gis/release.h"
 #include "site/assemble.h"
 #include "source/footprint.h"
@@ -157,10 +158,13 @@ Strings source_files(Arena *arena, const SourceOptions *source) {
     if (source->parcels) {
         PUSH(arena, paths, source->parcels);
     }
-    for (size_t i = 0; i < source->terrain.count; i++) {
-        PUSH(arena, paths, source->terrain.items[i]);
-    }
     Strings files = {0};
+    for (size_t t = 0; t < source->terrain.count; t++) {
+        const Strings own = terrain_files(arena, source->terrain.items[t]);
+        for (size_t i = 0; i < own.count; i++) {
+            PUSH(arena, files, own.items[i]);
+        }
+    }
     for (size_t p = 0; p < paths.count; p++) {
         const Strings own = files_of_path(arena, paths.items[p]);
         for (size_t i = 0; i < own.count; i++) {

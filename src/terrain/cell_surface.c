@@ -1,7 +1,7 @@
 #include "terrain/cell_surface.h"
 
 // The lattice has a further ring of points round the cell, for slopes.
-enum { STEP_METRES = 2, STEPS = CELL_METRES / STEP_METRES, SIDE = STEPS + 3 };
+enum { STEPS = CELL_METRES / LATTICE_METRES, SIDE = STEPS + 3 };
 // A corner this near to a cut, in metres, lies on it.
 static const double ON_CUT = 1e-5;
 
@@ -63,7 +63,7 @@ const CellSurface *cell_surface_make(Arena *arena, const Terrain *terrain, Vec2 
     for (int y = 0; y < SIDE; y++) {
         for (int x = 0; x < SIDE; x++) {
             surface->heights[y][x] =
-                terrain_height(terrain, vec2_step(corner, (Vec2){x - 1, y - 1}, STEP_METRES));
+                terrain_height(terrain, vec2_step(corner, (Vec2){x - 1, y - 1}, LATTICE_METRES));
         }
     }
     choose_vertices(surface, tolerance);
@@ -77,7 +77,7 @@ typedef struct {
 } Cutter;
 
 static Vec2 place_of(Node node) {
-    return (Vec2){node.x * STEP_METRES, node.y * STEP_METRES};
+    return (Vec2){node.x * LATTICE_METRES, node.y * LATTICE_METRES};
 }
 
 static Incline incline_through(const CellSurface *surface, Node apex, Node a, Node b) {
@@ -166,12 +166,12 @@ static Vec2 slope_at(const CellSurface *surface, int x, int y) {
     return vec2_scale(
         (Vec2){height_at(surface, (Node){x + 1, y}) - height_at(surface, (Node){x - 1, y}),
                height_at(surface, (Node){x, y + 1}) - height_at(surface, (Node){x, y - 1})},
-        0.5 / STEP_METRES);
+        0.5 / LATTICE_METRES);
 }
 
 Vec2 cell_surface_slope(const CellSurface *surface, Vec2 point) {
-    const double x = clamped(point.x / STEP_METRES, 0, STEPS);
-    const double y = clamped(point.y / STEP_METRES, 0, STEPS);
+    const double x = clamped(point.x / LATTICE_METRES, 0, STEPS);
+    const double y = clamped(point.y / LATTICE_METRES, 0, STEPS);
     const int column = (int)lesser(x, STEPS - 1);
     const int row = (int)lesser(y, STEPS - 1);
     return vec2_mix(

@@ -8,6 +8,9 @@
 // The ground is laid out, derived and written cell by cell. Sixteen fill a block of tiles.
 enum { CELL_METRES = 128 };
 
+// The surface has the terrain's heights at points so far apart.
+enum { LATTICE_METRES = 2 };
+
 typedef struct CellSurface CellSurface;
 
 // `corner` is the south-western one. All other points here count from it.

@@ -83,10 +83,12 @@ static void every_rule_fires_and_none_is_missing(void) {
     const Database *database = shipped_rules();
     Arena own = {0};
     Names fired = {0};
-    // These need entrances and passages, which no trial has. test_entrances.c sees that they fire.
+    // These need entrances, passages, a terrain or the ground, which no trial has. The tests of
+    // those subjects see that they fire.
     for (size_t i = 0; i < database->rule_ids.count; i++) {
         const char *id = database->rule_ids.items[i];
-        if (text_starts_with(id, "mapped.") || text_starts_with(id, "passage.")) {
+        if (text_starts_with(id, "mapped.") || text_starts_with(id, "passage.") ||
+            text_starts_with(id, "slope.") || text_starts_with(id, "ground.")) {
             names_intern(arena, &fired, id);
         }
     }
