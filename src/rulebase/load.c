@@ -1,5 +1,7 @@
 #include "rulebase/loader.h"
 
+#include "rulebase/name_clashes.h"
+
 #include <stdlib.h>
 
 typedef struct {
@@ -33,7 +35,7 @@ static void run_stages(void *task) {
     }
 }
 
-Database *database_load(const DatabaseSources *sources, Diagnostics *diagnostics) {
+static Database *load(const DatabaseSources *sources, Names given_way, Diagnostics *diagnostics) {
     const size_t errors = diagnostics->errors;
     Database *database = calloc(1, sizeof *database);
     Arena scratch = {0};
@@ -41,8 +43,9 @@ Database *database_load(const DatabaseSources *sources, Diagnostics *diagnostics
         database->assets = assets_create(&database->asset_roots);
     }
     if (!database || !database->assets ||
-        !memory_guard(run_stages,
-                      &(Task){{database, &database->arena, &scratch, diagnostics}, sources})) {
+        !memory_guard(
+            run_stages,
+            &(Task){{database, &database->arena, &scratch, diagnostics, given_way}, sources})) {
         report_error(diagnostics, NOWHERE, "out of memory while loading the rules");
     }
     arena_free(&scratch);
@@ -51,4 +54,26 @@ Database *database_load(const DatabaseSources *sources, Diagnostics *diagnostics
         return NULL;
     }
     return database;
+}
+
+static void note_given_way(const Names *names, Diagnostics *diagnostics) {
+    for (size_t i = 0; i < names->list.count; i++) {
+        report_note(
+            diagnostics, NOWHERE,
+            "your rules have their own '%s', so the shipped one is called '%s" GIVEN_WAY_SUFFIX "'",
+            names->list.items[i], names->list.items[i]);
+    }
+}
+
+Database *database_load(const DatabaseSources *sources, Diagnostics *diagnostics) {
+    Diagnostics first = {.arena = diagnostics->arena};
+    Diagnostics second = first;
+    Database *database = load(sources, (Names){0}, &first);
+    const Names clashes = database ? (Names){0} : clashing_names(diagnostics->arena, sources);
+    Database *retried = clashes.list.count ? load(sources, clashes, &second) : NULL;
+    if (retried) {
+        note_given_way(&clashes, diagnostics);
+    }
+    diagnostics_append(diagnostics, retried ? &second : &first);
+    return retried ? retried : database;
 }

@@ -3,6 +3,7 @@
 
 #include "base/encoding.h"
 #include "base/hash.h"
+#include "rulebase/name_clashes.h"
 #include "rulebase/schema.h"
 
 static void define(Loader *loader, Definitions *definitions, const char *key_name,
@@ -53,8 +54,13 @@ static void load_file(Loader *loader, const Schema *schema, const char *path, bo
                       Definition definition) {
     const char *text = NULL;
     XmlFile file;
-    if (!file_read_text(loader->scratch, path, &text, loader->diagnostics) ||
-        !xml_parse(loader->scratch, text_copy(loader->arena, path), text, &file,
+    if (!file_read_text(loader->scratch, path, &text, loader->diagnostics)) {
+        return;
+    }
+    if (definition.is_shipped && loader->given_way.list.count) {
+        text = with_names_given_way(loader->scratch, text, &loader->given_way);
+    }
+    if (!xml_parse(loader->scratch, text_copy(loader->arena, path), text, &file,
                    loader->diagnostics)) {
         return;
     }

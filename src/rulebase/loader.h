@@ -32,6 +32,7 @@ typedef struct {
     Database *database;
     Arena *arena, *scratch;
     Diagnostics *diagnostics;
+    Names given_way; // see name_clashes.h
     Dictionary dictionary;
     Definitions attributes, functions, rules, controls, styles, registers, ground_rows;
     ARRAY(Definition) fields;

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import path from "node:path";
 import test from "node:test";
-import { built, program, read, tool } from "../cli/harness.mjs";
+import { build, built, program, read, tool, write } from "../cli/harness.mjs";
 import { assertNone, filesIn, readXml } from "./release.mjs";
 
 const words = (text) => text?.match(/[^\s,]+/g) ?? [];
@@ -81,6 +81,22 @@ export default function (release) {
       assert.ok(names.length);
       assertNone(`these ${topic} are not listed`, names.filter((name) => !listed.has(name)));
     }
+  });
+
+  test("its users may have taken any name that has been shipped since", release.needsHistory, () => {
+    const wordsOf = (database) => elementsOf(database).filter((it) => isDeclaration(it) || ["function", "rule"].includes(it.tag))
+      .map(({ attributes }) => attributes.symbol ?? attributes.name);
+    const old = new Set(wordsOf(release.archived()));
+    const newer = [...new Set(wordsOf(shipped))].filter((name) => !old.has(name));
+    const listed = words(read(`${shipped}/rulebase/newer-names.txt`));
+    assertNone("add these to rulebase/newer-names.txt", newer.filter((name) => !listed.includes(name)));
+    const own = (name) => (/^[A-Z]/.test(name)
+      ? `<rule id="own.${name}" symbol="${name}" params="a b c d e f g h i j k l m"><do>NIL</do></rule>`
+      : `<variable name="${name}" type="enum" values="mine yours" default="mine"/>`);
+    const file = write("taken.xml", `<mullion version="1">${newer.map(own).join("")}</mullion>`);
+    const { stderr, triangles } = build("--rect", "14x10", "--style", "classical", "--add-rules", file);
+    assert.match(stderr, /your rules have their own/);
+    assert.ok(triangles > 1000);
   });
 
   test("no numeric range is narrower", release.needsHistory, () => {
