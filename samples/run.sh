@@ -5,8 +5,8 @@ cd "$(dirname "$0")/.."
 
 .ci/install build
 cmake -S . -B build >/dev/null
-cmake --build build --parallel "$(nproc)" 
+cmake --build build --parallel "$(nproc)"
 
-build/mullion build samples/town/buildings.geojson --streets samples/town/streets.geojson --crs local \
+build/mullion build samples/town/buildings.geojson --streets samples/town/streets.geojson --crs local --ground \
     -o build/town.glb -o build/town.png -o build/town-street.png --view aerial --view street
 echo "Wrote build/town.glb, build/town.png and build/town-street.png"

@@ -1,4 +1,4 @@
-// Operations and functions as table rows. The compiler reads the tables; derive/ fills them.
+// Operations and functions as table rows. The compiler reads the tables; operations/ fills them.
 #pragma once
 
 #include "base/names.h"
