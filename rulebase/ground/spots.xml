@@ -175,7 +175,7 @@
   <rule id="ground.spot.land" symbol="GroundSpot">
     <when attr="ground_kind" is="unknown|residential"/>
     <when attr="ground_on" is="land"/>
-    <do><![CDATA[case ground_density < 0.3: GroundGardenPlant(0.04 + 0.24 * ground_thicket) else: NIL]]></do>
+    <do><![CDATA[case ground_density < 0.2: GroundGardenPlant(0.04 + 0.24 * ground_thicket) else: NIL]]></do>
   </rule>
 
   <rule id="ground.spot.garden_plant" symbol="GroundGardenPlant" params="chance">

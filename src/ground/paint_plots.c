@@ -7,8 +7,9 @@
 #include "ground/clip.h"
 
 // The most that a plot reaches beyond its house, in metres.
-static const double FRONT = 26, SIDE = 13, BACK = 24;
-static const double FRONT_WITHOUT_STREET = 9;
+static const double FRONT = 26, SIDE = 13, BACK = 36;
+// The same where nothing ends it sooner. Plots back to back so leave no thin strip between them.
+static const double FRONT_WITHOUT_STREET = 9, OPEN_BACK = 22;
 // Neighbours overlap by this, so that no sliver is left between them.
 static const double OVERLAP = 0.03;
 // A building of fewer square metres belongs to a larger one nearby, and gets no plot.
@@ -98,7 +99,7 @@ static bool crosses(const Points *convex, Vec2 from, Vec2 to) {
 static Points cut_back_to_streets(Layout *layout, Points plot, const House *house,
                                   bool *has_street) {
     const GroundMap *map = layout->map;
-    district_find(layout->arena, &map->segment_tree, site_map_bounds(house->site), FRONT + SIDE,
+    district_find(layout->arena, &map->segment_tree, site_map_bounds(house->site), BACK + SIDE,
                   &layout->found);
     const Points whole = plot;
     for (size_t i = 0; i < layout->found.count && plot.count; i++) {
@@ -134,14 +135,19 @@ static Points plot_of(Layout *layout, const Houses *houses, const House *house) 
         plot = ring_behind(arena, plot, vec2_step(frame->origin, forward, FRONT_WITHOUT_STREET),
                            forward);
     }
-    const Box reach = box_grown(site_map_bounds(house->site), FRONT + BACK);
+    const Box reach = box_grown(site_map_bounds(house->site), 2 * BACK);
     for (const House *other = houses->items; other < houses->items + houses->count; other++) {
         const Box bounds = site_map_bounds(other->site);
         if (other != house && boxes_meet(&reach, &bounds)) {
             plot = cut_back_to_neighbour(arena, plot, house, other);
         }
     }
-    return plot;
+    const Vec2 backward = vec2_left(frame->along);
+    const Vec2 rear = vec2_mix(house->corners[2], house->corners[3], 0.5);
+    const bool is_open =
+        plot.count && ring_contains(plot.items, plot.count, vec2_step(rear, backward, BACK - 0.1));
+    return is_open ? ring_behind(arena, plot, vec2_step(rear, backward, OPEN_BACK), backward)
+                   : plot;
 }
 
 // The smallest feature of this use that holds the point; NULL if there is none.
@@ -214,14 +220,14 @@ void paint_plots(Layout *layout) {
             paint_parcel(layout, &layout->map->features.items[features.items[i]]);
         }
     }
-    const Indices sites = layout_sites(layout, 2 * FRONT + SIDE + BACK);
+    const Indices sites = layout_sites(layout, 3 * BACK + SIDE);
     Houses houses = {0};
     for (size_t i = 0; i < sites.count; i++) {
         if (!is_outbuilding(layout, &district->sites[sites.items[i]])) {
             PUSH(layout->arena, houses, house_of(layout->arena, &district->sites[sites.items[i]]));
         }
     }
-    const Box reach = box_grown(layout->reach, FRONT + SIDE);
+    const Box reach = box_grown(layout->reach, BACK + SIDE);
     for (const House *house = houses.items; house && house < houses.items + houses.count; house++) {
         const Box bounds = site_map_bounds(house->site);
         if (!boxes_meet(&reach, &bounds)) {

@@ -54,11 +54,18 @@ static double look_at_lots(Look look) {
     return look.search.limit;
 }
 
+// A part that juts out above a wall does not take its door away.
+static bool is_overhead(const Look *look, const Lot *lot) {
+    const Outlook *outlook = look->outlook;
+    return lot->is_raised && !outlook->lot->is_raised &&
+           &outlook->district->sites[look->site] == outlook->site;
+}
+
 static void test_lot(BoxSearch *search, uint32_t index) {
     const Look *look = (Look *)search;
     const District *district = look->outlook->district;
     const Lot *lot = &district->sites[look->site].lots.items[index];
-    if (lot != look->outlook->lot &&
+    if (lot != look->outlook->lot && !is_overhead(look, lot) &&
         edge_tree_contains(&district->site_indexes[look->site].edges[index], &lot->outline,
                            look->shift, look->point)) {
         search->limit = SEARCH_OVER;
@@ -91,6 +98,9 @@ static void meet_wall(BoxSearch *search, uint32_t edge) {
 static void meet_walls(BoxSearch *search, uint32_t lot) {
     Look inner = *(Look *)search;
     const District *district = inner.outlook->district;
+    if (is_overhead(&inner, &district->sites[inner.site].lots.items[lot])) {
+        return;
+    }
     inner.search.visit = meet_wall;
     inner.outline = &district->sites[inner.site].lots.items[lot].outline;
     box_tree_search(&district->site_indexes[inner.site].edges[lot], &inner.search);

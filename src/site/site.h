@@ -64,6 +64,7 @@ typedef struct {
     bool has_given_entrance;   // so a survey leaves that where it is
     ARRAY(Entrance) entrances; // the greatest rank first
     bool has_main_door;        // one of them is the way in, on a free wall with room for it
+    bool is_raised;            // it starts above the doors of the lots under it
     WallPlaces shops;          // the wall nearest to each shop that is mapped as a point
 } Lot;
 

@@ -12,8 +12,10 @@ typedef struct {
 
 typedef struct {
     double bulk; // negated, so that compare_numbers puts the greatest first
-    const Lot *lot;
+    const Mass *mass;
 } RankedLot;
+
+static const double DOOR_HEADROOM = 2.5; // metres
 
 // A register's <skip> may give this reason too.
 static const char UNDERGROUND[] = "it is underground";
@@ -95,11 +97,12 @@ static Site site_of(SiteWork *work, const Mass *masses, size_t count) {
         // The small term keeps the order of equal lots, which is that of their ids.
         const double bulk = polygon_area(&masses[i].lot.outline) *
                             greater(masses[i].extent.top, 1) * (1 - 1e-6 * (double)i);
-        ranked[i] = (RankedLot){-bulk, &masses[i].lot};
+        ranked[i] = (RankedLot){-bulk, &masses[i]};
     }
     array_sort(ranked, count, sizeof *ranked, compare_numbers);
     for (size_t i = 0; i < count; i++) {
-        PUSH(work->arena, site.lots, *ranked[i].lot);
+        PUSH(work->arena, site.lots, ranked[i].mass->lot);
+        LAST(site.lots).is_raised = ranked[i].mass->extent.base >= DOOR_HEADROOM;
     }
     arena_reset(&work->one_mass);
     site_place(work->arena, &site);

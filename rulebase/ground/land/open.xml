@@ -1,6 +1,10 @@
 <mullion version="1" doc="Open land. A zone and an area of one kind look alike.">
-  <rule id="ground.land" symbol="GroundLand" role="ground" doc="What is left between all else.">
-    <do>GroundLandCover</do>
+  <rule id="ground.land" symbol="GroundLand" role="ground" doc="What is left between all else. A scrap of it in a dense quarter is paved.">
+    <do><![CDATA[
+      case geometry.area < 1500 && ground_density > (case geometry.area < 80: 0.12 else: 0.22)
+           && (ground_kind == "unknown" || ground_kind == "residential"): role(pavement) GroundPaving
+      else: GroundLandCover
+    ]]></do>
   </rule>
 
   <rule id="ground.area" symbol="GroundArea" role="ground" doc="Mapped land.">

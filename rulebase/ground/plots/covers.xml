@@ -4,9 +4,9 @@
     <do>GroundGrass(mix("#687f49", "#828c55", floor(3.999 * ground_variant) / 3))</do>
   </rule>
 
-  <rule id="ground.plot.green" symbol="GroundPlotCover" doc="The common lawn between blocks of flats.">
+  <rule id="ground.plot.green" symbol="GroundPlotCover" doc="The common lawn between blocks of flats. A scrap of it in town is paved.">
     <when attr="ground_setting" is="green"/>
-    <do>GroundCover("grass")</do>
+    <do><![CDATA[case geometry.area < 25 && ground_density > 0.15: role(pavement) GroundPaving else: GroundCover("grass")]]></do>
   </rule>
 
   <rule id="ground.plot.forecourt" symbol="GroundPlotCover" role="pavement" doc="The pavement runs on to the walls.">

@@ -15,7 +15,7 @@
   </rule>
 
   <function name="ground_setting_here" doc="The setting, from the building's use, its zone, and how densely its quarter is built.">
-    case ground_density > 0.36 || ground_kind == "pedestrian": "forecourt"
+    case ground_density > (case use == "house": 0.48 else: 0.36) || ground_kind == "pedestrian": "forecourt"
     case use == "industrial": "works"
     case use == "house" || use == "garage" || use == "shed": "garden"
     case ground_kind == "industrial" &amp;&amp; use != "apartments": "forecourt"
