@@ -25,7 +25,7 @@
     <do>NIL</do>
   </rule>
 
-  <rule id="ground.point.tree" symbol="GroundPoint">
+  <rule id="ground.point.tree" symbol="GroundPoint" doc="A mapped tree, at its mapped height.">
     <when attr="ground_kind" is="tree"/>
     <do><![CDATA[
       case ground_planting != "garden" || ground_on == "plot" && ground_density < 0.3: GroundTree(ground_top)
@@ -34,39 +34,39 @@
     ]]></do>
   </rule>
 
-  <rule id="ground.point.shrub" symbol="GroundPoint">
+  <rule id="ground.point.shrub" symbol="GroundPoint" doc="A mapped shrub.">
     <when attr="ground_kind" is="shrub"/>
     <do>GroundShrub(case ground_top > 0: ground_top else: rand(1.2, 2.2))</do>
   </rule>
 
-  <rule id="ground.point.lamp" symbol="GroundPoint">
+  <rule id="ground.point.lamp" symbol="GroundPoint" doc="A mapped lamp.">
     <when attr="ground_kind" is="lamp"/>
     <do>GroundLamp</do>
   </rule>
 
-  <rule id="ground.point.bench" symbol="GroundPoint">
+  <rule id="ground.point.bench" symbol="GroundPoint" doc="A mapped bench.">
     <when attr="ground_kind" is="bench"/>
     <do>GroundBench</do>
   </rule>
 
-  <rule id="ground.point.bin" symbol="GroundPoint">
+  <rule id="ground.point.bin" symbol="GroundPoint" doc="A mapped bin.">
     <when attr="ground_kind" is="bin"/>
     <do>GroundBin</do>
   </rule>
 
-  <rule id="ground.point.bollard" symbol="GroundPoint">
+  <rule id="ground.point.bollard" symbol="GroundPoint" doc="A mapped bollard.">
     <when attr="ground_kind" is="bollard"/>
     <do>GroundBollard</do>
   </rule>
 
-  <rule id="ground.point.hydrant" symbol="GroundPoint">
+  <rule id="ground.point.hydrant" symbol="GroundPoint" doc="A mapped hydrant.">
     <when attr="ground_kind" is="hydrant"/>
     <do>GroundHydrant</do>
   </rule>
 
   <!-- Beside ways -->
 
-  <rule id="ground.street_spot" symbol="GroundStreetSpot" weight="1e-6">
+  <rule id="ground.street_spot" symbol="GroundStreetSpot" weight="1e-6" doc="Nothing stands beside other ways.">
     <do>NIL</do>
   </rule>
 
@@ -80,12 +80,13 @@
     ]]></do>
   </rule>
 
-  <rule id="ground.street_spot.motorway" symbol="GroundStreetSpot">
+  <rule id="ground.street_spot.motorway" symbol="GroundStreetSpot" doc="A motorway is lit only in town.">
     <when attr="ground_kind" is="motorway"/>
     <do><![CDATA[case ground_lamp_turn(4) && ground_density > 0.05: GroundUnmappedLamp else: NIL]]></do>
   </rule>
 
-  <rule id="ground.street_spot.pedestrian" symbol="GroundStreetSpot">
+  <rule id="ground.street_spot.pedestrian" symbol="GroundStreetSpot"
+        doc="Lamps, and a few benches where none are mapped.">
     <when attr="ground_kind" is="pedestrian"/>
     <do><![CDATA[
       case ground_lamp_turn(2): GroundUnmappedLamp
@@ -117,17 +118,17 @@
     <do>NIL</do>
   </rule>
 
-  <rule id="ground.spot.wood" symbol="GroundSpot">
+  <rule id="ground.spot.wood" symbol="GroundSpot" doc="A tree on four spots in five.">
     <when attr="ground_kind" is="wood"/>
     <do><![CDATA[case ground_room >= 2.5 && ground_mapped >= 3 && p(0.8): set(ground_planting, "wood") GroundTree(0) else: NIL]]></do>
   </rule>
 
-  <rule id="ground.spot.scrub" symbol="GroundSpot">
+  <rule id="ground.spot.scrub" symbol="GroundSpot" doc="Large shrubs, and a few trees.">
     <when attr="ground_kind" is="scrub"/>
     <do><![CDATA[case ground_is_free(4) && p(0.1): GroundTree(0) else: GroundShrub(rand(1.8, 4))]]></do>
   </rule>
 
-  <rule id="ground.spot.orchard" symbol="GroundSpot">
+  <rule id="ground.spot.orchard" symbol="GroundSpot" doc="A fruit tree on every spot with room.">
     <when attr="ground_kind" is="orchard"/>
     <do>case ground_is_free(2.5): set(ground_planting, "orchard") GroundTree(0) else: NIL</do>
   </rule>
@@ -141,7 +142,7 @@
     ]]></do>
   </rule>
 
-  <rule id="ground.spot.cemetery" symbol="GroundSpot">
+  <rule id="ground.spot.cemetery" symbol="GroundSpot" doc="Scattered trees and low shrubs.">
     <when attr="ground_kind" is="cemetery"/>
     <do><![CDATA[
       case ground_is_free(3) && p(0.25): set(ground_planting, "cemetery") GroundTree(0)
@@ -150,13 +151,13 @@
     ]]></do>
   </rule>
 
-  <rule id="ground.spot.green" symbol="GroundSpot">
+  <rule id="ground.spot.green" symbol="GroundSpot" doc="A few groups of trees.">
     <when attr="ground_kind" is="grass|meadow"/>
     <when attr="ground_on" is="area|land"/>
     <do><![CDATA[case ground_is_free(4) && p(0.12 * ground_thicket): set(ground_planting, "park") GroundTree(0) else: NIL]]></do>
   </rule>
 
-  <rule id="ground.spot.garden" symbol="GroundSpot">
+  <rule id="ground.spot.garden" symbol="GroundSpot" doc="A mapped garden is planted densely.">
     <when attr="ground_kind" is="garden"/>
     <do>GroundGardenPlant(0.3)</do>
   </rule>
@@ -172,13 +173,14 @@
     ]]></do>
   </rule>
 
-  <rule id="ground.spot.land" symbol="GroundSpot">
+  <rule id="ground.spot.land" symbol="GroundSpot" doc="Open land has thickets, except in a dense quarter.">
     <when attr="ground_kind" is="unknown|residential"/>
     <when attr="ground_on" is="land"/>
     <do><![CDATA[case ground_density < 0.2: GroundGardenPlant(0.04 + 0.24 * ground_thicket) else: NIL]]></do>
   </rule>
 
-  <rule id="ground.spot.garden_plant" symbol="GroundGardenPlant" params="chance">
+  <rule id="ground.spot.garden_plant" symbol="GroundGardenPlant" params="chance"
+        doc="A tree or else a shrub, each with this chance.">
     <do><![CDATA[
       case ground_is_free(2.8) && p(chance): GroundTree(0)
       case ground_room >= 1.2 && p(chance): GroundShrub(rand(1, 2.4))

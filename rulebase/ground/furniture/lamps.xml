@@ -1,5 +1,5 @@
 <mullion version="1" doc="Street lamps. They show from LOD 2 on.">
-  <rule id="ground.lamp" symbol="GroundLamp" role="furniture">
+  <rule id="ground.lamp" symbol="GroundLamp" role="furniture" doc="A street lamp, in the design that suits its place.">
     <do><![CDATA[case lod < 2: NIL else: standOnGround() GroundLampDesign]]></do>
   </rule>
 
@@ -25,7 +25,7 @@
     <do>GroundLantern</do>
   </rule>
 
-  <rule id="ground.lamp.lantern.period" symbol="GroundLampDesign" weight="1e6">
+  <rule id="ground.lamp.lantern.period" symbol="GroundLampDesign" weight="1e6" doc="An old quarter has lanterns.">
     <when attr="period" is="vernacular|classical|industrial|deco" contain="true"/>
     <do>GroundLantern</do>
   </rule>
@@ -37,7 +37,7 @@
     </do>
   </rule>
 
-  <rule id="ground.lamp.glass" symbol="GroundLampGlass" params="profile width from to">
+  <rule id="ground.lamp.glass" symbol="GroundLampGlass" params="profile width from to" doc="The glass of a lamp.">
     <do>material("#e4e2d6", 0.3) GroundTurned(profile, width, from, to)</do>
   </rule>
 </mullion>

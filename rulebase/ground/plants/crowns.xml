@@ -13,7 +13,8 @@
     <do>color(shade(material.color.rgb, 0.82)) primitiveLump(outline, 5 + lod, 1 + lod)</do>
   </rule>
 
-  <rule id="ground.crown.middle" symbol="GroundCrown" params="outline habit">
+  <rule id="ground.crown.middle" symbol="GroundCrown" params="outline habit"
+        doc="A solid core under a few large leaves.">
     <when attr="lod" is="1.5..2.5"/>
     <do>
       GroundCrownCore(outline, 0.82, 6, 3)

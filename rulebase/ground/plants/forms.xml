@@ -70,7 +70,8 @@
     ]]></do>
   </rule>
 
-  <rule id="ground.tree.spired.parts" symbol="GroundSpiredParts" params="outline height width bole green bark">
+  <rule id="ground.tree.spired.parts" symbol="GroundSpiredParts" params="outline height width bole green bark"
+        doc="The trunk and the crown of a conifer.">
     <do>
       material(bark, 1) GroundTrunk(0.06 * width, 0.5 * height)
       GroundCrownScope(outline, height, width, ground_bole_height(height, bole), green, "dense")

@@ -29,7 +29,8 @@
     </do>
   </rule>
 
-  <rule id="ground.palm.parts" symbol="GroundPalmParts" params="height width girth green bark">
+  <rule id="ground.palm.parts" symbol="GroundPalmParts" params="height width girth green bark"
+        doc="The stem and the fronds of a palm.">
     <do>
       [ material(bark, 1) GroundTrunk(min(girth, width / 8), height - 0.42 * width) ]
       s(width, width, width) t('-0.5, height - 0.93 * width, '-0.5) material(ground_leaf_color(green), 0.9)

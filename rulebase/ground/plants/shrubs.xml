@@ -13,7 +13,7 @@
     </do>
   </rule>
 
-  <rule id="ground.shrub.bush" symbol="GroundBush">
+  <rule id="ground.shrub.bush" symbol="GroundBush" doc="A lump from afar, and leaves on a core from near by.">
     <do>
       case lod == 0: NIL
       case lod == 1: primitiveLump(ground_outline_bush, 5, 1)
