@@ -227,8 +227,8 @@ static Occlusion by_occluders(Derivation *derivation, const Shape *shape,
 
 Occlusion occlusion_of(Derivation *derivation, const Shape *shape, const OcclusionQuery *query) {
     return stronger(by_occluders(derivation, shape, query),
-                    query->own && query->neighbours && !query->label
-                        ? by_terrain(derivation, shape) : OCCLUSION_NONE);
+                    query->own && query->neighbours && !query->label ? by_terrain(derivation, shape)
+                                                                     : OCCLUSION_NONE);
 }
 
 static Probe probe_in_front(const Shape *shape, Vec2 low, Vec2 high, double depth) {

@@ -28,7 +28,7 @@ typedef struct {
     const RoofEdge *edges; // for each edge of the polygon
     double max_height;     // where the roof is cut off flat; may be infinite
     Hips hips;
-    bool valleys;          // a gable in line with an eave gets slopes of its own
+    bool valleys; // a gable in line with an eave gets slopes of its own
     bool smooth;
 } RoofShape;
 
@@ -43,8 +43,8 @@ const Mesh *roof_shed(Arena *arena, const Polygon *polygon, uint32_t edge, doubl
 const Mesh *roof_with_parapet(Arena *arena, const Polygon *polygon, double height,
                               double thickness);
 
-// One cross-section all along `ridge`. The profile's x rises from 0, on the right of the ridge, to 1
-// on its left, and its y is in metres. NULL if the polygon is too thin.
+// One cross-section all along `ridge`. The profile's x rises from 0, on the right of the ridge, to
+// 1 on its left, and its y is in metres. NULL if the polygon is too thin.
 const Mesh *roof_profiled(Arena *arena, const Polygon *polygon, Vec2 ridge, const Points *profile);
 
 // Adds the bottom to slopes and gables. NULL if their open edges form no polygon.

@@ -199,7 +199,8 @@ static const Mesh *pointed(Roofer *roofer, bool smooth) {
     }
     const double run =
         vec2_dot(polygon_edge_outward(polygon, 0), vec2_sub(polygon->points.items[0], centre));
-    apex.z = clamped(single_pitch(roofer, run).slope * greater(run, TINY), 1e-3, max_height(roofer));
+    apex.z =
+        clamped(single_pitch(roofer, run).slope * greater(run, TINY), 1e-3, max_height(roofer));
     MeshBuilder builder = {.arena = flat.arena};
     pyramid_on_face(&builder, base, 0, apex, (Face){.tag = FACE_SLOPE, .smooth = smooth});
     return with_overhang(roofer, mesh_finish(&builder, true), argument(roofer, 1, 0), 0);
@@ -346,8 +347,8 @@ static const Builtin ROWS[] = {
      "A quarter ellipse on every edge: a dome on a circle, a cloister vault on a rectangle.",
      domed_roof},
     {"roofBarrel", "height?", "The same curve, between gables.", barrel_roof},
-    {"roofHalfDome", "height?", "The same curve, against the longest wall or that behind the ridge.",
-     half_domed_roof},
+    {"roofHalfDome", "height?",
+     "The same curve, against the longest wall or that behind the ridge.", half_domed_roof},
     {"roofProfile", "profile:text, height, overhang?, repeats?",
      "One cross-section all along the ridge, given in the unit square from front to back.",
      profiled_roof},

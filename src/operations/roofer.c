@@ -121,9 +121,10 @@ Value roof_query_run(const Call *call) {
         if (keyword_at(call, 0) == GABLED) {
             roofer_choose_gables(&roofer);
         }
-        run = greater(run, keyword_at(call, 0) == PROFILE
-                               ? polygon_extent(&roofer.plan.polygon, roofer_ridge(&roofer)).width / 2
-                               : roofer_run(&roofer));
+        run =
+            greater(run, keyword_at(call, 0) == PROFILE
+                             ? polygon_extent(&roofer.plan.polygon, roofer_ridge(&roofer)).width / 2
+                             : roofer_run(&roofer));
     }
     return value_of_number(run);
 }
@@ -132,7 +133,8 @@ Value roof_query_run(const Call *call) {
 static Vec2 facing(const Roofer *roofer) {
     const double bearing = radians(number_at(roofer->call, 0));
     const Frame frame = frame_on_site(roofer);
-    const Vec3 way = frame_direction_in(&frame, vec3_from_map((Vec2){sin(bearing), cos(bearing)}, 0));
+    const Vec3 way =
+        frame_direction_in(&frame, vec3_from_map((Vec2){sin(bearing), cos(bearing)}, 0));
     return (Vec2){way.x, way.y};
 }
 
@@ -166,7 +168,8 @@ Value roof_query_wall_bearing(const Call *call) {
     for (uint32_t i = 0; i < count; i++) {
         const double angle =
             degrees_anticlockwise(polygon_edge_outward(&roofer.plan.polygon, i), facing(&roofer));
-        const double cost = fabs(remainder(angle, 90)) + (fabs(remainder(angle, 180)) > 45 ? 10 : 0);
+        const double cost =
+            fabs(remainder(angle, 90)) + (fabs(remainder(angle, 180)) > 45 ? 10 : 0);
         if (wall_length(&roofer, i) > 0.25 * longest && cost < least) {
             least = cost;
             turn = remainder(angle, 90);
@@ -191,7 +194,8 @@ Value roof_query_turns_corner(const Call *call) {
         const Wall wall = wall_on_site(&roofer, i);
         if (roofer.edges[i] == ROOF_EAVE && wall_length(&roofer, i) > SHORTEST_FRONT &&
             lot_side_at(call->shape->lot, wall.middle, wall.outward) == SIDE_FRONT) {
-            const double alignment = vec2_dot(vec2_unit(polygon_edge(polygon, i)), scope_x(&roofer));
+            const double alignment =
+                vec2_dot(vec2_unit(polygon_edge(polygon, i)), scope_x(&roofer));
             has_eaves[fabs(alignment) < sqrt(0.5)] = true;
         }
     }

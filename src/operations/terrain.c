@@ -44,10 +44,10 @@ enum { LOWEST, HIGHEST, RELIEF };
 static Value extreme(const Call *call) {
     Derivation *derivation = call->run->derivation;
     const HeightRange range =
-        call->count
-            ? terrain_under_line(derivation, point_of_scope(call, number_at(call, 0), 0),
-                                 point_of_scope(call, number_or(call, 1, call->shape->scope.size.x), 0))
-            : terrain_under_shape(derivation, call->shape);
+        call->count ? terrain_under_line(
+                          derivation, point_of_scope(call, number_at(call, 0), 0),
+                          point_of_scope(call, number_or(call, 1, call->shape->scope.size.x), 0))
+                    : terrain_under_shape(derivation, call->shape);
     const double origin = call->shape->scope.frame.origin.y;
     const double answers[] = {[LOWEST] = range.lowest - origin,
                               [HIGHEST] = range.highest - origin,

@@ -9,11 +9,11 @@ typedef struct GroundMap GroundMap;
 
 typedef struct {
     District district;
-    Indices chosen;        // the sites to build; the others are only their neighbours
-    Summary summary;       // what reading alone can tell of those
-    const char *start;     // the symbol that its lots start as; NULL for the database's own
-    uint64_t piped_digest; // of what pipes gave; 0 if there were none
-    bool is_partial;       // only a region of the source was loaded
+    Indices chosen;          // the sites to build; the others are only their neighbours
+    Summary summary;         // what reading alone can tell of those
+    const char *start;       // the symbol that its lots start as; NULL for the database's own
+    uint64_t piped_digest;   // of what pipes gave; 0 if there were none
+    bool is_partial;         // only a region of the source was loaded
     const GroundMap *ground; // NULL if none was read
 } City;
 

@@ -15,10 +15,11 @@ static const char *const ROOFS[] = {
 };
 
 static const Database *covering_rules(const char *roof) {
-    return rules(text_format(arena,
-                             "<rule id='lot' symbol='Lot'><do>%s comp(f) { slope: A | deck: A }</do>"
-                             "</rule>",
-                             roof));
+    return rules(
+        text_format(arena,
+                    "<rule id='lot' symbol='Lot'><do>%s comp(f) { slope: A | deck: A }</do>"
+                    "</rule>",
+                    roof));
 }
 
 // Each corner is kept, chamfered, rounded or notched, by a few centimetres.
@@ -35,9 +36,8 @@ static Polygon with_short_edges(const Polygon *plain) {
             const Vec2 end = vec2_step(at, vec2_unit(polygon_edge(plain, i)), size);
             const unsigned steps = below(5);
             const bool notched = steps == 2 && fabs(vec2_turn(start, at, end)) > 0.5 * size * size;
-            const Vec2 pull = notched ? vec2_sub(vec2_scale(vec2_add(start, end), 1.5),
-                                                 vec2_scale(at, 2))
-                                      : at;
+            const Vec2 pull =
+                notched ? vec2_sub(vec2_scale(vec2_add(start, end), 1.5), vec2_scale(at, 2)) : at;
             for (unsigned k = 0; k <= steps; k++) {
                 const double share = steps ? (double)k / steps : 0;
                 const Vec2 point =

@@ -90,7 +90,8 @@ static void no_overhang_faces_down(void) {
     const Database *databases[COUNT_OF(roofs)];
     for (size_t r = 0; r < COUNT_OF(roofs); r++) {
         databases[r] = rules(text_format(
-            arena, "<rule id='lot' symbol='Lot'><do>%s comp(f) { slope: A }</do></rule>", roofs[r]));
+            arena, "<rule id='lot' symbol='Lot'><do>%s comp(f) { slope: A }</do></rule>",
+            roofs[r]));
     }
     const Wishes wishes = wishes_for(databases[0], NULL, "", 0);
     Arena own = {0};

@@ -27,8 +27,7 @@ typedef struct {
 static void check_forms(const char *common, const Form *forms, size_t count) {
     const Database *database = shipped_rules();
     for (const Form *form = forms; form < forms + count; form++) {
-        const Building building =
-            house(database, text_format(arena, "%s %s", common, form->goals));
+        const Building building = house(database, text_format(arena, "%s %s", common, form->goals));
         for (const Spot *spot = form->spots; spot < form->spots + 3 && spot->height > 0; spot++) {
             if (!CHECK_NEAR(surface_over(&building, spot->east, spot->north), spot->height, 0.02)) {
                 printf(" with %s", form->goals);
@@ -99,7 +98,8 @@ static void a_low_roof_keeps_its_ridge(void) {
     const Database *database = shipped_rules();
     const char *const shapes[] = {"gabled", "hipped", "half_hipped", "mansard", "gambrel"};
     for (size_t i = 0; i < COUNT_OF(shapes); i++) {
-        const Building building = house(database, text_format(arena, "height=4 roof=%s", shapes[i]));
+        const Building building =
+            house(database, text_format(arena, "height=4 roof=%s", shapes[i]));
         CHECK_NEAR(surface_over(&building, 10, 5), 4, 1e-3);
         CHECK(surface_over(&building, 10, 4) < 3.95);
     }
@@ -111,8 +111,8 @@ static void every_shape_reaches_its_height_at_every_level(void) {
         &database->attributes.items[names_find(&database->attribute_names, "roof")].domain.values;
     const char *const turns[] = {"", "ridge=across", "roof_direction=30"};
     for (size_t i = 0; i < roofs->count * COUNT_OF(turns); i++) {
-        const char *goals = text_format(arena, "height=9 roof=%s %s", roofs->items[i % roofs->count],
-                                        turns[i / roofs->count]);
+        const char *goals = text_format(arena, "height=9 roof=%s %s",
+                                        roofs->items[i % roofs->count], turns[i / roofs->count]);
         for (int lod = 0; lod <= FINEST_LOD; lod++) {
             if (!CHECK_NEAR(house_in(database, "plain", goals, lod).height, 9, 0.02)) {
                 printf(" with %s", goals);
@@ -137,7 +137,8 @@ static void every_style_obeys_the_eave_height(void) {
         for (size_t c = 0; c < COUNT_OF(cases); c++) {
             const Building building = house_in(
                 database, style,
-                text_format(arena, "eave_height=10 massing=block turret=false %s", cases[c].goals), 1);
+                text_format(arena, "eave_height=10 massing=block turret=false %s", cases[c].goals),
+                1);
             CHECK_NEAR(eave_height_of(&building), 10, 0.01);
             CHECK(cases[c].top == 0 || fabs(building.height - cases[c].top) < 0.01);
         }
@@ -148,7 +149,8 @@ static void a_roof_without_a_storey_has_no_dormers(void) {
     const Database *database = shipped_rules();
     const char *goals = "roof=gabled floors=3 roof_height=5 dormers=0.9 roof_floors=%d";
     for (int storeys = 0; storeys < 2; storeys++) {
-        const Building building = house_in(database, "plain", text_format(arena, goals, storeys), 2);
+        const Building building =
+            house_in(database, "plain", text_format(arena, goals, storeys), 2);
         CHECK_EQUAL(used(&building, "dormer.seat"), storeys);
     }
 }
@@ -166,12 +168,13 @@ static void an_open_building_has_posts_and_no_walls(void) {
 static void a_corner_house_has_eaves_on_both_streets(void) {
     const Database *database = shipped_rules();
     const Polygon lots[] = {outline("0 0, 20 0, 20 8, 8 8, 8 18, 0 18"),
-                            outline("20 0, 26 0, 26 12, 20 12"), outline("0 18, 12 18, 12 24, 0 24")};
+                            outline("20 0, 26 0, 26 12, 20 12"),
+                            outline("0 18, 12 18, 12 24, 0 24")};
     const StreetSegment streets[] = {{{60, -6}, {-6, -6}}, {{-6, -6}, {-6, 40}}};
     const District district = district_of(lots, 3, streets, 2);
-    const Building building =
-        derive_site(database, &district, 0,
-                    "roof=gabled ridge=with_street height=12 roof_height=4 dormers=0 massing=block");
+    const Building building = derive_site(
+        database, &district, 0,
+        "roof=gabled ridge=with_street height=12 roof_height=4 dormers=0 massing=block");
     const Vec2 origin = vec3_to_map(building.site->origin);
     const Spot spots[] = {{14, 1, 9}, {14, 4, 12}, {1, 13, 9}, {4, 13, 12}};
     for (size_t i = 0; i < COUNT_OF(spots); i++) {
@@ -184,4 +187,5 @@ SUITE(roof_data, false, TEST(each_shape_has_its_form),
       TEST(direction_and_orientation_turn_the_roof), TEST(heights_angles_and_storeys_combine),
       TEST(a_low_roof_keeps_its_ridge), TEST(every_shape_reaches_its_height_at_every_level),
       TEST(every_style_obeys_the_eave_height), TEST(a_roof_without_a_storey_has_no_dormers),
-      TEST(an_open_building_has_posts_and_no_walls), TEST(a_corner_house_has_eaves_on_both_streets));
+      TEST(an_open_building_has_posts_and_no_walls),
+      TEST(a_corner_house_has_eaves_on_both_streets));
