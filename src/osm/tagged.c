@@ -22,6 +22,7 @@ typedef struct {
     size_t polygons;
     size_t footprints, footprints_on_land, other_things, land; // among the polygons
     size_t typed_ids;
+    size_t open_land;
 } Tally;
 
 // Lower-case words, as in "allotment_house" or "yes;retail".
@@ -86,6 +87,12 @@ static bool has_typed_id(const Feature *feature) {
            tag_value(fields, "osm_way_id");
 }
 
+// A footprint may carry the use of the land that it stands on, but hardly one of these.
+static bool is_open_land(const Fields *fields) {
+    return is_osm_word(tag_value(fields, "natural")) || tag_is(fields, "leisure", "park") ||
+           tag_is(fields, "landuse", "forest") || tag_is(fields, "landuse", "grass");
+}
+
 static void count_polygon(const Feature *feature, Tally *tally) {
     const Fields *fields = &feature->fields;
     tally->polygons++;
@@ -93,6 +100,7 @@ static void count_polygon(const Feature *feature, Tally *tally) {
     if (!fields_are_footprint(fields)) {
         tally->other_things += fields_are_other_thing(fields);
         tally->land += is_land(fields);
+        tally->open_land += is_open_land(fields);
     } else if (is_osm_word(field_value(fields, "building")) ||
                is_osm_word(field_value(fields, "building:part"))) {
         tally->footprints++;
@@ -119,7 +127,9 @@ Tagging judge_tagging(const FeatureSet *set, bool is_filtered) {
     const size_t explained = tally.footprints + tally.other_things;
     const bool has_ids = 2 * tally.typed_ids > tally.polygons;
     if (!tally.footprints) {
-        return has_ids && !is_filtered && tally.land == tally.polygons ? TAGGED_SURELY : TAGGED_NOT;
+        const bool is_open = 4 * tally.open_land > tally.polygons;
+        return (has_ids || is_open) && !is_filtered && tally.land == tally.polygons ? TAGGED_SURELY
+                                                                                    : TAGGED_NOT;
     }
     // Some program has joined the land use to the buildings.
     if (2 * tally.footprints_on_land > tally.footprints) {

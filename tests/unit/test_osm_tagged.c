@@ -86,6 +86,7 @@ static void other_exports_are_recognised(void) {
     CHECK_TEXT(sorted("A|1|building=house\nA|2|landuse=grass\nA|3|amenity=school"), "1");
     CHECK_TEXT(sorted("A|1|building=house\nA|2|amenity=school\nL|3|highway=path"), "1");
     CHECK_TEXT(sorted("A|way/1|leisure=park"), "");
+    CHECK_TEXT(sorted("A|1|natural=water\nA|2|landuse=residential"), "");
 }
 
 static void ordinary_footprints_are_left_alone(void) {
@@ -96,6 +97,7 @@ static void ordinary_footprints_are_left_alone(void) {
         "A|1|building=yes landuse=retail\nA|2|landuse=retail\nA|3|landuse=residential",
         "A|1|building=Library\nA|2|leisure=sports_centre",
         "A|1|building=yes\nA|2|landuse=R1",
+        "A|1|landuse=retail\nA|2|landuse=residential",
         "A|a1|building=yes\nA|a2|building=yes\nA|a3|building=yes\nA|a4|amenity=bank",
         "A|way/1|building=church\nA|way/2|height=3\nA|way/3|height=4",
         "A|1|building=yes\nA|2|height=3\nL|3|highway=path",
