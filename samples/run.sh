@@ -7,6 +7,7 @@ cd "$(dirname "$0")/.."
 cmake -S . -B build >/dev/null
 cmake --build build --parallel "$(nproc)"
 
-build/mullion build samples/town/buildings.geojson --streets samples/town/streets.geojson --crs local --ground \
+build/mullion build samples/town/{buildings,land}.geojson --streets samples/town/streets.geojson --crs local \
+    --terrain samples/town/terrain.asc --ground \
     -o build/town.glb -o build/town.png -o build/town-street.png --view aerial --view street
 echo "Wrote build/town.glb, build/town.png and build/town-street.png"

@@ -28,8 +28,8 @@ picture() {
 }
 
 town() {
-    picture docs/gallery/town samples/town/buildings.geojson --streets samples/town/streets.geojson --crs local \
-        --size 1400x860
+    picture docs/gallery/town samples/town/{buildings,land}.geojson --streets samples/town/streets.geojson --crs local \
+        --terrain samples/town/terrain.asc --size 1400x860 --camera -95,-205,115:2,-4,8:56 --sun 215,38
 }
 
 styles() {
