@@ -24,7 +24,7 @@ function medians(rounds, ...works) {
 }
 
 const engine = (count, output, rules) => tool(`${built}/bench_derive`, String(count), output, rules).split(" ").map(Number);
-const building = (...words) => timed(() => tool(program, "build", ...words, "-q"));
+const building = (...words) => timed(() => tool(program, "build", ...words.flat(), "-q"));
 
 function measured(...words) {
   const { status, stderr } = spawnSync("/usr/bin/time", ["-f", "%e %M", program, "build", ...words.flat()], { encoding: "utf8" });
@@ -80,6 +80,20 @@ const MEASURES = {
     say("Karlsruhe to GLB on two threads", `${show(two)} s, on one ${show(one)} s: ${show(one / two)} times`, "1.7 times");
   },
 
+  ground() {
+    const at = (name, ending) => `${data}/footprints/${name}/${name}${ending}`;
+    const sets = {
+      Monaco: [at("monaco", ".osm.pbf"), "--terrain", at("monaco", "_dem.tif")],
+      Karlsruhe: [at("karlsruhe_ground", ".osm.pbf")],
+      Heidelberg: [at("heidelberg_altstadt", ".osm")],
+      Helsinki: [at("helsinki_centre", ".osm.pbf")],
+    };
+    for (const [name, words] of Object.entries(sets)) {
+      const [plain, whole] = medians(3, ...[[], ["--ground"]].map((flag) => () => (fs.rmSync("g.glb", { force: true }), building(words, flag, "-o", "g.glb"))));
+      say(`${name} to GLB with the ground`, `${show(whole)} s, without ${show(plain)} s: ${show(whole / plain)} times`, "2 times at most");
+    }
+  },
+
   rules() {
     const [small, large] = [500, 5000].map(database);
     const perShape = (file) => () => engine(300, "-", file).slice(1).reduce((seconds, shapes) => seconds / shapes);
@@ -121,7 +135,7 @@ const MEASURES = {
 };
 
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(MEASURES)) {
-  if (!MEASURES[name] || (!data && ["reference", "glb", "threads", "city"].includes(name))) {
+  if (!MEASURES[name] || (!data && ["reference", "glb", "threads", "ground", "city"].includes(name))) {
     console.log(`${name}: ${MEASURES[name] ? "skipped, since MULLION_TEST_DATA is not set" : `not one of ${Object.keys(MEASURES).join(", ")}`}`);
   } else {
     await MEASURES[name]();
