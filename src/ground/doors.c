@@ -30,7 +30,7 @@ static bool find_opening(const Site *site, Box piece, Opening *opening) {
             }
         }
     }
-    if (nearest == DEEPEST) {
+    if (!opening->outline) {
         return false;
     }
     const Vec2 along = vec2_unit(polygon_edge(opening->outline, opening->edge));
@@ -72,7 +72,7 @@ static bool add(Sink *sink, const Building *building) {
         const Box piece = building->doors.items[i];
         const double ground = terrain_height(finder->district->terrain,
                                              site_point(site, vec3_to_map(box_centre(piece))));
-        Opening opening;
+        Opening opening = {0};
         if (piece.min.y <
                 greater(finder->district->terrain ? ground - site->origin.y : 0, 0) + HIGHEST &&
             find_opening(site, piece, &opening)) {

@@ -152,3 +152,20 @@ const Label *layout_label_at(Layout *layout, Vec2 point) {
     }
     return top ? top->label : &LAND;
 }
+
+bool layout_is_before_a_door(Layout *layout, Vec2 point, double clearance) {
+    const District *district = layout->sites.district;
+    district_find(layout->arena, &district->site_tree, box_of_places(point, point), 2 * clearance,
+                  &layout->found);
+    for (size_t i = 0; i < layout->found.count; i++) {
+        const Doors doors = doors_of_site(layout->doors, layout->found.items[i], layout->arena);
+        for (const Door *door = doors.items; door && door < doors.items + doors.count; door++) {
+            const Vec2 side = vec2_scale(vec2_left(door->outward), door->width / 2);
+            if (segment_distance(vec2_sub(door->at, side), vec2_add(door->at, side), point) <
+                clearance) {
+                return true;
+            }
+        }
+    }
+    return false;
+}

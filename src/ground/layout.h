@@ -110,3 +110,5 @@ typedef struct {
 } NearestWay;
 
 NearestWay layout_nearest_way(Layout *layout, Vec2 point, double reach, bool streets_only);
+
+bool layout_is_before_a_door(Layout *layout, Vec2 point, double clearance);

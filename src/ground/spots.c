@@ -8,30 +8,13 @@
 static const double CLEARANCE = 0.45, WALL_CLEARANCE = 0.6, DOOR_CLEARANCE = 1.6;
 // Spots in the open lie one in each square of this side.
 enum { OPEN_SPACING = 8 };
-static const double STREET_SPACING = 9, FROM_STREET = 0.75;
+static const double STREET_SPACING = 9, FROM_STREET = 0.75, OPEN_FROM_STREET = 2.6;
 // A mapped point that falls on a street is moved aside by up to this, since widths are guesses.
 static const double FARTHEST_NUDGE = 3.2;
 
 static bool may_stand_on(GroundSymbol surface, bool is_mapped) {
     return !is_carriageway(surface) && surface != GROUND_FLOOR && surface != GROUND_WATER &&
            surface != GROUND_APPROACH && (is_mapped || surface != GROUND_PATH);
-}
-
-static bool is_before_a_door(Layout *layout, Vec2 point) {
-    const District *district = layout->sites.district;
-    district_find(layout->arena, &district->site_tree, box_of_places(point, point),
-                  2 * DOOR_CLEARANCE, &layout->found);
-    for (size_t i = 0; i < layout->found.count; i++) {
-        const Doors doors = doors_of_site(layout->doors, layout->found.items[i], layout->arena);
-        for (const Door *door = doors.items; door && door < doors.items + doors.count; door++) {
-            const Vec2 side = vec2_scale(vec2_left(door->outward), door->width / 2);
-            if (segment_distance(vec2_sub(door->at, side), vec2_add(door->at, side), point) <
-                DOOR_CLEARANCE) {
-                return true;
-            }
-        }
-    }
-    return false;
 }
 
 // A path that is wide enough for vehicles is a carriageway too.
@@ -52,7 +35,7 @@ static const Label *footing_at(Layout *layout, Vec2 point, bool is_mapped) {
         under = i ? under : label;
     }
     return distance_to_buildings(&layout->sites, point, WALL_CLEARANCE) < WALL_CLEARANCE ||
-                   is_before_a_door(layout, point)
+                   layout_is_before_a_door(layout, point, DOOR_CLEARANCE)
                ? NULL
                : under;
 }
@@ -163,6 +146,14 @@ static void add_street_spots(Layout *layout, const WaySegment *segment) {
     }
 }
 
+// Shrubs and conifers are wide at the foot, and would hang over it.
+static bool is_near_a_street(Layout *layout, Vec2 point) {
+    const NearestWay way = layout_nearest_way(layout, point, SPOT_ROOM_REACH, false);
+    const GroundFeature *it = way.segment ? segment_way(layout->map, way.segment) : NULL;
+    return it && it->sizes[SIZE_LEVEL] > 0 &&
+           vec2_distance(point, way.point) < it->sizes[SIZE_WIDTH] / 2 + OPEN_FROM_STREET;
+}
+
 static void add_open_spots(Layout *layout) {
     for (int y = 0; y < CELL_METRES; y += OPEN_SPACING) {
         for (int x = 0; x < CELL_METRES; x += OPEN_SPACING) {
@@ -172,7 +163,7 @@ static void add_open_spots(Layout *layout) {
                                  0.1 + 0.8 * hash_to_unit(hash_pair(hash, 1))};
             const Vec2 at = vec2_step(square, shares, OPEN_SPACING);
             const Label *under = footing_at(layout, at, false);
-            if (under && under->symbol >= GROUND_AREA) {
+            if (under && under->symbol >= GROUND_AREA && !is_near_a_street(layout, at)) {
                 add_spot(layout, GROUND_SPOT, under, under, at,
                          under->frame.length > 0 ? under->frame.along : (Vec2){1, 0});
             }

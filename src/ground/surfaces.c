@@ -4,7 +4,7 @@
 
 // In metres. An edge of a plot with a mapped line this near is left to that line.
 static const double MAPPED_LINE_REACH = 1.5;
-static const double SHORTEST_PLOT_EDGE = 0.25;
+static const double SHORTEST_PLOT_EDGE = 0.25, DOORWAY_DEPTH = 1.4, DOORWAY_SIDE = 0.6;
 // The rise of the ground behind an edge is measured over this distance.
 static const double RISE_RUN = 4;
 
@@ -30,6 +30,14 @@ static bool plot_has_edge(const Label *own, const Label *beyond) {
                : beyond->symbol != GROUND_FLOOR && beyond->symbol != GROUND_APPROACH;
 }
 
+// Where a door is at the very border of its plot, the edge begins a little way out.
+static Vec2 clear_of_doors(Layout *layout, Vec2 end, Vec2 other) {
+    const double setback = lesser(DOORWAY_DEPTH, vec2_distance(end, other) / 2);
+    return layout_is_before_a_door(layout, end, DOORWAY_SIDE)
+               ? vec2_step(end, vec2_unit(vec2_sub(other, end)), setback)
+               : end;
+}
+
 static GroundShape *start_border(Layout *layout, const Label *own, const Label *beyond, Vec2 from,
                                  Vec2 to) {
     if (is_carriageway(own->symbol) && !is_carriageway(beyond->symbol)) {
@@ -39,8 +47,12 @@ static GroundShape *start_border(Layout *layout, const Label *own, const Label *
     if (own->symbol == GROUND_WATER) {
         return start_edge(layout, GROUND_SHORE, own, from, to);
     }
-    if (own->symbol != GROUND_PLOT || !plot_has_edge(own, beyond) ||
-        vec2_distance(from, to) < SHORTEST_PLOT_EDGE ||
+    if (own->symbol != GROUND_PLOT || !plot_has_edge(own, beyond)) {
+        return NULL;
+    }
+    from = clear_of_doors(layout, from, to);
+    to = clear_of_doors(layout, to, from);
+    if (vec2_distance(from, to) < SHORTEST_PLOT_EDGE ||
         has_mapped_line(layout, vec2_mix(from, to, 0.5))) {
         return NULL;
     }

@@ -146,9 +146,6 @@ typedef struct {
     const Vocabulary *vocabulary;
 } DatabaseSources;
 
-// The path itself, or the rule files in that folder.
-Strings rule_files_of(Arena *arena, const char *path);
-
 // NULL if there were errors.
 Database *database_load(const DatabaseSources *sources, Diagnostics *diagnostics);
 void database_free(Database *database);

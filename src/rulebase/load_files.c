@@ -4,6 +4,7 @@
 #include "base/encoding.h"
 #include "base/hash.h"
 #include "rulebase/name_clashes.h"
+#include "rulebase/rule_files.h"
 #include "rulebase/schema.h"
 
 static void define(Loader *loader, Definitions *definitions, const char *key_name,
@@ -85,10 +86,6 @@ const char *load_add_root(Loader *loader, const char *folder) {
     return root;
 }
 
-static bool is_cga_file(const char *path) {
-    return text_ends_with_nocase(path, ".cga");
-}
-
 // Characters that no name can hold become _.
 static void add_cga_file(Loader *loader, const char *path, bool is_main) {
     char *stem =
@@ -98,28 +95,6 @@ static void add_cga_file(Loader *loader, const char *path, bool is_main) {
     }
     PUSH(loader->scratch, loader->cga_files,
          (CgaFile){path, text_format(loader->scratch, "%s.", stem), is_main});
-}
-
-static bool list_rule_files(Arena *arena, const char *path, Strings *paths,
-                            Diagnostics *diagnostics) {
-    if (file_is_folder(path)) {
-        Strings all = {0};
-        const bool listed = folder_list(arena, path, "", &all, diagnostics);
-        for (size_t i = 0; i < all.count; i++) {
-            if (is_cga_file(all.items[i]) || text_ends_with_nocase(all.items[i], ".xml")) {
-                PUSH(arena, *paths, all.items[i]);
-            }
-        }
-        return listed;
-    }
-    PUSH(arena, *paths, path);
-    return true;
-}
-
-Strings rule_files_of(Arena *arena, const char *path) {
-    Strings paths = {0};
-    list_rule_files(arena, path, &paths, &(Diagnostics){.arena = arena});
-    return paths;
 }
 
 // `seen` holds the files of this layer, so that one that is named twice counts once.

@@ -1,6 +1,7 @@
 #include "rulebase/name_clashes.h"
 
 #include "base/encoding.h"
+#include "rulebase/rule_files.h"
 
 #include <string.h>
 
@@ -66,7 +67,7 @@ Names clashing_names(Arena *arena, const DatabaseSources *sources) {
     for (const RuleSource *it = sources->sources; it < end; it++) {
         const Strings paths = it->is_shipped ? (Strings){0} : rule_files_of(arena, it->path);
         for (size_t i = 0; i < paths.count; i++) {
-            if (!text_ends_with_nocase(paths.items[i], ".cga")) {
+            if (!is_cga_file(paths.items[i])) {
                 add_claimed(arena, text_of(arena, paths.items[i]), &newer, &claimed);
             }
         }

@@ -1,5 +1,6 @@
 // All that a page needs to lay itself out: the vocabulary, the footprints and the saved settings.
 #include "base/number.h"
+#include "rulebase/rule_files.h"
 #include "rulebase/topics.h"
 #include "studio/ground_cells.h"
 

@@ -2,6 +2,7 @@
 
 #include "base/hash.h"
 #include "messages/flag_names.h"
+#include "rulebase/rule_files.h"
 #include "source/load.h"
 
 #include <inttypes.h>

@@ -1,5 +1,6 @@
 // Judges how buildings stand on the ground, from nothing but the triangles of GLB files.
 import { readGlb } from "./harness.mjs";
+import { numbers } from "./triangles.mjs";
 
 // In metres: the highest step, and how far the ground's mesh may stray from the terrain.
 const STEP = 0.24;
@@ -10,12 +11,6 @@ const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 const cross = (a, b) => [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
 const step = (from, along, length) => from.map((value, i) => value + along[i] * length);
 const isUpright = (triangle) => Math.abs(triangle.normal[1]) < 0.05;
-
-function numbers(gltf, index) {
-  const { bufferView, byteOffset = 0, componentType, count, type } = gltf.accessors[index];
-  const Type = { 5121: Uint8Array, 5123: Uint16Array, 5125: Uint32Array, 5126: Float32Array }[componentType];
-  return new Type(new Uint8Array(gltf.view(bufferView)).buffer, byteOffset, count * (type === "VEC3" ? 3 : 1));
-}
 
 function trianglesOf(gltf, node) {
   const [x, y, z] = node.translation ?? [0, 0, 0];
@@ -120,11 +115,12 @@ function leadsToGround({ at, normal }, treads, groundAt) {
   return false;
 }
 
+const objectsOf = (gltf) => gltf.scenes[0].nodes.map((index) => gltf.nodes[index]);
 const isGround = (node) => node.name.startsWith("ground/");
 
 // Gives a function for the height of the lowest surface at a point.
 function groundOf(gltf) {
-  const cells = gltf.nodes.filter((node) => isGround(node) && node.mesh !== undefined);
+  const cells = objectsOf(gltf).filter((node) => isGround(node) && node.mesh !== undefined);
   const surface = indexed(cells.flatMap((node) => trianglesOf(gltf, node).filter((it) => it.normal[1] > 0.05)));
   return (point) => Math.min(...heightsAt(surface, point));
 }
@@ -133,7 +129,7 @@ function groundOf(gltf) {
 export function isOpenEastward(model, height) {
   const gltf = readGlb(model);
   const groundAt = groundOf(gltf);
-  const triangles = trianglesOf(gltf, gltf.nodes.find((node) => !isGround(node)));
+  const triangles = trianglesOf(gltf, objectsOf(gltf).find((node) => !isGround(node)));
   const [xs, zs] = [0, 2].map((axis) => triangles.flatMap((it) => it.corners.map((corner) => corner[axis])).sort((a, b) => a - b));
   const z = (zs[0] + zs.at(-1)) / 2;
   const [from, to] = [xs[0] - 1, xs.at(-1) + 1].map((x) => [x, groundAt([x, 0, z]) + height, z]);
@@ -146,7 +142,7 @@ export function checkSlopes(model, level) {
   const [gltf, reference] = [readGlb(model), readGlb(level)];
   const groundAt = groundOf(gltf);
   const result = { checked: { buildings: 0, feet: 0, openings: 0, doors: 0 }, gaps: [], buried: [], stranded: [], doorless: [] };
-  for (const node of gltf.nodes.filter((it) => !isGround(it))) {
+  for (const node of objectsOf(gltf).filter((it) => !isGround(it))) {
     const triangles = trianglesOf(gltf, node);
     const place = (at) => `${node.name} at ${at.map((value) => value.toFixed(1))}, ${(at[1] - groundAt(at)).toFixed(2)} above the ground`;
     const feet = wallFeet(trianglesOf(reference, reference.nodes.find((it) => it.name === node.name)));

@@ -4,7 +4,7 @@ import { readGlb } from "./harness.mjs";
 
 await MeshoptDecoder.ready;
 
-function numbers(gltf, index) {
+export function numbers(gltf, index) {
   const { bufferView, componentType, byteOffset = 0, count, type } = gltf.accessors[index];
   const packed = gltf.bufferViews[bufferView].extensions?.EXT_meshopt_compression;
   const bytes = packed ? new Uint8Array(packed.count * packed.byteStride) : new Uint8Array(gltf.view(bufferView));
