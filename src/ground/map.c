@@ -101,13 +101,14 @@ static void index_segments(Arena *arena, GroundMap *map) {
     map->segment_tree = box_tree_build(arena, boxes.items, boxes.count);
 }
 
-static GroundMap *finish(Gathering *gathering, const District *district) {
+static GroundMap *finish(Gathering *gathering, const District *district, const Polygons *parcels) {
     Arena *arena = gathering->arena;
     bool has_ways = false;
     for (size_t i = 0; i < gathering->features.count; i++) {
         has_ways |= feature_is_way(&gathering->features.items[i]);
     }
-    const LineFeatures guessed = has_ways ? (LineFeatures){0} : streets_guess(arena, district);
+    const LineFeatures guessed =
+        has_ways ? (LineFeatures){0} : streets_guess(arena, district, parcels);
     for (size_t i = 0; i < guessed.count; i++) {
         add_line(gathering, FOR_STREETS, &guessed.items[i].points, &guessed.items[i].fields);
     }
@@ -148,7 +149,7 @@ GroundMap *ground_map_make(Arena *arena, const Database *database, const Feature
         add_point(&gathering, &set->ground_points.items[i]);
     }
     add_outlines(&gathering, (GroundFeature){USE_AS_PARCEL}, parcels);
-    return finish(&gathering, district);
+    return finish(&gathering, district, parcels);
 }
 
 GroundMap *ground_map_of_district(Arena *arena, const Database *database,
@@ -166,7 +167,7 @@ GroundMap *ground_map_of_district(Arena *arena, const Database *database,
             line.count = 0;
         }
     }
-    return finish(&gathering, district);
+    return finish(&gathering, district, &(Polygons){0});
 }
 
 typedef struct {

@@ -110,6 +110,15 @@ test("footprints alone get streets, and a parcel is its building's plot", () => 
   assert.deepEqual([plotsOf(), plotsOf("--parcels", parcels)], [["plant", "plant"], ["plant", "ground"]]);
 });
 
+test("a guessed street runs between the parcels, not through them", () => {
+  const houses = write("houses.geojson", collection([feature({}, polygon(square(0, 0, 16, 10)))]));
+  const strips = [square(-20, -20, 60, 50), square(-20, -60, 60, 30)];
+  const parcels = write("parcels.geojson", collection(strips.map((ring) => feature({}, polygon(ring)))));
+  const { triangles } = ground(houses, "--crs", "local", "--parcels", parcels, bareRules());
+  const surface = surfaceOf(triangles.filter((it) => it.object.startsWith("ground/")));
+  assert.deepEqual([-9.5, -25].map((y) => surface([12, y])[0].role), ["ground", "street"]);
+});
+
 test("a user's row changes what a tag means", () => {
   const row = write("row.xml", '<mullion version="1"><ground id="wide" for="streets" tags="highway=secondary" width="9.5"/></mullion>');
   const { at } = ground(flat, bareRules(), "--add-rules", row);
