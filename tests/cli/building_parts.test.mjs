@@ -219,3 +219,13 @@ test("a stack of nested parts keeps a ring of each", () => {
   hasLots([building("a", square(0, 0, 80)), ...tiers], tiers.map((_, i) => ringOf(i)));
   assert.equal(JSON.parse(read("report.json")).joined.length, 40);
 });
+
+test("a part that juts out overhead leaves the body its door", () => {
+  const features = [
+    building("body", square(0, 0, 20, 12), { "building:levels": 2 }),
+    part("upper", square(-0.2, -0.2, 20.4, 12.4), { "building:levels": 5, "building:min_level": 2 }),
+  ];
+  build(file(features), "--style", "classical", "--lod", "2", "--tree", "tree.jsonl");
+  const doors = read("tree.jsonl").trim().split("\n").map(JSON.parse).filter((it) => it.role === "door");
+  assert.ok(doors.some((it) => it.origin[1] < 1));
+});

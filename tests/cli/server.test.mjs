@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import http from "node:http";
 import test, { after } from "node:test";
-import { build, read, root, serve, write } from "./harness.mjs";
+import { build, read, readGlb, root, serve, write } from "./harness.mjs";
 
 const EMPTY = '<mullion version="1"/>';
 write("outside.xml", EMPTY);
@@ -83,6 +83,7 @@ test("a bad request gets its reason, and the server goes on", async () => {
   for (const [path, body, reason] of [
     ["model", "<settings", /error/],
     ["model?id=none", '<settings version="1"/>', /no footprint has the id 'none'/],
+    ["ground?cell=9_9", '<settings version="1"/>', /no cell .9_9./],
     ["model?lod=9", '<settings version="1"/>', /lod/],
     ["inspect?ray=1,2", '<settings version="1"/>', /ray/],
   ]) {
@@ -90,4 +91,16 @@ test("a bad request gets its reason, and the server goes on", async () => {
     assert.equal(answer.status, 400);
     assert.match(String(answer.bytes), reason);
   }
+});
+
+test("it lists the ground's cells, and gives those that are asked for", async () => {
+  const { cell_size, cells } = JSON.parse((await ask("GET", "/studio/outline")).bytes).ground;
+  // The lot and its margin of 40 m lie round the origin.
+  assert.deepEqual([cell_size, cells], [128, [[-1, -1], [0, -1], [-1, 0], [0, 0]]]);
+  const { bytes } = await ask("POST", "/studio/ground?cell=0_-1&cell=0_0&lod=1", '<settings version="1"/>');
+  assert.deepEqual(readGlb(write("cells.glb", bytes)).nodes.map((it) => it.name), ["ground/0_-1", "ground/0_0"]);
+  const bare = await serve("--no-ground", "--folder", "bare");
+  const outline = await (await fetch(`${bare.url}studio/outline`)).json();
+  await bare.stop();
+  assert.deepEqual(outline.ground.cells, []);
 });

@@ -104,7 +104,7 @@ session.follow(() => {
 });
 
 const bounds = boundsInView();
-stage.layPlane(bounds.getCenter(new THREE.Vector3()).setY(bounds.min.y), session.outline.streets);
+stage.layPlane(bounds.getCenter(new THREE.Vector3()).setY(bounds.min.y), session.outline.streets, session.outline.ground.cells.length > 0);
 frame();
 session.changed();
 void poll();

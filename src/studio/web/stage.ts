@@ -102,7 +102,7 @@ export class Stage {
   }
 
   /** A plane with streets, for where there is no derived ground. It is drawn first and writes no depth, so all else covers it. */
-  layPlane(centre: THREE.Vector3, streets: number[][]): void {
+  layPlane(centre: THREE.Vector3, streets: number[][], isGrass = false): void {
     const flat = (geometry: THREE.BufferGeometry, color: string, renderOrder: number) =>
       Object.assign(new THREE.Mesh(geometry, new THREE.MeshLambertMaterial({ color, depthWrite: false })), { receiveShadow: true, renderOrder });
     const corners = streets.flatMap(([x0, y0, x1, y1, width]) => {
@@ -115,7 +115,7 @@ export class Stage {
     roads.computeVertexNormals();
     const plane = new THREE.PlaneGeometry(4e4, 4e4, 64, 64).rotateX(-Math.PI / 2).translate(centre.x, centre.y, centre.z);
     dispose(this.plane);
-    this.plane = new THREE.Group().add(flat(plane, "#aaa8a0", -2), flat(roads, "#77797c", -1));
+    this.plane = new THREE.Group().add(flat(plane, isGrass ? "#66764a" : "#aaa8a0", -2), flat(roads, "#77797c", -1));
     this.scene.add(this.plane);
     this.redraw();
   }
