@@ -89,6 +89,10 @@ static const char *list_text(Arena *arena, OGRFeatureH feature, int field) {
     return text_join(arena, &values, ";");
 }
 
+static const char *day_text(Arena *arena, const struct tm *day) {
+    return text_format(arena, "%04d-%02d-%02d", day->tm_year + 1900, day->tm_mon + 1, day->tm_mday);
+}
+
 // A local midnight is the evening before in UTC, east of Greenwich. The nearest day is meant.
 static const char *date_text(Arena *arena, const char *text) {
     enum { SECONDS_PER_DAY = 86400 };
@@ -99,7 +103,21 @@ static const char *date_text(Arena *arena, const char *text) {
     const time_t seconds = (time_t)round(milliseconds / 1000 / SECONDS_PER_DAY) * SECONDS_PER_DAY;
     struct tm day;
     gmtime_r(&seconds, &day);
-    return text_format(arena, "%04d-%02d-%02d", day.tm_year + 1900, day.tm_mon + 1, day.tm_mday);
+    return day_text(arena, &day);
+}
+
+// The same, where GDAL has made a date and time of the milliseconds, as newer releases do.
+static const char *nearest_day_text(Arena *arena, OGRFeatureH feature, int field) {
+    struct tm day = {0};
+    int zone = 0;
+    OGR_F_GetFieldAsDateTime(feature, field, &day.tm_year, &day.tm_mon, &day.tm_mday, &day.tm_hour,
+                             &day.tm_min, &day.tm_sec, &zone);
+    day = (struct tm){.tm_year = day.tm_year - 1900,
+                      .tm_mon = day.tm_mon - 1,
+                      .tm_mday = day.tm_mday + (day.tm_hour >= 12),
+                      .tm_hour = 12};
+    (void)mktime(&day); // it carries the day over into the month and the year
+    return day_text(arena, &day);
 }
 
 static const char *value_text(Arena *arena, OGRFeatureH feature, int field) {
@@ -130,9 +148,13 @@ Fields fields_of_feature(Arena *arena, OGRFeatureH feature, const Strings *dates
         const char *value = value_text(arena, feature, i);
         if (text_equal(name, "other_tags") || text_equal(name, "all_tags")) {
             add_tags(arena, &fields, value);
+        } else if (strings_find(dates, name) == NO_INDEX) {
+            add_field(arena, &fields, name, value);
         } else {
+            const bool is_parsed =
+                OGR_Fld_GetType(OGR_F_GetFieldDefnRef(feature, i)) == OFTDateTime;
             add_field(arena, &fields, name,
-                      strings_find(dates, name) == NO_INDEX ? value : date_text(arena, value));
+                      is_parsed ? nearest_day_text(arena, feature, i) : date_text(arena, value));
         }
     }
     return fields;

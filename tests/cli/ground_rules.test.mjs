@@ -137,7 +137,8 @@ test("every rule that dresses the ground wins somewhere", () => {
 });
 
 test("the surfaces cover each cell once, and keep their depths at every LOD", () => {
-  const file = osmFile("unbridged.osm", town.filter(([tags]) => !tags.bridge));
+  // Decks and treads lie above the surfaces.
+  const file = osmFile("unbridged.osm", town.filter(([tags]) => !tags.bridge && tags.highway !== "steps"));
   for (const lod of ["0", "2"]) {
     const sheet = triangles(file, "--lod", lod).filter(isSurface);
     for (const cell of new Set(sheet.map((it) => it.cell))) {

@@ -71,7 +71,7 @@ static size_t rewrite_rows(void *context, Arena *scratch, Contents piece, bool i
     return goes_on ? (size_t)(done - piece.bytes) : END_OF_SCAN;
 }
 
-// GDAL takes a column for geometry by its name.
+// GDAL takes a column for geometry by its name. In one named WKT, newer releases take nothing else.
 static void write_header(Spool *spool, const CsvLayout *layout) {
     Strings names = {0};
     for (size_t i = 0; i < layout->names.count; i++) {
@@ -79,7 +79,7 @@ static void write_header(Spool *spool, const CsvLayout *layout) {
         const bool misleads = text_equal_nocase(name, "WKT") ||
                               text_starts_with(text_lower(&spool->scratch, name), "_wkt");
         PUSH(&spool->scratch, names,
-             i == layout->geometry ? "WKT"
+             i == layout->geometry ? "mullion_geometry"
              : misleads            ? text_format(&spool->scratch, "other_%s", name)
                                    : name);
     }
