@@ -1,5 +1,5 @@
 // Any text is refused, or made ready for GDAL as the format that it looks like: a table, JSON,
-// CityGML, GML or DXF. A table then has its column of WKT.
+// CityGML, GML or DXF. A table then has its column of geometry.
 #include "fuzz.h"
 #include "gis/formats/prepare.h"
 
@@ -29,7 +29,7 @@ static bool try_text(void *context) {
     require(data.refusal || data.format == FORMAT_OSM || (data.opened && data.shown.count));
     if (!data.refusal && data.format == FORMAT_CSV) {
         const Contents plain = stored_piece(trial->spool.arena, &data.file, 0, data.file.size);
-        require(strstr(plain.bytes, "\"WKT\"") && plain.bytes[plain.size - 1] == '\n');
+        require(strstr(plain.bytes, "\"mullion_geometry\"") && plain.bytes[plain.size - 1] == '\n');
     }
     return true;
 }
